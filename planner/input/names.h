@@ -1,0 +1,19 @@
+/* Keys and names as people spell them. */
+#pragma once
+
+#include <stdbool.h>
+
+/* True if the two differ only in letter case and in '_', '-' and spaces. */
+bool rb_same_name(const char *a, const char *b);
+
+/* True if `name` is the same as one of `list`, whose items are joined by '|'. `list` may be NULL.
+ */
+bool rb_name_in(const char *name, const char *list);
+
+/* The candidate that `name` most likely misspells, or NULL if none is near. The array ends in NULL.
+ */
+const char *rb_nearest_name(const char *name, const char *const *candidates);
+
+/* How to mend an unknown name: "Did you mean 'x'?" if one is near, then "Choose from a, b, c."
+ * The caller frees it. */
+char *rb_name_advice(const char *name, const char *const *candidates);

@@ -1,0 +1,22 @@
+/* A YAML document as a tree of text, with aliases expanded and each node's place kept. */
+#pragma once
+
+#include "planner/input/error.h"
+
+typedef enum { RB_NODE_EMPTY, RB_NODE_TEXT, RB_NODE_LIST, RB_NODE_MAP } rb_node_kind;
+
+typedef struct rb_node {
+    rb_node_kind kind; /* EMPTY is no value, or an unquoted ~ or null */
+    char *text;        /* of a TEXT node */
+    char *key; /* of a map's item, as typed; repeated keys are kept for the caller to judge */
+    struct rb_node **items;
+    size_t count;
+    int line, column;         /* of the value */
+    int key_line, key_column; /* of the key */
+} rb_node;
+
+/* Parses decoded text. More than one document, 32 levels or 100,000 nodes is an error. */
+rb_node *rb_tree_parse(const char *text, const char *source, GError **error);
+
+void rb_tree_free(rb_node *node);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_node, rb_tree_free)
