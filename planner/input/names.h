@@ -17,3 +17,6 @@ const char *rb_nearest_name(const char *name, const char *const *candidates);
 /* How to mend an unknown name: "Did you mean 'x'?" if one is near, then "Choose from a, b, c."
  * The caller frees it. */
 char *rb_name_advice(const char *name, const char *const *candidates);
+
+/* What rb_same_name compares, as a key for hash tables. The caller frees it. */
+char *rb_name_key(const char *name);
