@@ -45,3 +45,7 @@ typedef struct {
 
 /* A unit alone, such as a column's. */
 bool rb_parse_unit(const char *text, rb_dimension dimension, rb_unit *unit, GError **error);
+
+/* A number in `unit`, in SI. A converted value is rounded to 15 digits, so that 0.01 °C is the
+ * same double as 273.16 K and the end of a range is the same in every unit. */
+double rb_to_si(double number, rb_unit unit);
