@@ -28,6 +28,7 @@ endif()
 include(cmake/Dependencies.cmake)
 include(cmake/Rooms.cmake)
 
+add_subdirectory(models)
 add_subdirectory(planner/input)
 
 if(BUILD_TESTING AND CMOCKA_FOUND)

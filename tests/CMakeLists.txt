@@ -30,3 +30,4 @@ function(rb_tests folder)
 endfunction()
 
 rb_tests(planner/input rb_input)
+rb_tests(models rb_models)

@@ -1,0 +1,3 @@
+rb_room(rb_models fluids transport laws solids)
+target_compile_options(rb_models PRIVATE -fopenmp-simd)
+target_link_libraries(rb_models PUBLIC PkgConfig::GSL m)

@@ -1,0 +1,53 @@
+/* Constants in SI units. Throughout rbplan, a quantity that is undefined holds NAN. */
+#pragma once
+
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#define RB_STANDARD_GRAVITY 9.80665
+#define RB_ATMOSPHERE 101325.0
+#define RB_ZERO_CELSIUS 273.15
+#define RB_BOLTZMANN 1.380649e-23
+#define RB_HOUR 3600.0
+#define RB_DAY 86400.0
+
+#define RB_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+typedef struct {
+    double low, high;
+} rb_range;
+
+/* Whether `x` is in a positive range, allowing for the rounding in a change of units. */
+static inline bool rb_within(double x, rb_range range)
+{
+    const double rounding = 1e-12;
+    return x >= range.low * (1 - rounding) && x <= range.high * (1 + rounding);
+}
+
+static inline double rb_square(double x)
+{
+    return x * x;
+}
+
+static inline double rb_cube(double x)
+{
+    return x * x * x;
+}
+
+static inline double rb_clamp(double x, double low, double high)
+{
+    return x < low ? low : x > high ? high : x;
+}
+
+/* The value a `fraction` of the way along a range, with both ends exact. */
+static inline double rb_along(rb_range range, double fraction)
+{
+    return fraction >= 1 ? range.high : range.low + fraction * (range.high - range.low);
+}
+
+/* The same on a logarithmic scale. */
+static inline double rb_along_log(rb_range range, double fraction)
+{
+    return fraction >= 1 ? range.high : range.low * pow(range.high / range.low, fraction);
+}

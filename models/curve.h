@@ -1,0 +1,25 @@
+/* A property against temperature: a constant, or a table that is never extrapolated. */
+#pragma once
+
+#include "models/constants.h"
+
+typedef struct {
+    double temperature, value;
+} rb_sample;
+
+typedef struct {
+    const rb_sample *samples; /* in rising temperature */
+    size_t count;             /* 0: no curve; 1: a constant */
+} rb_curve;
+
+#define RB_CURVE(array)                                                                            \
+    {                                                                                              \
+        array, RB_COUNT(array)                                                                     \
+    }
+
+/* The temperatures that a curve covers. */
+rb_range rb_curve_range(rb_curve curve);
+
+/* Interpolates ln(value) linearly in ln T; the value itself beside a zero. NAN outside the table.
+ */
+double rb_curve_at(rb_curve curve, double temperature);

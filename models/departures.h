@@ -1,0 +1,14 @@
+/* How far a layer is from the Boussinesq approximation. Each takes three states on one isobar. */
+#pragma once
+
+#include "models/fluids/state.h"
+
+/* The largest (max − min)/mean-state value among ρ, α, cp, η and λ. */
+double rb_property_variation(const rb_state *top, const rb_state *mean, const rb_state *bottom);
+
+/* Busse's Q, taken second-hand, from the states at the plates. */
+double rb_busse_q(const rb_state *top, const rb_state *mean, const rb_state *bottom);
+
+/* Wu and Libchaber's ratio of the two boundary layers' temperature drops, taken second-hand, from
+ * the states at T ∓ ΔT/4. NAN where α changes sign between them. */
+double rb_wu_libchaber_x(const rb_state *top, const rb_state *bottom);

@@ -1,0 +1,110 @@
+/* Grossmann and Lohse's two equations, with f(x) = (1 + x⁴)^(−1/4) and G(x) = x f(x):
+ *
+ *   (Nu − m) Ra/Pr² = c1 Re²/G(s) + c2 Re³          s = √(Re_L/Re)
+ *    Nu − m         = c3 √(Re Pr F) + c4 Re Pr F    F = f(2a Nu G(s)/√Re_L)
+ *
+ * Taken second-hand, as are both sets of constants. */
+#include "models/laws/law.h"
+#include "models/root.h"
+
+typedef struct {
+    double c1, c2, c3, c4, a, Re_L, m;
+} constants;
+
+static const constants GL2013 = {8.05, 1.38, 0.487, 0.0252, 0.922, 4 * 0.922 * 0.922, 1};
+static const constants GL2001 = {8.7, 1.45, 0.46, 0.013, 0.482, 1, 0};
+
+enum { MAX_STEPS = 100 };
+
+/* A value, and its logarithmic slope against Re. */
+typedef struct {
+    double value, slope;
+} sloped;
+
+static sloped crossover(sloped x)
+{
+    const double x4 = rb_square(rb_square(x.value));
+    return (sloped){1 / sqrt(sqrt(1 + x4)), -x.slope * x4 / (1 + x4)};
+}
+
+static sloped layer_factor(const constants *c, double Re)
+{
+    const sloped s = {sqrt(c->Re_L / Re), -0.5}, f = crossover(s);
+    return (sloped){s.value * f.value, s.slope + f.slope};
+}
+
+/* The right-hand side of the first equation. */
+static sloped kinetic(const constants *c, double Re, sloped G)
+{
+    const double layers = c->c1 * Re * Re / G.value, bulk = c->c2 * rb_cube(Re);
+    return (sloped){layers + bulk, (layers * (2 - G.slope) + 3 * bulk) / (layers + bulk)};
+}
+
+/* The right-hand side of the second. */
+static sloped thermal(const constants *c, double Re, double Pr, sloped G, sloped Nu)
+{
+    const sloped F =
+        crossover((sloped){2 * c->a * Nu.value * G.value / sqrt(c->Re_L), Nu.slope + G.slope});
+    const double peclet = Re * Pr * F.value;
+    const double layers = c->c3 * sqrt(peclet), bulk = c->c4 * peclet;
+    return (sloped){layers + bulk, (1 + F.slope) * (0.5 * layers + bulk) / (layers + bulk)};
+}
+
+/* The first equation gives Nu from Re. The second then has one root in ln Re, and is so nearly
+ * straight that Newton's method needs three or four steps. Every point of a map runs this. */
+static rb_flow solve(const void *data, double Ra, double Pr)
+{
+    const constants *c = data;
+    rb_flow flow = {NAN, 0.4 * exp(0.44 * log(Ra) - 0.72 * log(Pr))};
+    for (int count = 0; count < MAX_STEPS; count++) {
+        const sloped G = layer_factor(c, flow.reynolds), first = kinetic(c, flow.reynolds, G);
+        const double excess = first.value * Pr * Pr / Ra; /* Nu − m */
+        const sloped Nu = {c->m + excess, first.slope * excess / (c->m + excess)};
+        const sloped second = thermal(c, flow.reynolds, Pr, G, Nu);
+        const double step = log(second.value / excess) / (first.slope - second.slope);
+        flow.reynolds *= exp(step);
+        if (fabs(step) < 1e-7) { /* what remains is of its square */
+            flow.nusselt = c->m + excess * (1 + first.slope * step);
+            return flow;
+        }
+    }
+    return (rb_flow){NAN, NAN};
+}
+
+typedef struct {
+    double Re, Pr;
+    sloped G;
+} given_reynolds;
+
+static double thermal_mismatch(double log_excess, void *context)
+{
+    const given_reynolds *at = context;
+    const sloped Nu = {GL2013.m + exp(log_excess), 0};
+    return log(thermal(&GL2013, at->Re, at->Pr, at->G, Nu).value) - log_excess;
+}
+
+double rb_gl2013_rayleigh_at_shear(double shear_reynolds, double prandtl)
+{
+    const double Re = rb_square(shear_reynolds / GL2013.a);
+    given_reynolds at = {Re, prandtl, layer_factor(&GL2013, Re)};
+    const double excess = exp(rb_root(thermal_mismatch, &at, -10, 30, 1e-11));
+    return kinetic(&GL2013, Re, at.G).value * prandtl * prandtl / excess;
+}
+
+const rb_law rb_gl2013 = {
+    .name = "gl2013",
+    .source = "Grossmann and Lohse's theory, with the constants of Stevens et al. (2013)",
+    .rayleigh = {1e6, 1e15},
+    .prandtl = {0.02, 2000},
+    .solve = solve,
+    .constants = &GL2013,
+};
+
+const rb_law rb_gl2001 = {
+    .name = "gl2001",
+    .source = "Grossmann and Lohse, Phys. Rev. Lett. 86, 3316 (2001)",
+    .rayleigh = {1e6, 1e15},
+    .prandtl = {0.02, 2000},
+    .solve = solve,
+    .constants = &GL2001,
+};

@@ -1,0 +1,53 @@
+/* Laws of heat transport: Nu and Re of an ideal cell from Ra and Pr. */
+#pragma once
+
+#include "models/constants.h"
+
+typedef struct {
+    double nusselt, reynolds;
+} rb_flow;
+
+typedef struct {
+    const char *name;
+    const char *source;
+    rb_range rayleigh, prandtl; /* of the data behind it */
+    bool in_band;               /* widens the Nu band wherever its data cover the point */
+    rb_flow (*solve)(const void *constants, double rayleigh, double prandtl);
+    const void *constants;
+} rb_law;
+
+/* Every named law, the default first, then NULL. */
+extern const rb_law *const rb_laws[];
+
+extern const rb_law rb_gl2013, rb_gl2001;
+extern const rb_law rb_dubrulle_mean_flow, rb_dubrulle_fluctuation, rb_dubrulle_mean_flow_high_re,
+    rb_dubrulle_fluctuation_high_re;
+extern const rb_law rb_nikolaenko2005, rb_niemela2000, rb_glazier1999, rb_rough_plates;
+
+/* Nu = prefactor Ra^exponent Pr^prandtl_exponent, with gl2013's Re. */
+typedef struct {
+    double prefactor, exponent, prandtl_exponent;
+} rb_power_law;
+
+/* A user's power law, which claims no range. `constants` must outlive it. */
+rb_law rb_law_from_power(const rb_power_law *constants);
+
+/* The law as published, for Ra > 0. */
+rb_flow rb_law_raw(const rb_law *law, double rayleigh, double prandtl);
+
+/* The law bridged to conduction at the onset: Nu = 1 and Re = 0 at and below it.
+ * The bridge is rbplan's own, and rough below 100 times the onset. */
+rb_flow rb_law_bridged(const rb_law *law, double rayleigh, double prandtl, double ra_onset);
+
+bool rb_law_covers(const rb_law *law, double rayleigh, double prandtl);
+
+/* ±6 % about this law, gl2013, and each law of the band whose data cover the point. */
+rb_range rb_nusselt_band(const rb_law *law, double rayleigh, double prandtl, double ra_onset);
+
+/* The Ra at which gl2013's a√Re, the Reynolds number of the shear layers, has a given value. */
+double rb_gl2013_rayleigh_at_shear(double shear_reynolds, double prandtl);
+
+/* The onset of convection in a cylinder whose side wall insulates, or conducts perfectly.
+ * Tabulated for aspect ratios from 0.1 to 8, and continued by its limits beyond. */
+double rb_onset_insulating(double aspect_ratio);
+double rb_onset_conducting(double aspect_ratio);

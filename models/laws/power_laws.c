@@ -1,0 +1,74 @@
+/* Power laws fitted to experiments. None has a Re of its own, so each takes gl2013's. */
+#include "models/laws/law.h"
+
+static rb_flow with_nusselt(double nusselt, double Ra, double Pr)
+{
+    return (rb_flow){nusselt, rb_law_raw(&rb_gl2013, Ra, Pr).reynolds};
+}
+
+static rb_flow power(const void *constants, double Ra, double Pr)
+{
+    const rb_power_law *c = constants;
+    return with_nusselt(c->prefactor * pow(Ra, c->exponent) * pow(Pr, c->prandtl_exponent), Ra, Pr);
+}
+
+static rb_flow nikolaenko(const void *unused, double Ra, double Pr)
+{
+    (void)unused;
+    const double at_40_celsius = fmax(0.0797 * pow(Ra, 0.3222), 0.0602 * cbrt(Ra));
+    return with_nusselt(at_40_celsius * pow(Pr / 4.38, -0.044), Ra, Pr);
+}
+
+static rb_flow rough(const void *unused, double Ra, double Pr)
+{
+    (void)unused;
+    const rb_flow smooth = rb_law_raw(&rb_gl2013, Ra, Pr);
+    return (rb_flow){fmax(smooth.nusselt, 6e-4 * sqrt(Ra)), smooth.reynolds};
+}
+
+rb_law rb_law_from_power(const rb_power_law *constants)
+{
+    return (rb_law){.name = "user's power law",
+                    .source = "the cell file",
+                    .rayleigh = {0, INFINITY},
+                    .prandtl = {0, INFINITY},
+                    .solve = power,
+                    .constants = constants};
+}
+
+const rb_law rb_nikolaenko2005 = {
+    .name = "nikolaenko2005",
+    .source = "Nikolaenko et al., J. Fluid Mech. 523, 251 (2005)",
+    .rayleigh = {5e9, 1.2e12},
+    .prandtl = {3.6, 5.5},
+    .in_band = true,
+    .solve = nikolaenko,
+};
+
+const rb_law rb_niemela2000 = {
+    .name = "niemela2000",
+    .source = "Niemela et al. (2000), as Chillà et al. (2004) quote it",
+    .rayleigh = {1e6, 1e17},
+    .prandtl = {0.6, 30},
+    .in_band = true,
+    .solve = power,
+    .constants = &(const rb_power_law){0.128, 0.309, 0},
+};
+
+const rb_law rb_glazier1999 = {
+    .name = "glazier1999",
+    .source = "Glazier et al. (1999), for mercury, as Chillà et al. (2004) quote it",
+    .rayleigh = {1e5, 1e11},
+    .prandtl = {0.02, 0.03},
+    .in_band = true,
+    .solve = power,
+    .constants = &(const rb_power_law){0.111, 0.29, 0},
+};
+
+const rb_law rb_rough_plates = {
+    .name = "rough-plates",
+    .source = "Roche et al. (2001), as Chillà et al. (2004) quote it",
+    .rayleigh = {1e12, 1e14},
+    .prandtl = {0.5, 2}, /* "near 1", taken as within a factor of two */
+    .solve = rough,
+};

@@ -1,0 +1,41 @@
+/* Friction theory: viscosity from the attractive and repulsive parts of the pressure. */
+#include "models/transport/transport.h"
+
+#include <gsl/gsl_pow_int.h>
+
+static const double BAR = 1e5;
+
+enum { DILUTE, FRICTION }; /* then one slot for each term */
+
+static void prepare(const void *coefficients, double T, double tau, rb_transport_terms *terms)
+{
+    const rb_friction_coefficients *c = coefficients;
+    terms->slot[DILUTE] = 0;
+    for (size_t i = 0; i < RB_COUNT(c->dilute); i++)
+        terms->slot[DILUTE] += c->dilute[i].n * pow(T, c->dilute[i].t);
+    const double psi1 = exp(tau) - 1, psi2 = exp(tau * tau) - 1;
+    for (size_t i = 0; i < RB_COUNT(c->terms); i++)
+        terms->slot[FRICTION + i] =
+            (c->terms[i].k0 + c->terms[i].k1 * psi1 + c->terms[i].k2 * psi2) *
+            gsl_pow_int(tau, c->terms[i].m);
+}
+
+static double evaluate(const void *coefficients, const rb_transport_terms *terms,
+                       const rb_transport_input *input)
+{
+    const rb_friction_coefficients *c = coefficients;
+    const rb_state *state = input->state;
+    const double ideal = state->density * input->gas_constant * state->temperature / BAR;
+    const double repulsive = state->temperature * input->pressure_slope / BAR;
+    const double pressures[] = {[RB_IDEAL] = ideal,
+                                [RB_ATTRACTIVE] = state->pressure / BAR - repulsive,
+                                [RB_EXCESS] = repulsive - ideal,
+                                [RB_REPULSIVE] = repulsive};
+    double sum = terms->slot[DILUTE];
+    for (size_t i = 0; i < RB_COUNT(c->terms); i++)
+        sum += terms->slot[FRICTION + i] *
+               gsl_pow_int(pressures[c->terms[i].pressure], c->terms[i].power);
+    return sum;
+}
+
+const rb_transport_form rb_friction_form = {prepare, evaluate};

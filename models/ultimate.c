@@ -1,0 +1,55 @@
+#include "models/ultimate.h"
+
+#include "models/laws/law.h"
+
+#include <complex.h>
+
+static const double GRENOBLE_REYNOLDS = 6e4, GOETTINGEN_SHEAR_REYNOLDS = 1039;
+
+typedef struct {
+    double prefactor, exponent;
+} reynolds_law;
+
+static reynolds_law chavanne(double prandtl)
+{
+    const bool liquid_metal = prandtl < 0.1;
+    return liquid_metal ? (reynolds_law){6.24, 0.44}
+                        : (reynolds_law){0.206 * pow(prandtl, -0.7), 0.49};
+}
+
+double rb_reynolds_chavanne(double rayleigh, double prandtl)
+{
+    const reynolds_law law = chavanne(prandtl);
+    return law.prefactor * pow(rayleigh, law.exponent);
+}
+
+double rb_ultimate_early(double prandtl)
+{
+    const reynolds_law law = chavanne(prandtl);
+    return pow(GRENOBLE_REYNOLDS / law.prefactor, 1 / law.exponent);
+}
+
+double rb_ultimate_late(double prandtl)
+{
+    return rb_gl2013_rayleigh_at_shear(GOETTINGEN_SHEAR_REYNOLDS, prandtl);
+}
+
+double rb_kraichnan_nusselt(double rayleigh, double ra_onset, double nusselt_at_onset)
+{
+    return nusselt_at_onset * sqrt(rayleigh / ra_onset) * pow(log(ra_onset) / log(rayleigh), 1.5);
+}
+
+rb_plate_response rb_plate_criterion(rb_slab plate, const rb_state *fluid, double height,
+                                     double aspect_ratio, double nusselt, double reynolds)
+{
+    const double plate_diffusivity = plate.conductivity / plate.volumetric_heat;
+    const double lateral = rb_square(M_PI / aspect_ratio);
+    const double temporal = 4 * nusselt * nusselt * fluid->thermal_diffusivity / plate_diffusivity;
+    const double complex qa = plate.thickness / height * csqrt(lateral - I * temporal); /* eq. 13 */
+    const double H = cabs(qa * ctanh(qa));
+    return (rb_plate_response){
+        .criterion = H / (reynolds * fluid->prandtl) * (height / plate.thickness) *
+                     (plate.conductivity / fluid->conductivity),
+        .regime = (temporal < lateral ? 1 : 3) + (cabs(qa) < 1 ? 0 : 1), /* eq. 15 */
+    };
+}
