@@ -1,0 +1,18 @@
+/* Contours of a field, in the field's own coordinates. Nothing here draws. */
+#pragma once
+
+#include "reports/plot/fields/field.h"
+#include "reports/plot/ink/path.h"
+
+typedef struct {
+    rb_path *lines; /* where the field equals the level; a closed line repeats its first point */
+    rb_path *area;  /* where it is at least the level, closed along holes and the grid's edge */
+} rb_contour;
+
+/* Fills in contours[k] for each of the `count` ascending levels, in one pass over the grid.
+ * The area of a level of -INFINITY is all that is not a hole. */
+void rb_contour_trace(const rb_field *field, const double *levels, size_t count,
+                      rb_contour *contours);
+
+/* Frees the paths of `count` contours. */
+void rb_contour_clear(rb_contour *contours, size_t count);
