@@ -29,7 +29,8 @@ include(cmake/Dependencies.cmake)
 include(cmake/Rooms.cmake)
 
 add_subdirectory(models)
-add_subdirectory(planner/input)
+add_subdirectory(planner)
+add_subdirectory(reports)
 
 if(BUILD_TESTING AND CMOCKA_FOUND)
   enable_testing()

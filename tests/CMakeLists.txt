@@ -31,3 +31,6 @@ endfunction()
 
 rb_tests(planner/input rb_input)
 rb_tests(models rb_models)
+rb_tests(planner rb_planner)
+rb_tests(reports rb_reports)
+rb_tests(reports/plot rb_plot)

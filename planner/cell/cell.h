@@ -1,0 +1,142 @@
+/* A cell with every value resolved, in SI units. What is not set holds NAN, NULL or no curve. */
+#pragma once
+
+#include "models/fluids/fluid.h"
+#include "models/laws/law.h"
+#include "models/plates.h"
+#include "models/solids/solid.h"
+#include "models/wall.h"
+#include "planner/cell/spec.h"
+
+typedef struct {
+    double value;
+    bool relative;
+} rb_uncertainty;
+
+typedef struct {
+    const char *material;
+    double thickness, effective_thickness, rrr, density, young_modulus, thermometer_depth;
+    rb_curve conductivity; /* none where it follows copper's RRR */
+    rb_curve heat_capacity;
+} rb_plate;
+
+typedef struct {
+    double alpha_delta_t, property_variation, adiabatic_fraction;
+    double min_delta_t, max_delta_t, max_heater_power, max_pressure;
+    double phase_margin, critical_margin, plate_criterion;
+} rb_limits;
+
+typedef struct {
+    double rayleigh;
+    rb_range prandtl;
+    const char *ultimate_regime; /* "early", "late" or NULL */
+    double wall_correction, plate_correction;
+} rb_goal;
+
+typedef struct {
+    double format;
+    const char *name, *description;
+    struct {
+        double height, aspect_ratio, diameter, width, depth, gravity;
+    } geometry;
+    const char *fluid_name;
+    rb_liquid_table fluid_curves;
+    struct {
+        const char *material, *correction;
+        double thickness, strength, max_temperature, outside_pressure;
+        rb_curve conductivity, conductance;
+    } wall;
+    rb_plate plates, top, bottom; /* what both share, then each as it is */
+    struct {
+        const char *name;
+        double a, b;
+    } plate_correction;
+    struct {
+        rb_range temperature, density, pressure;
+    } envelope;
+    rb_limits limits;
+    struct {
+        double bath_temperature, resistance;
+    } cooling;
+    struct {
+        rb_curve conductance;
+        double power;
+    } losses;
+    struct {
+        rb_uncertainty temperature, delta_t, density, pressure, power;
+    } instruments;
+    rb_goal goal;
+    struct {
+        const char *nusselt, *helium;
+        rb_power_law power_law;
+    } models;
+
+    /* What follows from the keys. */
+    bool is_box;
+    double section, wall_section; /* m² */
+    double ra_onset, ra_onset_conducting;
+    const rb_fluid *fluid;
+    rb_law law;
+    const rb_wall_model *wall_model;
+    rb_plate_model plate_model;
+    GPtrArray *warnings; /* about the file, as strings */
+
+    /* What the pointers above point into. */
+    rb_spec *spec;
+    rb_fluid *own_fluid;
+    rb_substance own_substance;
+} rb_cell;
+
+/* Resolves a spec, which the cell takes over even on failure. */
+rb_cell *rb_cell_new(rb_spec *spec, GError **error);
+
+/* The same for a changed copy of a cell's spec. The new cell borrows a built-in fluid from the
+ * original, which must outlive it. */
+rb_cell *rb_cell_variant(const rb_cell *original, rb_spec *spec, GError **error);
+
+/* From a file ("-" is standard input) or from text, then each "key.path=value" of `settings`,
+ * which ends in NULL or is NULL. */
+rb_cell *rb_cell_load(const char *path, const char *const *settings, GError **error);
+rb_cell *rb_cell_parse(const char *text, const char *source, const char *const *settings,
+                       GError **error);
+
+void rb_cell_free(rb_cell *cell);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_cell, rb_cell_free)
+
+/* Fails, naming the key to add or extend, unless every solid is known over these temperatures. */
+bool rb_cell_covers(const rb_cell *cell, rb_range temperatures, GError **error);
+
+/* Where a key's resolved value is kept: a double, rb_range, rb_curve, rb_uncertainty or string. */
+static inline const void *rb_cell_value(const rb_cell *cell, const rb_key *key)
+{
+    return (const char *)cell + key->offset;
+}
+
+/* Whether a key has a value, given or by default. */
+bool rb_cell_has(const rb_cell *cell, const rb_key *key);
+
+static inline bool rb_cell_by_density(const rb_cell *cell)
+{
+    return !isnan(cell->envelope.density.low);
+}
+
+/* The envelope's density or pressure, whichever it has. */
+static inline rb_range rb_cell_fill_range(const rb_cell *cell)
+{
+    return rb_cell_by_density(cell) ? cell->envelope.density : cell->envelope.pressure;
+}
+
+static inline rb_dimension rb_cell_fill_dimension(const rb_cell *cell)
+{
+    return rb_cell_by_density(cell) ? RB_DENSITY : RB_PRESSURE;
+}
+
+static inline double rb_cell_volume(const rb_cell *cell)
+{
+    return cell->section * cell->geometry.height;
+}
+
+static inline bool rb_is_single(rb_range range)
+{
+    return range.low == range.high;
+}

@@ -1,0 +1,80 @@
+#include "planner/cell/lookup.h"
+
+#include "planner/words.h"
+
+/* Thinner than this, the mean free path is no longer small in any cell. */
+static const double LEAST_DENSITY = 1e-9, LEAST_PRESSURE = 1e-3;
+
+const char *rb_phase_name(rb_phase phase)
+{
+    static const char *const names[] = {"gas", "liquid", "supercritical", "two-phase",
+                                        "out-of-range"};
+    return names[phase];
+}
+
+bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **error)
+{
+    const rb_substance *substance = fluid->substance;
+    if (temperature > 0 && rb_within(temperature, fluid->temperatures))
+        return true;
+    if (!(temperature > 0))
+        return rb_fail(error, "the temperature must be above absolute zero.");
+    const bool cold = temperature < fluid->temperatures.low;
+    const char *state = cold && substance->superfluid_below
+                            ? "superfluid where liquid, and out of range"
+                        : cold && (substance->melting.count || substance == &rb_water)
+                            ? "solid where condensed, and out of range"
+                            : "out of range";
+    return rb_fail(error, "%s at %s is %s. Its properties are known from %s.", substance->name,
+                   rb_say_digits(temperature, RB_TEMPERATURE, 7).text, state,
+                   rb_say_limits(fluid->temperatures, RB_TEMPERATURE).text);
+}
+
+static bool refuse_two_phase(const rb_isotherm *isotherm, double density, GError **error)
+{
+    const rb_saturation dome = rb_isotherm_saturation(isotherm);
+    return rb_fail(error,
+                   "%s at %s and %s is two-phase. At this temperature it is a gas up to %s and a "
+                   "liquid from %s.",
+                   isotherm->fluid->substance->name,
+                   rb_say(isotherm->temperature, RB_TEMPERATURE).text,
+                   rb_say_digits(density, RB_DENSITY, 7).text,
+                   rb_say_rounded(dome.density_vapour, RB_DENSITY, 6, -1).text,
+                   rb_say_rounded(dome.density_liquid, RB_DENSITY, 6, +1).text);
+}
+
+static bool refuse_compressed(const rb_isotherm *isotherm, rb_fill fill, GError **error)
+{
+    const rb_state densest = rb_state_at_pressure(isotherm, isotherm->pressure_max);
+    return rb_fail(error, "%s at %s and %s is %s. At this temperature its range ends at %s, or %s.",
+                   isotherm->fluid->substance->name,
+                   rb_say(isotherm->temperature, RB_TEMPERATURE).text,
+                   rb_say_digits(fill.value, fill.by_density ? RB_DENSITY : RB_PRESSURE, 7).text,
+                   isotherm->excess_beyond == RB_FROZEN ? "solid or close to it, and out of range"
+                                                        : "out of range",
+                   rb_say_rounded(densest.pressure, RB_PRESSURE, 6, -1).text,
+                   rb_say_rounded(densest.density, RB_DENSITY, 6, -1).text);
+}
+
+bool rb_lookup_state(const rb_fluid *fluid, double temperature, rb_fill fill, rb_state *state,
+                     GError **error)
+{
+    const double least = fill.by_density ? LEAST_DENSITY : LEAST_PRESSURE;
+    const bool thin = !rb_within(fill.value, (rb_range){least, INFINITY});
+    rb_isotherm isotherm;
+    rb_isotherm_init(&isotherm, fluid, temperature);
+    *state = rb_state_at(&isotherm, (rb_fill){fill.by_density, thin ? INFINITY : fill.value});
+    if (!rb_check_temperature(fluid, temperature, error))
+        return false;
+    if (thin)
+        return rb_fail(error, "the %s must be at least %s.",
+                       fill.by_density ? "density" : "absolute pressure",
+                       rb_say(least, fill.by_density ? RB_DENSITY : RB_PRESSURE).text);
+    if (fluid->liquid && fill.by_density)
+        return rb_fail(error,
+                       "the density of %s follows from its temperature. Give a pressure instead.",
+                       fluid->substance->name);
+    if (state->phase == RB_TWO_PHASE)
+        return refuse_two_phase(&isotherm, fill.value, error);
+    return state->phase != RB_OUT_OF_RANGE || refuse_compressed(&isotherm, fill, error);
+}

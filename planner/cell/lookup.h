@@ -1,0 +1,29 @@
+/* A fluid's state at a user's values, or the reason that there is none. */
+#pragma once
+
+#include "models/fluids/fluid.h"
+#include "planner/input/error.h"
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_fluid, rb_fluid_free)
+
+/* What fixes a state beside its temperature. */
+typedef struct {
+    bool by_density;
+    double value; /* kg/m³ or Pa */
+} rb_fill;
+
+static inline rb_state rb_state_at(const rb_isotherm *isotherm, rb_fill fill)
+{
+    return fill.by_density ? rb_state_at_density(isotherm, fill.value)
+                           : rb_state_at_pressure(isotherm, fill.value);
+}
+
+/* Fails outside the fluid's temperatures, and gives them. */
+bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **error);
+
+/* Fails unless the state is single-phase and in range, and gives the nearest values that are.
+ * `state` is set either way. */
+bool rb_lookup_state(const rb_fluid *fluid, double temperature, rb_fill fill, rb_state *state,
+                     GError **error);
+
+const char *rb_phase_name(rb_phase phase);

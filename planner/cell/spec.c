@@ -1,0 +1,246 @@
+#include "planner/cell/spec.h"
+
+#include "planner/input/names.h"
+#include "planner/input/text.h"
+
+#include <string.h>
+
+/* Pairs of keys or sections of which a cell has one at most. */
+static const char *const RIVALS[][2] = {
+    {"geometry.aspect_ratio", "geometry.diameter"},
+    {"geometry.aspect_ratio", "geometry.width"},
+    {"geometry.aspect_ratio", "geometry.depth"},
+    {"geometry.diameter", "geometry.width"},
+    {"geometry.diameter", "geometry.depth"},
+    {"envelope.density", "envelope.pressure"},
+    {"instruments.density", "instruments.pressure"},
+    {"plates.correction", "plates.correction.a"},
+    {"plates.correction", "plates.correction.b"},
+    {"models.nusselt", "models.nusselt.prefactor"},
+    {"models.nusselt", "models.nusselt.exponent"},
+    {"models.nusselt", "models.nusselt.prandtl_exponent"},
+};
+
+/* A file, or one setting. */
+typedef struct {
+    rb_spec *spec;
+    const char *source;
+    bool is_setting;
+    GHashTable *seen; /* path → line */
+} reader;
+
+static rb_value **slot(rb_spec *spec, const rb_key *key)
+{
+    return &spec->values[key - rb_keys];
+}
+
+const rb_value *rb_spec_get(const rb_spec *spec, const char *path)
+{
+    const rb_key *key = rb_key_at(path);
+    g_assert(key);
+    return spec->values[key - rb_keys];
+}
+
+rb_place rb_spec_place(const rb_spec *spec, const char *path)
+{
+    const rb_value *value = rb_spec_get(spec, path);
+    const int line = spec->section_lines[rb_key_at(path) - rb_keys];
+    return value ? value->place : (rb_place){spec->source, line ? line : 1, 1};
+}
+
+void rb_spec_remove(rb_spec *spec, const char *path)
+{
+    for (const rb_key *key = rb_keys; key->path; key++)
+        if (g_str_equal(key->path, path) || rb_path_inside(key->path, path))
+            g_clear_pointer(slot(spec, key), rb_value_unref);
+}
+
+/* Takes over `value`. A rival is an error in a file, and gives way to a setting. */
+static bool store(rb_spec *spec, const rb_key *key, rb_value *value, bool replaces, GError **error)
+{
+    if (!value)
+        return false;
+    rb_value_unref(*slot(spec, key));
+    *slot(spec, key) = value;
+    for (size_t i = 0; i < 2 * RB_COUNT(RIVALS); i++) {
+        const char *rival = RIVALS[i / 2][1 - i % 2];
+        if (!g_str_equal(RIVALS[i / 2][i % 2], key->path) || !rb_spec_get(spec, rival))
+            continue;
+        if (!replaces)
+            return rb_fail_at(error, value->place, "%s and %s are both given. Keep one.", rival,
+                              key->path);
+        g_clear_pointer(slot(spec, rb_key_at(rival)), rb_value_unref);
+    }
+    return true;
+}
+
+static rb_place place_in(const reader *r, int line, int column)
+{
+    return r->is_setting ? (rb_place){r->source, 0, 0} : (rb_place){r->source, line, column};
+}
+
+static bool read_node(reader *r, const char *path, const rb_node *node, GError **error);
+
+static bool read_section(reader *r, const char *section, const rb_node *map, GError **error)
+{
+    for (const rb_key *key = rb_keys; key->path && !r->is_setting; key++)
+        if (rb_path_inside(key->path, section))
+            r->spec->section_lines[key - rb_keys] = map->key_line;
+    for (size_t i = 0; i < map->count; i++) {
+        const rb_node *item = map->items[i];
+        const rb_place place = place_in(r, item->key_line, item->key_column);
+        char *path = rb_key_child(section, item->key, error);
+        if (!path)
+            return rb_locate(error, place);
+        const int first = GPOINTER_TO_INT(g_hash_table_lookup(r->seen, path));
+        if (!g_hash_table_replace(r->seen, path, GINT_TO_POINTER(item->key_line)))
+            return rb_fail_at(error, place, "%s is repeated: it was given on line %d. Keep one.",
+                              path, first);
+        if (!read_node(r, path, item, error))
+            return false;
+    }
+    return true;
+}
+
+static bool read_node(reader *r, const char *path, const rb_node *node, GError **error)
+{
+    const rb_place place = place_in(r, node->line, node->column);
+    if (node->kind == RB_NODE_MAP && rb_is_section(path))
+        return read_section(r, path, node, error);
+    if (g_str_equal(path, "fluid")) { /* a name alone */
+        rb_spec_remove(r->spec, path);
+        path = "fluid.name";
+    }
+    const rb_key *key = rb_key_at(path);
+    if (node->kind == RB_NODE_EMPTY) {
+        if (key && key->kind != RB_KEY_TEXT && !r->is_setting)
+            return rb_fail_at(error, place_in(r, node->key_line, node->key_column),
+                              "%s has no value. Give one, or remove the line.", path);
+        rb_spec_remove(r->spec, path);
+        return true;
+    }
+    if (!key)
+        return rb_key_lookup(path, error) || rb_locate(error, place);
+    return store(r->spec, key, rb_value_parse(key, node, place, error), r->is_setting, error);
+}
+
+static bool read_tree(reader r, const char *path, const rb_node *tree, GError **error)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    r.seen = seen;
+    return read_node(&r, path, tree, error);
+}
+
+/* Checked first, since a later format's keys would be reported as unknown. */
+static bool check_format(const rb_node *tree, const char *source, GError **error)
+{
+    for (size_t i = 0; i < tree->count; i++) {
+        const rb_node *item = tree->items[i];
+        double format;
+        if (rb_same_name(item->key, "format") && item->kind == RB_NODE_TEXT &&
+            rb_parse_quantity(item->text, RB_NUMBER, &format, NULL) && format != RB_FORMAT)
+            return rb_fail_at(
+                error, (rb_place){source, item->line, item->column},
+                "format %s is not known to rbplan " RB_VERSION ", which reads format %d.%s",
+                item->text, RB_FORMAT, format > RB_FORMAT ? " Use a later release." : "");
+    }
+    return true;
+}
+
+rb_spec *rb_spec_parse(const char *text, const char *source, GError **error)
+{
+    g_autoptr(rb_node) tree = rb_tree_parse(text, source, error);
+    if (!tree)
+        return NULL;
+    if (tree->kind != RB_NODE_MAP) {
+        rb_fail_at(error, (rb_place){source, MAX(tree->line, 1), MAX(tree->column, 1)},
+                   "%s. A cell file has geometry, fluid, wall, plates and envelope; 'rbplan new' "
+                   "lists examples.",
+                   tree->kind == RB_NODE_EMPTY ? "the file is empty"
+                                               : "this is not a list of keys");
+        return NULL;
+    }
+    g_autoptr(rb_spec) spec = g_new0(rb_spec, 1);
+    spec->source = g_strdup(source);
+    if (!check_format(tree, source, error) ||
+        !read_tree((reader){spec, source, false, NULL}, "", tree, error))
+        return NULL;
+    return g_steal_pointer(&spec);
+}
+
+bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
+{
+    g_autofree char *text = rb_decode_text(setting, strlen(setting), "--set", error);
+    if (!text)
+        return false;
+    char *value = strchr(text, '=');
+    if (!value)
+        return rb_fail(error,
+                       "--set %s: there is no '='. Write --set key.path=value, such as --set "
+                       "'geometry.height=20 cm'.",
+                       text);
+    *value++ = '\0';
+    g_strstrip(value);
+    g_autofree char *path = rb_key_child("", text, error);
+    if (!path)
+        return rb_locate(error, (rb_place){"--set", 0, 0});
+
+    const rb_key *key = rb_key_at(path);
+    const bool is_text = key && key->kind == RB_KEY_TEXT && *value;
+    const rb_node plain = {.kind = *value ? RB_NODE_TEXT : RB_NODE_EMPTY, .text = value};
+    g_autoptr(rb_node) tree = NULL;
+    if (!is_text && *value && !(tree = rb_tree_parse(value, "--set", error)))
+        return false;
+    if (!read_tree((reader){spec, "--set", true, NULL}, path, tree ? tree : &plain, error))
+        return false;
+    const rb_value *format = rb_spec_get(spec, "format");
+    return !format || format->range.low == RB_FORMAT ||
+           rb_fail(error, "--set: format must be %d.", RB_FORMAT);
+}
+
+bool rb_spec_set_number(rb_spec *spec, const rb_key *key, double number, GError **error)
+{
+    return store(spec, key, rb_value_of_number(key, number, (rb_place){"--vary", 0, 0}, error),
+                 true, error);
+}
+
+rb_spec *rb_spec_copy(const rb_spec *spec)
+{
+    rb_spec *copy = g_memdup2(spec, sizeof *spec);
+    copy->source = g_strdup(spec->source);
+    for (size_t i = 0; i < RB_MAX_KEYS; i++)
+        rb_value_ref(copy->values[i]);
+    return copy;
+}
+
+void rb_spec_free(rb_spec *spec)
+{
+    if (!spec)
+        return;
+    for (size_t i = 0; i < RB_MAX_KEYS; i++)
+        rb_value_unref(spec->values[i]);
+    g_free(spec->source);
+    g_free(spec);
+}
+
+char *rb_spec_write(const rb_spec *spec)
+{
+    GString *yaml = g_string_new(NULL);
+    g_string_printf(yaml, "format: %d\n", RB_FORMAT);
+    g_auto(GStrv) previous = g_new0(char *, 1);
+    for (const rb_key *key = rb_keys; key->path; key++) {
+        const rb_value *value = spec->values[key - rb_keys];
+        if (!value || g_str_equal(key->path, "format"))
+            continue;
+        char **names = g_strsplit(key->path, ".", -1);
+        int depth = 0;
+        while (previous[depth] && names[depth + 1] && g_str_equal(previous[depth], names[depth]))
+            depth++;
+        for (; names[depth + 1]; depth++)
+            g_string_append_printf(yaml, "%*s%s:\n", 2 * depth, "", names[depth]);
+        g_string_append_printf(yaml, "%*s%s: %s\n", 2 * depth, "", names[depth], value->yaml);
+        g_strfreev(previous);
+        previous = names;
+    }
+    return g_string_free(yaml, FALSE);
+}

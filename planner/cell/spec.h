@@ -1,0 +1,33 @@
+/* What a user wrote about a cell: a value, or none, for each key. No defaults yet. */
+#pragma once
+
+#include "planner/cell/value.h"
+
+typedef struct {
+    char *source;
+    rb_value *values[RB_MAX_KEYS];
+    int section_lines[RB_MAX_KEYS]; /* where each key's section starts, for "missing" errors */
+} rb_spec;
+
+rb_spec *rb_spec_parse(const char *text, const char *source, GError **error);
+rb_spec *rb_spec_copy(const rb_spec *spec);
+void rb_spec_free(rb_spec *spec);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_spec, rb_spec_free)
+
+/* Applies "key.path=value" as if the file had said so. An empty value removes the key or section,
+ * and a key replaces those that it excludes: a diameter, the aspect ratio. */
+bool rb_spec_set(rb_spec *spec, const char *setting, GError **error);
+
+/* The same for a number in SI units. */
+bool rb_spec_set_number(rb_spec *spec, const rb_key *key, double number, GError **error);
+
+void rb_spec_remove(rb_spec *spec, const char *path);
+
+/* The value given for a key, or NULL. */
+const rb_value *rb_spec_get(const rb_spec *spec, const char *path);
+
+/* Where a key was given, or else where its section starts. */
+rb_place rb_spec_place(const rb_spec *spec, const char *path);
+
+/* A cell file that reads back to the same spec. The caller frees it. */
+char *rb_spec_write(const rb_spec *spec);

@@ -1,0 +1,156 @@
+/* Finding a measurement file's columns. */
+#include "planner/data/measurements.h"
+
+#include "planner/input/names.h"
+#include "planner/input/text.h"
+
+enum { MAX_MEGABYTES = 200 };
+
+static const struct {
+    const char *name, *aliases;
+    rb_dimension dimension;
+} READINGS[RB_READING_COUNT] = {
+    {"temperature", "T|temp|t_mean|mean temperature", RB_TEMPERATURE},
+    {"delta_t", "dT|ΔT|∆T", RB_TEMPERATURE_DIFFERENCE},
+    {"t_top", "top temperature", RB_TEMPERATURE},
+    {"t_bottom", "t_bot|bottom temperature", RB_TEMPERATURE},
+    {"density", "rho|ρ", RB_DENSITY},
+    {"pressure", "P", RB_PRESSURE},
+    {"power", "Q", RB_POWER},
+    {"heater_power", NULL, RB_POWER},
+    {"nusselt_apparent", NULL, RB_NUMBER},
+};
+
+static bool is_known(const char *name)
+{
+    for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
+        if (rb_same_name(name, READINGS[kind].name) || rb_name_in(name, READINGS[kind].aliases))
+            return true;
+    return false;
+}
+
+/* 2 for the full name; 1 for a short one, unless its unit shows it to be something else, as with
+ * a time "t [s]"; 0 for neither. */
+static int match(const rb_column *column, size_t kind)
+{
+    if (rb_same_name(column->name, READINGS[kind].name))
+        return 2;
+    rb_unit unit;
+    const bool is_time = *column->unit && rb_parse_unit(column->unit, RB_TIME, &unit, NULL);
+    const bool is_power = kind == RB_READ_PRESSURE && *column->unit &&
+                          rb_parse_unit(column->unit, RB_POWER, &unit, NULL);
+    return rb_name_in(column->name, READINGS[kind].aliases) && !is_time && !is_power;
+}
+
+/* Reads a column if the file has it. False only on an error. */
+static bool read_column(rb_measurements *data, rb_reading_kind kind, GError **error)
+{
+    int best = 0;
+    const rb_column *twin = NULL;
+    for (size_t i = 0; i < rb_table_width(data->table); i++) {
+        const rb_column *column = rb_table_column(data->table, i);
+        const int quality = match(column, kind);
+        if (quality > best)
+            data->columns[kind] = i;
+        if (quality >= best && quality)
+            twin = quality == best ? column : NULL;
+        best = MAX(best, quality);
+    }
+    if (twin)
+        return rb_fail_at(error, twin->place,
+                          "'%s' and '%s' are both the %s. Rename or remove one.",
+                          rb_table_column(data->table, data->columns[kind])->header, twin->header,
+                          READINGS[kind].name);
+    if (!best)
+        return true;
+    data->values[kind] = g_new(double, data->rows);
+    return rb_table_read_column(data->table, data->columns[kind], READINGS[kind].dimension,
+                                data->values[kind], error);
+}
+
+/* Reads the first of the kinds from `first` to `last` that the file has. */
+static bool read_first(rb_measurements *data, rb_reading_kind first, rb_reading_kind last,
+                       bool *found, GError **error)
+{
+    *found = false;
+    for (rb_reading_kind kind = first; kind <= last && !*found; kind++) {
+        if (!read_column(data, kind, error))
+            return false;
+        *found = data->values[kind];
+    }
+    return true;
+}
+
+static bool lacks(const rb_measurements *data, const char *what, GError **error)
+{
+    const rb_place header = {data->source, rb_table_column(data->table, 0)->place.line, 1};
+    return rb_fail_at(error, header, "the header lacks %s.", what);
+}
+
+static bool read_temperatures(rb_measurements *data, GError **error)
+{
+    double **values = data->values;
+    if (!read_column(data, RB_READ_TEMPERATURE, error) ||
+        !read_column(data, RB_READ_DELTA_T, error))
+        return false;
+    if (values[RB_READ_TEMPERATURE] && values[RB_READ_DELTA_T])
+        return true;
+    if (!read_column(data, RB_READ_T_TOP, error) || !read_column(data, RB_READ_T_BOTTOM, error))
+        return false;
+    if (values[RB_READ_T_TOP] && values[RB_READ_T_BOTTOM])
+        return true;
+    return lacks(data,
+                 values[RB_READ_TEMPERATURE]
+                     ? "a ΔT. Add 'delta_t [K]', or 't_top [K]' with 't_bottom [K]'"
+                     : "a temperature. Add 'temperature [K]', or 't_top [K]' with 't_bottom [K]'",
+                 error);
+}
+
+rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, const char *source,
+                                       GError **error)
+{
+    g_autoptr(rb_measurements) data = g_new0(rb_measurements, 1);
+    data->cell = cell;
+    data->source = g_utf8_make_valid(source, -1);
+    data->table = rb_table_parse(text, data->source, is_known, error);
+    if (!data->table)
+        return NULL;
+    data->rows = rb_table_height(data->table);
+    if (!data->rows) {
+        lacks(data, "rows of data below it", error);
+        return NULL;
+    }
+    bool has_fill, has_heat;
+    if (!read_temperatures(data, error) ||
+        !read_first(data, cell->fluid->liquid ? RB_READ_PRESSURE : RB_READ_DENSITY,
+                    RB_READ_PRESSURE, &has_fill, error) ||
+        !read_first(data, RB_READ_POWER, RB_READ_NUSSELT_APPARENT, &has_heat, error))
+        return NULL;
+    if (!has_fill && !rb_is_single(rb_cell_fill_range(cell)))
+        lacks(data,
+              "a density or a pressure, and the envelope does not fix it. Add 'density [kg/m3]' or "
+              "'pressure [bar]'",
+              error);
+    else if (!has_heat)
+        lacks(data, "the heat. Add 'power [W]' or 'nusselt_apparent'", error);
+    else
+        return g_steal_pointer(&data);
+    return NULL;
+}
+
+rb_measurements *rb_measurements_load(const rb_cell *cell, const char *path, GError **error)
+{
+    g_autofree char *text = rb_read_text(path, MAX_MEGABYTES, "measurement file", error);
+    return text ? rb_measurements_parse(cell, text, rb_source_name(path), error) : NULL;
+}
+
+void rb_measurements_free(rb_measurements *data)
+{
+    if (!data)
+        return;
+    for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
+        g_free(data->values[kind]);
+    g_clear_pointer(&data->table, rb_table_free);
+    g_free(data->source);
+    g_free(data);
+}

@@ -1,0 +1,30 @@
+/* The cells that varying some keys gives. Private to planner/design/. */
+#pragma once
+
+#include "planner/design/sizing.h"
+
+typedef struct {
+    const rb_cell *cell;
+    const rb_variation *varied;
+    size_t count;
+} rb_space;
+
+/* A design: a fraction of the way along each key's range. */
+typedef struct {
+    double at[RB_MAX_VARIED];
+    double soundness, volume; /* set by rb_space_judge */
+} rb_design;
+
+/* The key's value there. It has six digits, so that a written file is the very cell that was tried.
+ */
+double rb_space_value(const rb_space *space, size_t key, double fraction);
+
+rb_cell *rb_space_cell(const rb_space *space, const rb_design *design, GError **error);
+void rb_space_judge(const rb_space *space, rb_design *design);
+void rb_space_judge_all(const rb_space *space, rb_design *designs, size_t count,
+                        rb_progress *progress);
+
+/* Of rb_range: the fractions along one key at which a design is sound. `nearest` becomes the
+ * soundest design tried, if that is sounder. */
+GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_t key,
+                           rb_design *nearest, rb_progress *progress);

@@ -1,0 +1,28 @@
+/* What can this cell do? */
+#pragma once
+
+#include "planner/design/assessment.h"
+
+/* The greatest ra_max up to a Pr. */
+typedef struct {
+    double prandtl_max; /* INFINITY for any */
+    rb_point point;
+    bool has_strict;
+    rb_point strict_point; /* under the strict limits, which its window shows */
+} rb_reach;
+
+enum { RB_MAX_REACH = 5 };
+
+typedef struct {
+    const rb_cell *cell;
+    rb_assessment *assessment; /* with the warnings for the whole plan */
+    /* At Pr <= 1, 2, 5, 10 and any. A row that adds nothing to the one before is left out. */
+    rb_reach reach[RB_MAX_REACH];
+    size_t reach_count;
+    rb_range prandtl; /* of the usable states */
+} rb_plan;
+
+/* The cell must outlive the plan. */
+rb_plan *rb_plan_new(const rb_cell *cell);
+void rb_plan_free(rb_plan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_plan, rb_plan_free)

@@ -1,0 +1,168 @@
+#include "planner/design/remedy.h"
+
+#include "planner/words.h"
+
+#include <string.h>
+
+enum { BISECTIONS = 9, MOST_SHOWN = 2 };
+
+/* Colder than this, copper's conductivity is set by its purity. */
+static const double PURITY_MATTERS = 60;
+
+#define PLATE_LOSS (RB_ONLY(RB_GOAL_PLATES) | RB_ONLY(RB_SMALL_PLATES))
+#define WALL_HEAT (RB_ONLY(RB_GOAL_WALL) | RB_ONLY(RB_SMALL_WALL))
+
+typedef struct {
+    const char *path;
+    const char *phrase; /* before the value */
+    rb_conditions helps;
+    int doublings;                      /* the furthest that is worth suggesting, either way */
+    double (*present)(const rb_site *); /* NAN where the lever does not apply */
+    const char *const *settings;        /* that go with it, ending in NULL */
+} lever;
+
+static double height(const rb_site *site)
+{
+    return site->cell->geometry.height;
+}
+
+static double wall_thickness(const rb_site *site)
+{
+    return site->cell->wall.conductance.count ? NAN : site->cell->wall.thickness;
+}
+
+static double wall_conductance(const rb_site *site)
+{
+    return site->cell->wall.conductance.count ? site->hardware.wall_conductance : NAN;
+}
+
+static double plate_thickness(const rb_site *site)
+{
+    return fmin(site->cell->top.thickness, site->cell->bottom.thickness);
+}
+
+static double effective_thickness(const rb_site *site)
+{
+    return fmax(site->cell->top.effective_thickness, site->cell->bottom.effective_thickness);
+}
+
+static double rrr(const rb_site *site)
+{
+    const double top = site->cell->top.rrr, bottom = site->cell->bottom.rrr;
+    return site->fluid.temperature < PURITY_MATTERS && !isnan(top + bottom) ? fmin(top, bottom)
+                                                                            : NAN;
+}
+
+static double other_than_copper(const rb_site *site)
+{
+    return site->fluid.temperature < PURITY_MATTERS && isnan(rrr(site)) ? RB_RRR_MIN : NAN;
+}
+
+static double conductivity(const rb_site *site)
+{
+    return site->fluid.temperature < PURITY_MATTERS
+               ? NAN
+               : fmin(site->hardware.top.conductivity, site->hardware.bottom.conductivity);
+}
+
+static const char *const TO_COPPER[] = {"plates.material=copper", "plates.conductivity=",
+                                        "plates.heat_capacity=", "plates.density=", NULL};
+
+static const lever LEVERS[] = {
+    {"plates.thickness", "plates of", RB_ONLY(RB_GOOD_CR), 3, plate_thickness, NULL},
+    {"plates.effective_thickness", "an effective plate thickness of", PLATE_LOSS, 4,
+     effective_thickness, NULL},
+    {"plates.rrr", "RRR", RB_ONLY(RB_GOOD_CR) | PLATE_LOSS, 7, rrr, NULL},
+    {"plates.rrr", "copper plates of RRR", RB_ONLY(RB_GOOD_CR) | PLATE_LOSS, 7, other_than_copper,
+     TO_COPPER},
+    {"plates.conductivity", "a plate conductivity of", RB_ONLY(RB_GOOD_CR) | PLATE_LOSS, 12,
+     conductivity, NULL},
+    {"wall.thickness", "a wall of", WALL_HEAT, 7, wall_thickness, NULL},
+    {"wall.conductance", "a wall conductance of", WALL_HEAT, 7, wall_conductance, NULL},
+    {"geometry.height", "a height of", ~(RB_ONLY(RB_GOAL_PRANDTL) | RB_ONLY(RB_GOOD_CR)), 8, height,
+     NULL},
+};
+
+/* Sets a key for both plates, whatever either had of its own. */
+static void free_both_plates(rb_spec *spec, const char *setting)
+{
+    if (!g_str_has_prefix(setting, "plates."))
+        return;
+    g_autofree char *name =
+        g_strndup(setting + strlen("plates."), strcspn(setting + strlen("plates."), "="));
+    g_autofree char *top = g_strconcat("plates.top.", name, NULL),
+                    *bottom = g_strconcat("plates.bottom.", name, NULL);
+    rb_spec_remove(spec, top);
+    rb_spec_remove(spec, bottom);
+}
+
+static bool mends(const rb_aim *aim, const lever *l, double value)
+{
+    const rb_cell *cell = aim->site->cell;
+    g_autoptr(rb_spec) spec = rb_spec_copy(cell->spec);
+    for (const char *const *setting = l->settings; setting && *setting; setting++) {
+        free_both_plates(spec, *setting);
+        rb_spec_set(spec, *setting, NULL);
+    }
+    free_both_plates(spec, l->path);
+    if (!rb_spec_set_number(spec, rb_key_at(l->path), value, NULL))
+        return false;
+    g_autoptr(rb_cell) variant = rb_cell_variant(cell, g_steal_pointer(&spec), NULL);
+    rb_site site;
+    if (!variant ||
+        !rb_site_lookup(variant, aim->site->fluid.temperature, rb_site_fill(aim->site), &site,
+                        NULL) ||
+        !site.window.usable)
+        return false;
+    if (aim->set & RB_ONLY(RB_STRICT_LIMITS))
+        rb_site_open_strict(&site);
+    if (isnan(aim->rayleigh))
+        return rb_holding(&site, aim->set, RB_ANYWHERE).slack >= 0;
+    const bool reached =
+        l->present != height ||
+        rb_within(aim->rayleigh, (rb_range){site.window.ra_min, site.window.ra_max});
+    return reached && rb_slack(&site, aim->set, aim->rayleigh) >= 0;
+}
+
+/* The least change that mends, between a value that does not and one that does. */
+static rb_words least_change(const rb_aim *aim, const lever *l, double fails, double holds)
+{
+    const int direction = holds >= fails ? +1 : -1;
+    for (int i = 0; i < BISECTIONS && fails != holds; i++) {
+        const double middle = sqrt(fails * holds);
+        *(mends(aim, l, middle) ? &holds : &fails) = middle;
+    }
+    return rb_say_rounded(holds, rb_key_at(l->path)->dimension, l->present == height ? 3 : 2,
+                          direction);
+}
+
+static bool pull(const rb_aim *aim, const lever *l, rb_words *value)
+{
+    const double present = l->present(aim->site);
+    const rb_range valid = rb_key_at(l->path)->valid;
+    for (int doubling = l->settings ? 0 : 1; doubling <= l->doublings && present > 0; doubling++) {
+        for (int direction = +1; direction >= -1; direction -= 2) {
+            const double last = ldexp(present, direction * MAX(doubling - 1, 0));
+            const double next =
+                rb_clamp(ldexp(present, direction * doubling), valid.low, valid.high);
+            if (rb_within(last, valid) && mends(aim, l, next)) {
+                *value = least_change(aim, l, last, next);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+char *rb_remedies(rb_aim aim)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    int shown = 0;
+    for (size_t i = 0; i < RB_COUNT(LEVERS) && shown < MOST_SHOWN; i++) {
+        rb_words value;
+        if (LEVERS[i].helps & RB_ONLY(aim.missed) && pull(&aim, &LEVERS[i], &value))
+            g_string_append_printf(text, shown++ ? ", or %s %s," : "%s %s", LEVERS[i].phrase,
+                                   value.text);
+    }
+    return shown ? g_strdup(text->str) : NULL;
+}

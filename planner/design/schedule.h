@@ -1,0 +1,36 @@
+/* Which set points do I dial, and how long will it take? */
+#pragma once
+
+#include "planner/point/warnings.h"
+
+enum { RB_RUNS_DEFAULT = 10, RB_RUNS_MAX = 1000 };
+
+typedef struct {
+    rb_range rayleigh; /* set points are even in its logarithm, ends included */
+    size_t points;
+    rb_range prandtl;                  /* NAN for any */
+    double settle, average, fill_time; /* the least to allow, in s */
+} rb_request;
+
+/* A set point that no state offers. */
+typedef struct {
+    double rayleigh;
+    const char *limit; /* a limited_by or floor_set_by name, "prandtl" or "window" */
+    double nearest;    /* the nearest Ra that can be had; NAN if none */
+    char *message;
+} rb_barred;
+
+typedef struct {
+    const rb_cell *cell;
+    GArray *rows;   /* of rb_point, with `run` set, in rising Ra. A fill is one mean state. */
+    GArray *barred; /* of rb_barred */
+    size_t fills;
+    double total_time;
+    rb_warnings warnings;
+} rb_schedule;
+
+/* As few fills as will do. Each is the state whose window leaves the most room on both sides of
+ * its set points, and of its neighbours' nearest ones where it can hold those too. */
+rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request);
+void rb_schedule_free(rb_schedule *schedule);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_schedule, rb_schedule_free)

@@ -1,0 +1,65 @@
+#include "planner/point/engineering.h"
+
+#include "models/loads.h"
+
+static const double STANDARD_TEMPERATURE = 288.15, ROOM_TEMPERATURE = 295;
+static const double BOIL_OFF = 1.39e-3 / RB_HOUR; /* m³/s of a 4.2 K bath for each watt */
+
+double rb_pressure_difference(const rb_site *site)
+{
+    const rb_cell *cell = site->cell;
+    double outside = cell->wall.outside_pressure;
+    if (isnan(outside))
+        outside = site->fluid.temperature < RB_CRYOGENIC ? 0 : RB_ATMOSPHERE;
+    return site->fluid.pressure +
+           site->fluid.density * cell->geometry.gravity * cell->geometry.height - outside;
+}
+
+static rb_state state_at(const rb_fluid *fluid, double temperature, rb_fill fill)
+{
+    rb_isotherm isotherm;
+    rb_isotherm_init(&isotherm, fluid, temperature);
+    return rb_state_at(&isotherm, fill);
+}
+
+static void add_inventory(const rb_site *site, double heater_power, rb_engineering *e)
+{
+    const rb_fluid *fluid = site->cell->fluid;
+    e->gas_volume = e->liquid_volume = e->warm_pressure = e->boil_off = NAN;
+    if (fluid->liquid)
+        return;
+    const rb_state standard =
+        state_at(fluid, STANDARD_TEMPERATURE, (rb_fill){false, RB_ATMOSPHERE});
+    if (standard.phase == RB_GAS)
+        e->gas_volume = e->fluid_mass / standard.density;
+    if (fluid->substance == &rb_helium) {
+        const rb_saturation bath =
+            rb_dome_estimate(fluid->dome, rb_fluid_boiling_point(fluid, RB_ATMOSPHERE));
+        e->liquid_volume = e->fluid_mass / bath.density_liquid;
+    }
+    if (site->fluid.temperature < RB_CRYOGENIC) {
+        const rb_state warm =
+            state_at(fluid, ROOM_TEMPERATURE, (rb_fill){true, site->fluid.density});
+        e->warm_pressure = warm.phase == RB_OUT_OF_RANGE ? INFINITY : warm.pressure;
+        e->boil_off = BOIL_OFF * heater_power;
+    }
+}
+
+rb_engineering rb_engineering_at(const rb_site *site, double heater_power)
+{
+    const rb_cell *cell = site->cell;
+    const double p = rb_pressure_difference(site), D = cell->geometry.diameter;
+    const double top_bow = rb_plate_bow(p, D, cell->top.thickness, cell->top.young_modulus);
+    const double bottom_bow =
+        rb_plate_bow(p, D, cell->bottom.thickness, cell->bottom.young_modulus);
+    rb_engineering e = {
+        .fluid_volume = rb_cell_volume(cell),
+        .fluid_mass = rb_cell_volume(cell) * site->fluid.density,
+        .hoop_stress = cell->is_box ? NAN : rb_hoop_stress(p, D, cell->wall.thickness),
+        .plate_bow = copysign(fmax(fabs(top_bow), fabs(bottom_bow)), p),
+        .plate_stress = rb_plate_stress(p, D, fmin(cell->top.thickness, cell->bottom.thickness)),
+        .end_load = p * cell->section,
+    };
+    add_inventory(site, heater_power, &e);
+    return e;
+}

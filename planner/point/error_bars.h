@@ -1,0 +1,8 @@
+/* What the user's instruments do to a reduced point. */
+#pragma once
+
+#include "planner/point/point.h"
+
+/* Each uncertainty under `instruments`, carried through the reduction to first order and added in
+ * quadrature. Undefined if the cell has none. The fluid's own uncertainty is not included. */
+rb_error_bars rb_error_bars_at(const rb_site *site, const rb_heat *heat);

@@ -1,0 +1,100 @@
+#include "planner/point/heat.h"
+
+#include "models/root.h"
+
+static double wall_correction(const rb_site *site, double nusselt)
+{
+    const rb_cell *cell = site->cell;
+    return cell->wall_model->correction(site->wall_number, cell->geometry.aspect_ratio, nusselt);
+}
+
+double rb_heater_power(const rb_site *site, double delta_t, double nusselt_apparent)
+{
+    const rb_cell *cell = site->cell;
+    const double W = cell->wall_model->counts_wall ? site->wall_number : 0;
+    const double adiabatic = site->delta_t_adiabatic;
+    return site->fluid_conductance *
+               (nusselt_apparent * (delta_t - adiabatic) + (1 + W) * adiabatic) +
+           site->hardware.loss_conductance * delta_t + cell->losses.power;
+}
+
+double rb_heater_power_with_wall(const rb_site *site, double delta_t, double nusselt)
+{
+    return rb_heater_power(site, delta_t, nusselt * (1 + wall_correction(site, nusselt)));
+}
+
+static rb_heat ideal_flow(const rb_site *site, double delta_t)
+{
+    const rb_cell *cell = site->cell;
+    const double Ra = rb_site_rayleigh(site, delta_t);
+    return (rb_heat){.delta_t = delta_t,
+                     .rayleigh = Ra,
+                     .flow = rb_law_bridged(&cell->law, Ra, site->fluid.prandtl, cell->ra_onset)};
+}
+
+static void add_corrections(const rb_site *site, double real_nusselt, rb_heat *heat)
+{
+    heat->nusselt_wall_corrected = real_nusselt;
+    heat->plate_ratio = site->resting_plate_ratio / real_nusselt;
+    heat->plate_factor = rb_plate_factor(&site->cell->plate_model, heat->plate_ratio);
+    heat->wall_correction = wall_correction(site, real_nusselt);
+}
+
+rb_heat rb_heat_predict(const rb_site *site, double delta_t)
+{
+    rb_heat heat = ideal_flow(site, delta_t);
+    add_corrections(
+        site,
+        rb_plate_nusselt(&site->cell->plate_model, site->resting_plate_ratio, heat.flow.nusselt),
+        &heat);
+    heat.nusselt_apparent = heat.nusselt_wall_corrected * (1 + heat.wall_correction);
+    heat.heater_power = rb_heater_power(site, delta_t, heat.nusselt_apparent);
+    return heat;
+}
+
+rb_heat rb_heat_reduce(const rb_site *site, double delta_t, double heater_power)
+{
+    const rb_cell *cell = site->cell;
+    rb_heat heat = ideal_flow(site, delta_t);
+    heat.heater_power = heater_power;
+    heat.nusselt_apparent = (heater_power - rb_heater_power(site, delta_t, 0)) /
+                            (site->fluid_conductance * (delta_t - site->delta_t_adiabatic));
+    add_corrections(site,
+                    rb_wall_remove(cell->wall_model, site->wall_number, cell->geometry.aspect_ratio,
+                                   heat.nusselt_apparent),
+                    &heat);
+    heat.flow.nusselt = heat.nusselt_wall_corrected / heat.plate_factor;
+    return heat;
+}
+
+typedef struct {
+    const rb_site *site;
+    double useful_power; /* without the constant loss */
+} power_search;
+
+static double power_mismatch(double log_delta_t, void *context)
+{
+    const power_search *search = context;
+    const double power = rb_heat_predict(search->site, exp(log_delta_t)).heater_power;
+    return log((power - search->site->cell->losses.power) / search->useful_power);
+}
+
+double rb_delta_t_at_power(const rb_site *site, double heater_power)
+{
+    const double losses = site->cell->losses.power;
+    power_search search = {site, heater_power - losses};
+    if (!(search.useful_power > 0))
+        return NAN;
+    /* Conduction alone gives the most ΔT. The bracket reaches a little past it. */
+    const double conductance = rb_heater_power_with_wall(site, 1, 1) - losses;
+    const double most = log(search.useful_power / conductance) + 0.1;
+    return exp(rb_root(power_mismatch, &search, most - 20, most, 1e-12));
+}
+
+double rb_thermometer_resistance(const rb_site *site)
+{
+    const rb_cell *cell = site->cell;
+    return (cell->top.thermometer_depth / site->hardware.top.conductivity +
+            cell->bottom.thermometer_depth / site->hardware.bottom.conductivity) /
+           cell->section;
+}

@@ -1,0 +1,81 @@
+#include "planner/point/site.h"
+
+#include "planner/point/window.h"
+
+static rb_slab slab(const rb_plate *plate, double T)
+{
+    return (rb_slab){plate->thickness, rb_solid_conductivity(plate->conductivity, plate->rrr, T),
+                     plate->density * rb_curve_at(plate->heat_capacity, T)};
+}
+
+static double wall_conductance(const rb_cell *cell, double T)
+{
+    if (cell->wall.conductance.count)
+        return rb_curve_at(cell->wall.conductance, T);
+    return rb_solid_conductivity(cell->wall.conductivity, RB_RRR_DEFAULT, T) * cell->wall_section /
+           cell->geometry.height;
+}
+
+void rb_row_init(rb_row *row, const rb_cell *cell, double temperature)
+{
+    row->cell = cell;
+    rb_isotherm_init(&row->isotherm, cell->fluid, temperature);
+    const rb_slab top = slab(&cell->top, temperature), bottom = slab(&cell->bottom, temperature);
+    row->hardware = (rb_hardware){
+        .wall_conductance = wall_conductance(cell, temperature),
+        .loss_conductance =
+            cell->losses.conductance.count ? rb_curve_at(cell->losses.conductance, temperature) : 0,
+        .plate_resistance = 0.5 * (cell->top.effective_thickness / top.conductivity +
+                                   cell->bottom.effective_thickness / bottom.conductivity),
+        .top = top,
+        .bottom = bottom,
+    };
+}
+
+rb_site rb_site_new(const rb_row *row, const rb_state *state)
+{
+    const rb_cell *cell = row->cell;
+    const double h = cell->geometry.height, g = cell->geometry.gravity;
+    rb_site site = {
+        .cell = cell,
+        .fluid = *state,
+        .hardware = row->hardware,
+        .near_critical = rb_near_critical(cell->fluid, state, cell->limits.critical_margin),
+        .fluid_conductance = state->conductivity * cell->section / h,
+        .resting_plate_ratio = h / (state->conductivity * row->hardware.plate_resistance),
+        .delta_t_adiabatic = state->alpha * g * state->temperature * h / state->cp,
+        .delta_t_onset = NAN,
+        .ra_per_kelvin = g * state->alpha * rb_cube(h) /
+                         (state->kinematic_viscosity * state->thermal_diffusivity),
+        .ra_max_boussinesq = NAN,
+        .window = RB_CLOSED_WINDOW,
+        .strict = RB_CLOSED_WINDOW,
+    };
+    site.wall_number = row->hardware.wall_conductance / site.fluid_conductance;
+    if (state->alpha > 0) {
+        const double rayleigh = rb_site_rayleigh(&site, cell->limits.alpha_delta_t / state->alpha);
+        site.ra_max_boussinesq = rayleigh > 0 ? rayleigh : NAN;
+        site.delta_t_onset = rb_site_delta_t(&site, cell->ra_onset);
+    }
+    return site;
+}
+
+bool rb_site_lookup(const rb_cell *cell, double temperature, rb_fill fill, rb_site *site,
+                    GError **error)
+{
+    rb_state state;
+    const bool valid = rb_lookup_state(cell->fluid, temperature, fill, &state, error) &&
+                       rb_cell_covers(cell, (rb_range){temperature, temperature}, error);
+    rb_row row;
+    rb_row_init(&row, cell, temperature);
+    *site = rb_site_new(&row, &state);
+    if (valid)
+        rb_site_open(site);
+    return valid;
+}
+
+rb_fill rb_site_fill(const rb_site *site)
+{
+    const bool by_density = rb_cell_by_density(site->cell);
+    return (rb_fill){by_density, by_density ? site->fluid.density : site->fluid.pressure};
+}

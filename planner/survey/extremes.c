@@ -1,0 +1,97 @@
+#include "planner/survey/extremes.h"
+
+static const double NOWHERE = -500; /* below any ±ln Ra */
+
+typedef struct {
+    double prandtl_max;
+    bool strict;
+} reach;
+
+static rb_merit highest(const rb_site *site, const void *context)
+{
+    const reach *r = context;
+    const rb_window *window = r->strict ? &site->strict : &site->window;
+    if (!window->usable)
+        return (rb_merit){NOWHERE + log(window->delta_t_max / window->delta_t_min), false};
+    return rb_subject_to(log(window->ra_max), log(r->prandtl_max / site->fluid.prandtl));
+}
+
+rb_found rb_find_highest(const rb_survey *survey, double prandtl_max, bool strict)
+{
+    const reach r = {prandtl_max, strict};
+    rb_found found = rb_search(survey, (rb_quest){highest, &r, RB_FINE, strict, NULL});
+    if (strict)
+        found.site.window = found.site.strict;
+    return found;
+}
+
+static rb_merit slack(const rb_site *site, const void *set)
+{
+    const double least = rb_holding(site, *(const rb_conditions *)set, RB_ANYWHERE).slack;
+    return (rb_merit){least, least >= 0};
+}
+
+rb_found rb_find_holding(const rb_survey *survey, rb_conditions set, const rb_found *hint)
+{
+    return rb_search(survey, (rb_quest){slack, &set, RB_FIRST_WILL_DO, rb_needs_strict(set), hint});
+}
+
+rb_merit rb_merit_of_end(const rb_site *site, rb_conditions set, rb_end end)
+{
+    /* Pr does not depend on Ra, so it can guide the search from outside as a penalty. */
+    const rb_conditions of_state = set & RB_ONLY(RB_GOAL_PRANDTL);
+    const rb_hold hold = rb_holding(site, set & ~of_state, end);
+    const double state_slack = of_state ? rb_slack(site, of_state, site->window.ra_max) : 0;
+    if (hold.slack < 0)
+        return (rb_merit){NOWHERE + fmin(hold.slack, of_state ? state_slack : 0), false};
+    return rb_subject_to(end == RB_LOWEST ? -log(hold.rayleigh) : log(hold.rayleigh), state_slack);
+}
+
+typedef struct {
+    rb_conditions set;
+    rb_end end;
+} extreme;
+
+static rb_merit toward_end(const rb_site *site, const void *context)
+{
+    const extreme *e = context;
+    return rb_merit_of_end(site, e->set, e->end);
+}
+
+double rb_find_extreme(const rb_survey *survey, rb_conditions set, rb_end end, const rb_found *hint)
+{
+    const extreme e = {set, end};
+    const rb_found found =
+        rb_search(survey, (rb_quest){toward_end, &e, RB_ROUGH, rb_needs_strict(set), hint});
+    return found.merit.admissible ? exp(end == RB_LOWEST ? -found.merit.score : found.merit.score)
+                                  : NAN;
+}
+
+static rb_merit pressure(const rb_site *site, const void *unused)
+{
+    (void)unused;
+    const double head =
+        site->fluid.density * site->cell->geometry.gravity * site->cell->geometry.height;
+    return (rb_merit){log(site->fluid.pressure + head), true};
+}
+
+rb_found rb_find_greatest_pressure(const rb_survey *survey)
+{
+    return rb_search(survey, (rb_quest){pressure, NULL, RB_FINE, false, NULL});
+}
+
+static rb_merit prandtl(const rb_site *site, const void *sign)
+{
+    return (rb_merit){*(const double *)sign * log(site->fluid.prandtl), true};
+}
+
+rb_range rb_find_prandtl_range(const rb_survey *survey)
+{
+    double ends[2];
+    for (int i = 0; i < 2; i++) {
+        const double sign = i ? 1 : -1;
+        const rb_found found = rb_search(survey, (rb_quest){prandtl, &sign, RB_ROUGH, false, NULL});
+        ends[i] = found.merit.admissible ? found.site.fluid.prandtl : NAN;
+    }
+    return (rb_range){ends[0], ends[1]};
+}

@@ -1,0 +1,157 @@
+#include "planner/survey/search.h"
+
+#include "planner/survey/simplex.h"
+
+enum { MAX_SEEDS = 4, MAX_EVALUATIONS = 1200 };
+
+/* Steeper than any score, so that the best of the penalised score lies on the constraint. */
+static const double PENALTY = 30;
+static const double UNUSABLE = -1e5, CLOSED = -2e5;
+
+/* A peak of the survey this far below the best so far is not worth climbing. */
+static const double HOPELESS = 1.5;
+
+rb_merit rb_subject_to(double score, double slack)
+{
+    return (rb_merit){score + PENALTY * fmin(slack, 0), slack >= 0};
+}
+
+static rb_merit judge(const rb_quest *quest, const rb_site *site)
+{
+    if (site->window.usable)
+        return quest->merit(site, quest->context);
+    const double opening = site->window.delta_t_max / site->window.delta_t_min;
+    return (rb_merit){opening > 0 && !site->near_critical ? UNUSABLE + log(opening) : CLOSED,
+                      false};
+}
+
+static bool better(rb_merit a, rb_merit b)
+{
+    return a.admissible != b.admissible ? a.admissible : a.score > b.score;
+}
+
+typedef struct {
+    const rb_survey *survey;
+    const rb_quest *quest;
+    rb_position origin, step;
+    rb_found best;
+} climb;
+
+static bool satisfied(const climb *c)
+{
+    return c->quest->effort == RB_FIRST_WILL_DO && c->best.merit.admissible;
+}
+
+/* Outside the envelope the cost is that of its edge, and a little more. */
+static double cost(const double *x, void *context, bool *stop)
+{
+    climb *c = context;
+    const rb_range temperatures = c->survey->temperatures;
+    const double along = c->survey->rows > 1 ? x[0] : 0,
+                 across = c->survey->columns > 1 ? x[c->survey->rows > 1] : 0;
+    const rb_position wanted = {c->origin.temperature + along * c->step.temperature,
+                                c->origin.fraction + across * c->step.fraction};
+    const rb_position at = {rb_clamp(wanted.temperature, temperatures.low, temperatures.high),
+                            rb_clamp(wanted.fraction, 0, 1)};
+    const rb_site site = rb_survey_site(c->survey, at, c->quest->needs_strict);
+    const rb_merit merit = judge(c->quest, &site);
+    if (better(merit, c->best.merit))
+        c->best = (rb_found){site, at, merit};
+    *stop = *stop || satisfied(c);
+    const double outside = fabs(wanted.temperature - at.temperature) / c->step.temperature +
+                           fabs(wanted.fraction - at.fraction) / c->step.fraction;
+    return 0.01 * outside - merit.score;
+}
+
+/* The survey's spacing about a position. */
+static rb_position spacing(const rb_survey *survey, rb_position at)
+{
+    rb_position step = {1, 1};
+    const size_t columns = survey->columns;
+    size_t row = 0, column = 0;
+    while (row + 1 < survey->rows && survey->positions[row * columns].temperature < at.temperature)
+        row++;
+    const rb_position *line = &survey->positions[row * columns];
+    while (column + 1 < columns && line[column].fraction < at.fraction)
+        column++;
+    if (survey->rows > 1)
+        step.temperature =
+            0.5 * (survey->positions[MIN(row + 1, survey->rows - 1) * columns].temperature -
+                   survey->positions[(row ? row - 1 : 0) * columns].temperature);
+    if (columns > 1)
+        step.fraction = 0.25 * (line[MIN(column + 2, columns - 1)].fraction -
+                                line[column > 2 ? column - 2 : 0].fraction);
+    return (rb_position){fmax(step.temperature, 1e-12), fmax(step.fraction, 1e-6)};
+}
+
+static void climb_from(climb *c, rb_position origin)
+{
+    const bool rough = c->quest->effort == RB_ROUGH;
+    const rb_simplex problem = {(size_t)(c->survey->rows > 1) + (size_t)(c->survey->columns > 1),
+                                cost,
+                                c,
+                                rough ? 1e-2 : 3e-4,
+                                rough ? 3e-3 : 3e-5,
+                                MAX_EVALUATIONS};
+    c->origin = origin;
+    c->step = spacing(c->survey, origin);
+    if (problem.dimensions && !satisfied(c))
+        rb_simplex_minimise(&problem);
+}
+
+/* Whether no neighbour scores more. Of equal neighbours, only the first counts. */
+static bool is_peak(const rb_survey *survey, const double *scores, size_t at)
+{
+    const size_t row = at / survey->columns, column = at % survey->columns;
+    for (size_t r = row ? row - 1 : 0; r <= row + 1 && r < survey->rows; r++) {
+        for (size_t c = column ? column - 1 : 0; c <= column + 1 && c < survey->columns; c++) {
+            const size_t other = r * survey->columns + c;
+            if (scores[other] > scores[at] || (scores[other] == scores[at] && other < at))
+                return false;
+        }
+    }
+    return true;
+}
+
+static int by_falling_score(const void *a, const void *b, void *scores)
+{
+    const double x = ((double *)scores)[*(const size_t *)a],
+                 y = ((double *)scores)[*(const size_t *)b];
+    return (x < y) - (x > y);
+}
+
+rb_found rb_search(const rb_survey *survey, rb_quest quest)
+{
+    g_assert(survey->has_strict || !quest.needs_strict);
+    const size_t count = survey->rows * survey->columns;
+    climb c = {.survey = survey, .quest = &quest, .best.merit = {-INFINITY, false}};
+    if (quest.hint) {
+        const rb_site site = rb_survey_site(survey, quest.hint->position, quest.needs_strict);
+        c.best = (rb_found){site, quest.hint->position, judge(&quest, &site)};
+    }
+    g_autofree double *scores = g_new0(double, count);
+    for (size_t i = 0; i < count && !satisfied(&c); i++) {
+        const rb_merit merit = judge(&quest, &survey->sites[i]);
+        scores[i] = merit.score;
+        if (better(merit, c.best.merit))
+            c.best = (rb_found){survey->sites[i], survey->positions[i], merit};
+    }
+    if (satisfied(&c))
+        return c.best;
+
+    g_autoptr(GArray) peaks = g_array_new(FALSE, FALSE, sizeof(size_t));
+    for (size_t i = 0; i < count; i++)
+        if (scores[i] > CLOSED && is_peak(survey, scores, i))
+            g_array_append_val(peaks, i);
+    g_array_sort_with_data(peaks, by_falling_score, scores);
+    if (quest.hint)
+        climb_from(&c, quest.hint->position);
+    for (guint i = 0; i < MIN(peaks->len, quest.effort == RB_ROUGH ? MAX_SEEDS / 2 : MAX_SEEDS);
+         i++) {
+        const size_t peak = g_array_index(peaks, size_t, i);
+        if (i > 0 && scores[peak] < c.best.merit.score - HOPELESS && c.best.merit.admissible)
+            break;
+        climb_from(&c, survey->positions[peak]);
+    }
+    return c.best;
+}

@@ -1,0 +1,35 @@
+/* The best usable state of an envelope by any measure, refined off the survey's grid. */
+#pragma once
+
+#include "planner/survey/survey.h"
+
+typedef struct {
+    double score;    /* the higher the better; of the order of a logarithm */
+    bool admissible; /* false where a constraint fails; the score then leads back toward it */
+} rb_merit;
+
+/* A score held to a constraint whose slack must not be negative. */
+rb_merit rb_subject_to(double score, double slack);
+
+typedef struct {
+    rb_site site;
+    rb_position position;
+    rb_merit merit; /* admissible if any state tried was; else of the nearest to it */
+} rb_found;
+
+typedef enum {
+    RB_FINE,          /* to about 0.01 % */
+    RB_ROUGH,         /* to about 1 % */
+    RB_FIRST_WILL_DO, /* stops at any admissible state */
+} rb_effort;
+
+typedef struct {
+    rb_merit (*merit)(const rb_site *site, const void *context); /* sees only usable sites */
+    const void *context;
+    rb_effort effort;
+    bool needs_strict;
+    const rb_found *hint; /* one more place to start from, or NULL */
+} rb_quest;
+
+/* If no state is usable, the site is the nearest to being so. */
+rb_found rb_search(const rb_survey *survey, rb_quest quest);

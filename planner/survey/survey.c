@@ -1,0 +1,195 @@
+#include "planner/survey/survey.h"
+
+#include "planner/parallel.h"
+
+enum { PLANE_STEPS = 18, LINE_STEPS = 80, FINER = 3 };
+
+/* Extra rows, at these multiples of the critical margin from Tc. */
+static const double CRITICAL_ROWS[] = {-5, -2, -1, 0.3, 1, 1.5, 2.2, 3.3, 5, 8, 13, 20};
+static const double LEAST_MARGIN = 2e-3, OUTSIDE = 1 + 1e-9;
+
+/* The fills of one row, in the variable that it is sampled by. Just above Tc an isotherm is so
+ * flat that only density resolves it, even in an envelope of pressures. */
+typedef struct {
+    rb_range range;
+    bool by_density;
+} scale;
+
+static scale row_scale(const rb_row *row)
+{
+    const rb_cell *cell = row->cell;
+    const rb_equation *equation = cell->fluid->substance->equation;
+    const rb_isotherm *isotherm = &row->isotherm;
+    scale s = {rb_cell_fill_range(cell), rb_cell_by_density(cell)};
+    if (!equation || isotherm->excess || rb_is_single(s.range))
+        return s;
+    const double most = s.by_density ? equation->density_max : isotherm->pressure_max;
+    s.range.high = rb_clamp(most, s.range.low, s.range.high);
+    const double reduced = isotherm->temperature / equation->critical_temperature;
+    if (s.by_density || reduced < 1 || reduced > 1.5 || s.range.low >= most)
+        return s;
+    return (scale){{rb_state_at_pressure(isotherm, s.range.low).density,
+                    rb_state_at_pressure(isotherm, s.range.high).density},
+                   true};
+}
+
+static rb_site site_in_row(const rb_row *row, scale s, double fraction, bool with_strict)
+{
+    rb_state state =
+        rb_state_at(&row->isotherm, (rb_fill){s.by_density, rb_along_log(s.range, fraction)});
+    if (!rb_cell_by_density(row->cell) && s.by_density) /* undo the solve's rounding */
+        state.pressure = rb_clamp(state.pressure, row->cell->envelope.pressure.low,
+                                  row->cell->envelope.pressure.high);
+    rb_site site = rb_site_new(row, &state);
+    rb_site_open(&site);
+    if (with_strict)
+        rb_site_open_strict(&site);
+    return site;
+}
+
+rb_site rb_survey_site(const rb_survey *survey, rb_position position, bool with_strict)
+{
+    rb_row row;
+    rb_row_init(&row, survey->cell, position.temperature);
+    return site_in_row(&row, row_scale(&row), position.fraction, with_strict);
+}
+
+static int ascending(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static void append(GArray *values, double value)
+{
+    g_array_append_val(values, value);
+}
+
+static GArray *choose_temperatures(const rb_survey *survey, int steps)
+{
+    const rb_range range = survey->temperatures;
+    GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
+    for (int i = 0; i <= steps; i++)
+        append(values, rb_along_log(range, steps ? (double)i / steps : 0));
+    const rb_equation *equation = survey->cell->fluid->substance->equation;
+    const double margin = fmax(survey->cell->limits.critical_margin, LEAST_MARGIN) * OUTSIDE;
+    for (size_t i = 0; equation && i < RB_COUNT(CRITICAL_ROWS); i++) {
+        const double T = equation->critical_temperature * (1 + CRITICAL_ROWS[i] * margin);
+        if (T > range.low && T < range.high)
+            append(values, T);
+    }
+    g_array_sort(values, ascending);
+    return values;
+}
+
+/* Every row has the same number of columns: even in the fill, then even in its logarithm, then
+ * beside the dome and across the critical region. A landmark outside the range takes a spare place.
+ */
+static GArray *choose_fractions(const rb_row *row, scale s, int steps)
+{
+    GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
+    append(values, 0);
+    if (!steps)
+        return values;
+    const double span = log(s.range.high / s.range.low);
+    for (int i = 1; i <= steps; i++)
+        append(values, i < steps && span > 0
+                           ? log(rb_along(s.range, (double)i / steps) / s.range.low) / span
+                           : 1);
+    const int log_steps = steps / 3;
+    for (int i = 0; i < log_steps; i++)
+        append(values, (i + 0.5) / log_steps);
+
+    const rb_equation *equation = row->cell->fluid->substance->equation;
+    if (equation) {
+        const rb_saturation dome =
+            row->isotherm.excess ? (rb_saturation){NAN, NAN, NAN} : row->isotherm.saturation;
+        const double critical = equation->critical_density,
+                     margin = RB_CRITICAL_DENSITY_MARGIN * OUTSIDE;
+        const bool has_dome = !isnan(dome.pressure);
+        const double landmarks[] = {
+            !s.by_density ? 0.85 * dome.pressure
+            : has_dome    ? 0.8 * dome.density_vapour
+                          : critical * (1 - margin),
+            !s.by_density ? 1.2 * dome.pressure
+            : has_dome    ? 1.003 * dome.density_liquid
+                          : critical,
+            !s.by_density ? NAN
+            : has_dome    ? 1.05 * dome.density_liquid
+                          : critical * (1 + margin),
+        };
+        for (size_t i = 0; i < RB_COUNT(landmarks); i++) {
+            const double fraction = log(landmarks[i] / s.range.low) / span;
+            append(values, fraction > 0 && fraction < 1 ? fraction : 0.22 + 0.31 * (double)i);
+        }
+    }
+    g_array_sort(values, ascending);
+    return values;
+}
+
+typedef struct {
+    rb_survey *survey;
+    const GArray *temperatures;
+    int fill_steps;
+} sampling;
+
+static void sample_row(size_t index, void *context)
+{
+    const sampling *job = context;
+    rb_survey *survey = job->survey;
+    const double T = g_array_index(job->temperatures, double, index);
+    rb_row row;
+    rb_row_init(&row, survey->cell, T);
+    const scale s = row_scale(&row);
+    g_autoptr(GArray) fractions = choose_fractions(&row, s, job->fill_steps);
+    for (size_t column = 0; column < survey->columns; column++) {
+        const size_t at = index * survey->columns + column;
+        survey->positions[at] = (rb_position){T, g_array_index(fractions, double, column)};
+        survey->sites[at] =
+            site_in_row(&row, s, survey->positions[at].fraction, survey->has_strict);
+    }
+}
+
+static rb_survey *sample(const rb_cell *cell, bool with_strict, int fineness)
+{
+    rb_survey *survey = g_new(rb_survey, 1);
+    const rb_range wanted = cell->envelope.temperature, known = cell->fluid->temperatures;
+    *survey = (rb_survey){.cell = cell,
+                          .has_strict = with_strict,
+                          .temperatures = {rb_clamp(known.low, wanted.low, wanted.high),
+                                           rb_clamp(known.high, wanted.low, wanted.high)}};
+    const bool one_temperature = rb_is_single(survey->temperatures),
+               one_fill = rb_is_single(rb_cell_fill_range(cell));
+    const int steps = fineness * (one_temperature || one_fill ? LINE_STEPS : PLANE_STEPS);
+
+    g_autoptr(GArray) temperatures = choose_temperatures(survey, one_temperature ? 0 : steps);
+    sampling job = {survey, temperatures, one_fill ? 0 : steps};
+    rb_row row;
+    rb_row_init(&row, cell, survey->temperatures.low);
+    g_autoptr(GArray) fractions = choose_fractions(&row, row_scale(&row), job.fill_steps);
+    survey->rows = temperatures->len;
+    survey->columns = fractions->len;
+    survey->positions = g_new(rb_position, survey->rows * survey->columns);
+    survey->sites = g_new(rb_site, survey->rows * survey->columns);
+    rb_parallel(survey->rows, sample_row, &job, NULL, NULL);
+    return survey;
+}
+
+rb_survey *rb_survey_new(const rb_cell *cell, bool with_strict, int fineness)
+{
+    rb_survey *survey = sample(cell, with_strict, fineness);
+    for (size_t i = 0; i < survey->rows * survey->columns; i++)
+        if (survey->sites[i].window.usable)
+            return survey;
+    /* Look again before calling a cell unusable. */
+    rb_survey_free(survey);
+    return sample(cell, with_strict, MAX(fineness, FINER));
+}
+
+void rb_survey_free(rb_survey *survey)
+{
+    if (!survey)
+        return;
+    g_free(survey->positions);
+    g_free(survey->sites);
+    g_free(survey);
+}

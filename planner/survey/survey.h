@@ -1,0 +1,27 @@
+/* A fixed sampling of the envelope, from which every search starts. It owes nothing to --grid,
+ * and is densest near the critical point and the dome, where Ra changes fastest. */
+#pragma once
+
+#include "planner/point/window.h"
+
+/* A place in the envelope: the temperature, and a fraction of the way up its fills. */
+typedef struct {
+    double temperature, fraction;
+} rb_position;
+
+typedef struct {
+    const rb_cell *cell;
+    rb_range temperatures; /* the envelope's, inside the fluid's */
+    size_t rows, columns;
+    rb_position *positions; /* row by row, as are the sites */
+    rb_site *sites;
+    bool has_strict;
+} rb_survey;
+
+/* `fineness` multiplies the number of rows and of columns; 1 suits a search. */
+rb_survey *rb_survey_new(const rb_cell *cell, bool with_strict, int fineness);
+void rb_survey_free(rb_survey *survey);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_survey, rb_survey_free)
+
+/* The site at any position, with its windows open. */
+rb_site rb_survey_site(const rb_survey *survey, rb_position position, bool with_strict);
