@@ -1,0 +1,154 @@
+#include "reports/pages/document.h"
+
+#include <string.h>
+
+#define PROGRAM "rbplan " RB_VERSION
+
+/* Points. The width is the text's in the Journal of Fluid Mechanics. */
+static const rb_xy CHART_SIZE = {384, 300};
+static const double CHART_MARGIN = 3;
+
+static rb_canvas *canvas_for(const rb_drawing *drawing, rb_xy size, const char *title,
+                             const char *subject)
+{
+    static const rb_canvas_kind kinds[] = {
+        [RB_AS_PDF] = RB_CANVAS_PDF, [RB_AS_SVG] = RB_CANVAS_SVG, [RB_AS_PNG] = RB_CANVAS_PNG};
+    return rb_canvas_new(&(rb_canvas_setup){.kind = kinds[drawing->type],
+                                            .size = size,
+                                            .title = title,
+                                            .subject = subject,
+                                            .creator = PROGRAM,
+                                            .keywords = "Rayleigh-Bénard convection",
+                                            .created = drawing->date});
+}
+
+rb_document rb_document_begin(const rb_drawing *drawing, const char *title, const char *kind)
+{
+    const rb_xy size = drawing->paper == RB_LETTER ? RB_PAPER_LETTER : RB_PAPER_A4;
+    g_autoptr(GDateTime) date = g_date_time_new_from_unix_utc(drawing->date);
+    g_autofree char *day = date ? g_date_time_format(date, ", %Y-%m-%d") : g_strdup("");
+    g_autofree char *name = rb_markup_escape(title);
+    g_autofree char *footer = g_strdup_printf(PROGRAM "%s · %s", day, name);
+    g_autofree char *subtitle = g_strdup_printf("<i>%s</i>", kind);
+    rb_document document = {.canvas = canvas_for(drawing, size, title, kind)};
+    document.flow = rb_page_flow_new(document.canvas, 0, footer);
+    rb_page_title(document.flow, name);
+    rb_page_paragraph(document.flow, subtitle);
+    return document;
+}
+
+GBytes *rb_document_end(rb_document *document, GError **error)
+{
+    GBytes *bytes = rb_canvas_finish(document->canvas, error);
+    rb_page_flow_free(document->flow);
+    rb_canvas_free(document->canvas);
+    return bytes;
+}
+
+rb_box rb_document_figure(rb_document *document, double height, const char *caption)
+{
+    g_autofree char *numbered =
+        g_strdup_printf("<b>Figure %d.</b> %s", ++document->figures, caption);
+    return rb_page_figure(document->flow, height, numbered);
+}
+
+G_GNUC_PRINTF(1, 0) static char *markup_of(const char *format, va_list arguments)
+{
+    g_autofree char *plain = g_strdup_vprintf(format, arguments);
+    return rb_prose_markup(plain);
+}
+
+void rb_document_say(rb_document *document, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *markup = markup_of(format, arguments);
+    va_end(arguments);
+    rb_page_paragraph(document->flow, markup);
+}
+
+void rb_document_note(rb_document *document, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *markup = markup_of(format, arguments);
+    va_end(arguments);
+    rb_page_small_print(document->flow, markup);
+}
+
+void rb_document_warnings(rb_document *document, const rb_cell *cell, const rb_warnings *warnings)
+{
+    for (guint i = 0; i < warnings->texts->len; i++) {
+        const char *text = warnings->texts->pdata[i];
+        g_autofree char *markup =
+            i < cell->warnings->len ? rb_markup_escape(text) : rb_prose_markup(text);
+        g_autofree char *item = g_strconcat("• ", markup, NULL);
+        rb_page_small_print(document->flow, item);
+    }
+}
+
+rb_cells *rb_cells_new(void)
+{
+    return g_ptr_array_new_with_free_func(g_free);
+}
+
+void rb_cells_add(rb_cells *cells, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(cells, markup_of(format, arguments));
+    va_end(arguments);
+}
+
+void rb_cells_add_row(rb_cells *cells, const char *plain)
+{
+    g_auto(GStrv) parts = g_strsplit(plain, "|", -1);
+    for (char **part = parts; *part; part++)
+        g_ptr_array_add(cells, rb_prose_markup(*part));
+}
+
+void rb_cells_add_typed(rb_cells *cells, const char *text)
+{
+    g_ptr_array_add(cells, rb_markup_escape(text));
+}
+
+void rb_cells_add_value(rb_cells *cells, double value, rb_dimension dimension)
+{
+    rb_cells_add(cells, "%s", isfinite(value) ? RB_SAY(value, dimension) : "—");
+}
+
+void rb_cells_add_status(rb_cells *cells, rb_status status)
+{
+    g_ptr_array_add(
+        cells, g_strdup_printf(status == RB_PASS ? "%s" : "<b>%s</b>", rb_status_name(status)));
+}
+
+void rb_document_table(rb_document *document, const char *columns, rb_cells *cells)
+{
+    rb_page_table(document->flow, columns, (const char *const *)cells->pdata,
+                  cells->len / strlen(columns));
+    g_ptr_array_unref(cells);
+}
+
+bool rb_is_one_chart(const rb_drawing *drawing)
+{
+    return drawing->chart || drawing->type != RB_AS_PDF;
+}
+
+rb_canvas *rb_chart_canvas(const rb_drawing *drawing, const char *title, const char *caption,
+                           rb_box *box)
+{
+    g_autofree char *subject = rb_markup_plain(caption);
+    rb_canvas *canvas = canvas_for(drawing, CHART_SIZE, title, subject);
+    *box = rb_box_grow(rb_canvas_box(canvas), -CHART_MARGIN);
+    return canvas;
+}
+
+GBytes *rb_draw_axes_alone(rb_axes *axes, const rb_drawing *drawing, const char *title,
+                           const char *caption, GError **error)
+{
+    rb_box box;
+    g_autoptr(rb_canvas) canvas = rb_chart_canvas(drawing, title, caption, &box);
+    rb_axes_draw(axes, canvas, box);
+    return rb_canvas_finish(canvas, error);
+}
