@@ -31,6 +31,7 @@ include(cmake/Rooms.cmake)
 add_subdirectory(models)
 add_subdirectory(planner)
 add_subdirectory(reports)
+add_subdirectory(cli)
 
 if(BUILD_TESTING AND CMOCKA_FOUND)
   enable_testing()

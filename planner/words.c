@@ -24,7 +24,7 @@ static const rung UNITS[] = {
     {RB_PRESSURE, 0, {"Pa", 1, 0}},
     {RB_PRESSURE, 100, {"mbar", 100, 0}},
     {RB_PRESSURE, 1e5, {"bar", 1e5, 0}},
-    {RB_PRESSURE, 1e7, {"MPa", 1e6, 0}},
+    {RB_PRESSURE, 5e6, {"MPa", 1e6, 0}},
     {RB_PRESSURE, 1e9, {"GPa", 1e9, 0}},
     {RB_POWER, 0, {"µW", 1e-6, 0}},
     {RB_POWER, 1e-3, {"mW", 1e-3, 0}},

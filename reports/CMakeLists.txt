@@ -1,4 +1,5 @@
 add_subdirectory(plot)
+add_subdirectory(text)
 
-rb_room(rb_reports text charts pages)
-target_link_libraries(rb_reports PUBLIC rb_planner rb_plot PkgConfig::JANSSON)
+rb_room(rb_reports charts pages)
+target_link_libraries(rb_reports PUBLIC rb_text rb_plot)

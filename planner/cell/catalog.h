@@ -16,6 +16,7 @@ typedef struct {
 
 extern const rb_catalog rb_fluid_catalog;    /* of rb_substance */
 extern const rb_catalog rb_material_catalog; /* of rb_solid */
+extern const rb_catalog rb_shipped_catalog;  /* of rb_shipped */
 extern const rb_catalog rb_law_catalog;      /* of rb_law */
 extern const rb_catalog rb_wall_catalog;     /* of rb_wall_model */
 extern const rb_catalog rb_plate_catalog;    /* of rb_plate_model, and "auto" with none */

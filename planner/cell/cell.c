@@ -5,7 +5,6 @@
 #include <string.h>
 
 enum { MAX_MEGABYTES = 1 };
-static const double PRANDTL_TOLERANCE = 0.1;
 
 bool rb_resolve_missing(const rb_cell *cell, const char *path, const char *advice, GError **error)
 {
@@ -131,9 +130,7 @@ static bool resolve_operation(rb_cell *cell, GError **error)
                                   "The resistance leads to a bath: add its temperature.", error);
 
     rb_goal *goal = &cell->goal;
-    if (rb_is_single(goal->prandtl))
-        goal->prandtl = (rb_range){goal->prandtl.low * (1 - PRANDTL_TOLERANCE),
-                                   goal->prandtl.low * (1 + PRANDTL_TOLERANCE)};
+    goal->prandtl = rb_prandtl_band(goal->prandtl);
     if (g_strcmp0(goal->ultimate_regime, "false") == 0)
         goal->ultimate_regime = NULL;
     return true;

@@ -140,3 +140,9 @@ static inline bool rb_is_single(rb_range range)
 {
     return range.low == range.high;
 }
+
+/* One Pr that is asked for means within 10 % of it. */
+static inline rb_range rb_prandtl_band(rb_range asked)
+{
+    return rb_is_single(asked) ? (rb_range){0.9 * asked.low, 1.1 * asked.low} : asked;
+}

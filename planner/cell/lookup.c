@@ -5,6 +5,12 @@
 /* Thinner than this, the mean free path is no longer small in any cell. */
 static const double LEAST_DENSITY = 1e-9, LEAST_PRESSURE = 1e-3;
 
+rb_slope_model *rb_slope_model_named(const rb_substance *substance, const char *name)
+{
+    return substance == &rb_helium && g_strcmp0(name, "roche2004") == 0 ? rb_helium_roche2004
+                                                                        : NULL;
+}
+
 const char *rb_phase_name(rb_phase phase)
 {
     static const char *const names[] = {"gas", "liquid", "supercritical", "two-phase",

@@ -26,4 +26,7 @@ bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **er
 bool rb_lookup_state(const rb_fluid *fluid, double temperature, rb_fill fill, rb_state *state,
                      GError **error);
 
+/* What a value of models.helium means for a substance; NULL for its equation's own slopes. */
+rb_slope_model *rb_slope_model_named(const rb_substance *substance, const char *name);
+
 const char *rb_phase_name(rb_phase phase);

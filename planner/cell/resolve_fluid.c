@@ -102,8 +102,7 @@ bool rb_resolve_fluid(rb_cell *cell, const rb_cell *original, GError **error)
         cell->models.helium = NULL;
     else if (!cell->models.helium)
         cell->models.helium = rb_helium_catalog.entry(0).name;
-    rb_slope_model *model =
-        g_strcmp0(cell->models.helium, "roche2004") == 0 ? rb_helium_roche2004 : NULL;
+    rb_slope_model *model = rb_slope_model_named(substance, cell->models.helium);
 
     if (original && original->fluid->substance == substance &&
         original->fluid->slope_model == model)

@@ -2,7 +2,7 @@
 
 #include "planner/parallel.h"
 
-static const double PRANDTL_STEPS[RB_MAX_REACH] = {1, 2, 5, 10, INFINITY};
+const double rb_reach_prandtl[RB_MAX_REACH] = {1, 2, 5, 10, INFINITY};
 static const double SAME = 5e-3; /* in ln Ra */
 
 typedef struct {
@@ -21,10 +21,10 @@ static void find_reach(size_t strict, void *context)
             found[i] = strict ? rb_find_highest(job->survey, INFINITY, true)
                               : job->plan->assessment->highest;
         else if (!found[i + 1].merit.admissible ||
-                 found[i + 1].site.fluid.prandtl <= PRANDTL_STEPS[i])
+                 found[i + 1].site.fluid.prandtl <= rb_reach_prandtl[i])
             found[i] = found[i + 1];
-        else if (PRANDTL_STEPS[i] >= 0.98 * job->plan->prandtl.low)
-            found[i] = rb_find_highest(job->survey, PRANDTL_STEPS[i], strict);
+        else if (rb_reach_prandtl[i] >= 0.98 * job->plan->prandtl.low)
+            found[i] = rb_find_highest(job->survey, rb_reach_prandtl[i], strict);
     }
     for (size_t i = 1; i < RB_MAX_REACH; i++)
         if (found[i - 1].merit.admissible && found[i - 1].merit.score > found[i].merit.score)
@@ -49,7 +49,7 @@ static void add_reach(rb_plan *plan, const rb_survey *survey)
             (i > 0 && !adds(plain, plain - 1) && !adds(strict, strict - 1)))
             continue;
         rb_reach *row = &plan->reach[plan->reach_count++];
-        row->prandtl_max = PRANDTL_STEPS[i];
+        row->prandtl_max = rb_reach_prandtl[i];
         row->point = rb_point_at(&plain->site, rb_site_top(&plain->site));
         row->has_strict = strict->merit.admissible;
         if (row->has_strict)

@@ -12,6 +12,7 @@ typedef struct {
 } rb_reach;
 
 enum { RB_MAX_REACH = 5 };
+extern const double rb_reach_prandtl[RB_MAX_REACH];
 
 typedef struct {
     const rb_cell *cell;

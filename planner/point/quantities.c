@@ -41,11 +41,12 @@ enum {
     FLUID = RB_OF_FLUID | MAP,
 };
 #define NUMBER(groups, field) RB_IS_NUMBER, groups, offsetof(rb_point, field), NULL
+#define COUNT(groups, field) RB_IS_COUNT, groups, offsetof(rb_point, field), NULL
 #define FLAG(groups, field) RB_IS_FLAG, groups, offsetof(rb_point, field), NULL
 #define NAME(groups, function) RB_IS_NAME, groups, 0, function
 
 const rb_quantity rb_quantities[] = {
-    {"fill", NUMBER(RUN, run.fill), "", "", RB_NUMBER, "Number of the fill, from 1", "Run"},
+    {"fill", COUNT(RUN, run.fill), "", "", RB_NUMBER, "Number of the fill, from 1", "Run"},
     {"time", NUMBER(RUN, run.time), "", "s", RB_TIME,
      "Time for this set point: settling, then averaging", NULL},
     {"settle", NUMBER(RUN, run.settle), "", "s", RB_TIME, "Time to allow for settling", NULL},
@@ -161,7 +162,7 @@ const rb_quantity rb_quantities[] = {
      "Reynolds number that Cr uses", NULL},
     {"plate_criterion", NUMBER(MAP, plate_criterion), "Cr", "", RB_NUMBER,
      "Plate criterion of the worse plate", NULL},
-    {"plate_regime", NUMBER(MAP, plate_regime), "", "", RB_NUMBER,
+    {"plate_regime", COUNT(MAP, plate_regime), "", "", RB_NUMBER,
      "1 thin, 2 thick, by conduction; 3 thin, 4 thick, by heat capacity", NULL},
     {"ultimate_decades", NUMBER(POINT, ultimate_decades), "", "", RB_NUMBER,
      "Decades of the window above the early onset, with Cr passing", NULL},
@@ -239,7 +240,7 @@ double rb_quantity_number(const rb_quantity *quantity, const rb_point *point)
     const void *field = (const char *)point + quantity->offset;
     if (quantity->type == RB_IS_FLAG)
         return *(const bool *)field;
-    const double value = quantity->type == RB_IS_NUMBER ? *(const double *)field : NAN;
+    const double value = quantity->type <= RB_IS_COUNT ? *(const double *)field : NAN;
     return isfinite(value) ? value : NAN;
 }
 
@@ -254,4 +255,26 @@ char *rb_quantity_text(const rb_quantity *quantity, const rb_point *point)
         if (point->violations & 1U << limit)
             g_string_append_printf(names, "%s%s", names->len ? " " : "", rb_limit_name(limit));
     return g_string_free(names, FALSE);
+}
+
+rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits)
+{
+    const double value = rb_quantity_number(quantity, point);
+    g_autofree char *text = rb_quantity_text(quantity, point);
+    rb_words words = rb_say_digits(value, quantity->dimension, digits);
+    const bool bare = quantity->dimension == RB_NUMBER && *quantity->unit && !isnan(value);
+    if (text) {
+        g_strlcpy(words.text, text, sizeof words.text);
+    } else if (g_str_equal(quantity->unit, "m3")) {
+        words = rb_say_volume(value);
+    } else if (g_str_equal(quantity->unit, "kg")) {
+        words = rb_say_mass(value);
+    } else if (bare && g_str_equal(quantity->unit, "m3/s")) {
+        words = rb_say_volume(value * RB_HOUR);
+        g_strlcat(words.text, "/h", sizeof words.text);
+    } else if (bare) {
+        g_strlcat(words.text, " ", sizeof words.text);
+        g_strlcat(words.text, quantity->unit, sizeof words.text);
+    }
+    return words;
 }

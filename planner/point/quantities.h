@@ -3,6 +3,7 @@
 #pragma once
 
 #include "planner/point/point.h"
+#include "planner/words.h"
 
 /* Which outputs a quantity belongs to. */
 typedef enum {
@@ -13,7 +14,7 @@ typedef enum {
     RB_OF_REDUCTION = 16,
 } rb_group;
 
-typedef enum { RB_IS_NUMBER, RB_IS_FLAG, RB_IS_NAME, RB_IS_LIMITS } rb_type;
+typedef enum { RB_IS_NUMBER, RB_IS_COUNT, RB_IS_FLAG, RB_IS_NAME, RB_IS_LIMITS } rb_type;
 
 typedef struct {
     const char *key;
@@ -40,3 +41,6 @@ double rb_quantity_number(const rb_quantity *quantity, const rb_point *point);
 /* A name, "true" or "false", or names joined by spaces; NULL for a number or where undefined.
  * The caller frees it. */
 char *rb_quantity_text(const rb_quantity *quantity, const rb_point *point);
+
+/* For people: in a unit that suits it, or its text. */
+rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits);

@@ -1,0 +1,6 @@
+rb_room(rb_cli commands)
+target_link_libraries(rb_cli PUBLIC rb_reports)
+
+add_executable(rbplan program/main.c)
+target_link_libraries(rbplan PRIVATE rb_cli)
+rb_warnings(rbplan)

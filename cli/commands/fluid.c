@@ -1,0 +1,89 @@
+#include "cli/steps.h"
+
+static void list(const rb_arguments *arguments)
+{
+    json_t *fluids = json_array();
+    for (const rb_substance *const *substance = rb_substances; *substance; substance++)
+        json_array_append_new(fluids, rb_json_substance(*substance));
+    rb_print_json(arguments, json_pack("{so}", "fluids", fluids), NULL);
+    if (rb_wants_summary(arguments))
+        rb_print_substances(stdout);
+}
+
+static bool find_state(const rb_arguments *a, const rb_fluid *fluid, rb_state *state,
+                       GError **error)
+{
+    double temperature = NAN;
+    rb_fill fill = {a->given[RB_OPTION_DENSITY], fluid->liquid ? RB_ATMOSPHERE : NAN};
+    if (!rb_argument_quantity(a, RB_OPTION_TEMPERATURE, RB_TEMPERATURE, &temperature, error) ||
+        !rb_argument_quantity(a, RB_OPTION_DENSITY, RB_DENSITY, &fill.value, error) ||
+        !rb_argument_quantity(a, RB_OPTION_PRESSURE, RB_PRESSURE, &fill.value, error))
+        return false;
+    if (isnan(temperature + fill.value) ||
+        (a->given[RB_OPTION_DENSITY] && a->given[RB_OPTION_PRESSURE]))
+        return rb_fail(error, "a state needs -T, and one of --density and --pressure.");
+    return rb_lookup_state(fluid, temperature, fill, state, error);
+}
+
+static rb_exit show_state(const rb_arguments *arguments, const rb_fluid *fluid,
+                          double critical_margin, GError **error)
+{
+    rb_point point = {0};
+    if (!find_state(arguments, fluid, &point.site.fluid, error))
+        return RB_STOPPED;
+    point.site.near_critical = rb_near_critical(fluid, &point.site.fluid, critical_margin);
+    g_auto(rb_warnings) warnings = rb_warnings_new(NULL);
+    rb_warn_of_state(&warnings, fluid, &point.site.fluid, point.site.near_critical);
+    json_t *body = rb_json_point(&point, RB_OF_FLUID);
+    g_autoptr(json_t) about = rb_json_substance(fluid->substance);
+    json_object_update(body, about);
+    rb_print_json(arguments, body, &warnings);
+    if (rb_wants_summary(arguments)) {
+        rb_print_point(stdout, &point, RB_OF_FLUID);
+        rb_print_sources(stdout, fluid);
+    }
+    rb_print_warnings(&warnings);
+    return RB_DONE;
+}
+
+static rb_exit run(const rb_arguments *arguments, GError **error)
+{
+    const bool has_state = arguments->given[RB_OPTION_TEMPERATURE] ||
+                           arguments->given[RB_OPTION_DENSITY] ||
+                           arguments->given[RB_OPTION_PRESSURE];
+    g_autoptr(rb_spec) spec = rb_load_settings(
+        arguments, (const char *[]){"models.helium", "limits.critical_margin", NULL}, error);
+    if (!spec)
+        return RB_STOPPED;
+    if (!arguments->count && !has_state) {
+        list(arguments);
+        return RB_DONE;
+    }
+    const rb_substance *substance =
+        rb_catalog_find(&rb_fluid_catalog, arguments->count ? arguments->operands[0] : "", error)
+            .thing;
+    if (!substance)
+        return RB_STOPPED;
+    const rb_value *model = rb_spec_get(spec, "models.helium"),
+                   *margin = rb_spec_get(spec, "limits.critical_margin");
+    g_autoptr(rb_fluid) fluid =
+        rb_fluid_new(substance, rb_slope_model_named(substance, model ? model->text : NULL));
+    if (has_state)
+        return show_state(
+            arguments, fluid,
+            margin ? margin->range.low : rb_key_at("limits.critical_margin")->fallback, error);
+    rb_print_json(arguments, rb_json_substance(substance), NULL);
+    if (rb_wants_summary(arguments))
+        rb_print_sources(stdout, fluid);
+    return RB_DONE;
+}
+
+const rb_command rb_fluid_command = {
+    .name = "fluid",
+    .operands = "[NAME]",
+    .most = 1,
+    .question = "A fluid's properties, with their source. Alone, the list.",
+    .example = "rbplan fluid helium -T '5.5 K' --density '70 kg/m3'",
+    .options = {RB_OPTION_TEMPERATURE, RB_OPTION_DENSITY, RB_OPTION_PRESSURE, RB_SET, RB_JSON},
+    .run = run,
+};

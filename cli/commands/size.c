@@ -1,0 +1,48 @@
+#include "cli/steps.h"
+
+static rb_exit run(const rb_arguments *arguments, GError **error)
+{
+    g_autoptr(rb_cell) cell = rb_load_operand(arguments, 0, error);
+    if (!cell)
+        return RB_STOPPED;
+    g_autoptr(GArray) varied = g_array_new(FALSE, FALSE, sizeof(rb_variation));
+    for (char **text = arguments->values[RB_OPTION_VARY]; text && *text; text++) {
+        rb_variation variation;
+        if (!rb_variation_parse(*text, &variation, error))
+            return RB_STOPPED;
+        g_array_append_val(varied, variation);
+    }
+    FILE *file;
+    if (!rb_output_open(arguments, rb_argument(arguments, RB_OPTION_DESIGN), &file, error))
+        return RB_STOPPED;
+    g_autoptr(rb_sizing) sizing =
+        rb_size(cell, (const rb_variation *)varied->data, varied->len, rb_progress_bar, error);
+    if (!sizing)
+        return RB_STOPPED;
+
+    rb_progress_erase();
+    if (file && sizing->feasible) {
+        g_autofree char *yaml = rb_spec_write(sizing->cell->spec);
+        fputs(yaml, file);
+        if (!rb_outputs_commit(error))
+            return RB_STOPPED;
+    }
+    rb_print_json(arguments, rb_json_sizing(sizing), &sizing->assessment->warnings);
+    if (rb_wants_summary(arguments))
+        rb_print_sizing(stdout, sizing);
+    else if (!sizing->feasible)
+        rb_print_sizing(stderr, sizing);
+    rb_print_warnings(&sizing->assessment->warnings);
+    return sizing->feasible ? RB_DONE : RB_OUT_OF_REACH;
+}
+
+const rb_command rb_size_command = {
+    .name = "size",
+    .operands = "CELL",
+    .least = 1,
+    .most = 1,
+    .question = "What must I build to meet the goal? Exits 1 if nothing does.",
+    .example = "rbplan size cell.yaml --set goal.rayleigh=1e13 --vary 'geometry.height=2..50 cm'",
+    .options = {RB_OPTION_VARY, RB_OPTION_DESIGN, RB_SET, RB_JSON},
+    .run = run,
+};

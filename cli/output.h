@@ -1,0 +1,20 @@
+/* Files that appear whole or not at all. Each is written beside its place, and all are renamed
+ * into place together once every one is complete. */
+#pragma once
+
+#include "cli/command.h"
+
+/* Makes an interrupt remove what is half written, and a file-size limit an ordinary error. */
+void rb_outputs_guard(void);
+
+/* Opens `path`, or standard output for "-", before the work starts. Refuses one of the command's
+ * inputs, or a place that is already taken. A NULL path gives a NULL file and no error. */
+bool rb_output_open(const rb_arguments *arguments, const char *path, FILE **file, GError **error);
+
+/* Whether a file is going to standard output, which then takes no summary. */
+bool rb_outputs_use_stdout(void);
+
+bool rb_outputs_commit(GError **error);
+
+/* Removes whatever was not committed. */
+void rb_outputs_discard(void);

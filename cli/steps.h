@@ -1,0 +1,34 @@
+/* The steps that commands share. */
+#pragma once
+
+#include "cli/output.h"
+#include "cli/progress_bar.h"
+#include "reports/pages/report.h"
+#include "reports/text/json.h"
+#include "reports/text/rows.h"
+#include "reports/text/terminal.h"
+
+/* The cell of one operand, with every --set applied. */
+rb_cell *rb_load_operand(const rb_arguments *arguments, size_t operand, GError **error);
+
+/* For a command with no cell: the --set values alone. Any but the keys `used` is an error. */
+rb_spec *rb_load_settings(const rb_arguments *arguments, const char *const *used, GError **error);
+
+/* Reads --paper, --chart, --grid and SOURCE_DATE_EPOCH, and the file's type from `path`, which may
+ * be NULL. With `has_charts`, an SVG or a PNG needs --chart. */
+bool rb_drawing_for(const rb_arguments *arguments, const char *path, bool has_charts,
+                    rb_drawing *drawing, GError **error);
+
+/* Takes over `bytes`, which are NULL if drawing failed. */
+bool rb_write_bytes(FILE *file, GBytes *bytes);
+
+/* Whether standard output is free for a summary: it has neither JSON nor a file. */
+bool rb_wants_summary(const rb_arguments *arguments);
+
+/* Prints a document if --json is given. Takes over `body`. */
+void rb_print_json(const rb_arguments *arguments, json_t *body, const rb_warnings *warnings);
+
+void rb_print_warnings(const rb_warnings *warnings);
+
+/* Adds another's warnings, each under a name. */
+void rb_merge_warnings(rb_warnings *all, const char *name, const rb_warnings *some);

@@ -1,0 +1,222 @@
+#include "reports/text/json.h"
+
+enum { JSON_FORMAT = 1 };
+
+json_t *rb_json_number(double value)
+{
+    return isfinite(value) ? json_real(value + 0.0) : json_null();
+}
+
+json_t *rb_json_range(rb_range range)
+{
+    return isnan(range.low)
+               ? json_null()
+               : json_pack("[oo]", rb_json_number(range.low), rb_json_number(range.high));
+}
+
+static json_t *limits(unsigned bits)
+{
+    json_t *names = json_array();
+    for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++)
+        if (bits & 1U << limit)
+            json_array_append_new(names, json_string(rb_limit_name(limit)));
+    return names;
+}
+
+static json_t *value_of(const rb_quantity *quantity, const rb_point *point)
+{
+    const double number = rb_quantity_number(quantity, point);
+    switch (quantity->type) {
+    case RB_IS_NUMBER:
+        return rb_json_number(number);
+    case RB_IS_COUNT:
+        return isnan(number) ? json_null() : json_integer((json_int_t)number);
+    case RB_IS_FLAG:
+        return json_boolean(number > 0);
+    case RB_IS_NAME:
+        return quantity->name(point) ? json_string(quantity->name(point)) : json_null();
+    default:
+        return limits(point->violations);
+    }
+}
+
+json_t *rb_json_point(const rb_point *point, rb_group group)
+{
+    json_t *object = json_object();
+    for (const rb_quantity *quantity = rb_quantities; quantity->key; quantity++)
+        if (quantity->groups & group)
+            json_object_set_new_nocheck(object, quantity->key, value_of(quantity, point));
+    return object;
+}
+
+static json_t *point_if(bool exists, const rb_point *point)
+{
+    return exists ? rb_json_point(point, RB_OF_POINT) : json_null();
+}
+
+json_t *rb_json_document(json_t *body, const rb_warnings *warnings)
+{
+    json_t *document = json_pack("{si}", "format", JSON_FORMAT), *texts = json_array();
+    json_object_update(document, body);
+    json_decref(body);
+    for (guint i = 0; warnings && i < warnings->texts->len; i++)
+        json_array_append_new(texts, json_string(warnings->texts->pdata[i]));
+    json_object_set_new(document, "warnings", texts);
+    return document;
+}
+
+static json_t *verdicts(const rb_assessment *assessment)
+{
+    json_t *list = json_array();
+    for (size_t i = 0; i < assessment->verdict_count; i++) {
+        const rb_verdict *v = &assessment->verdicts[i];
+        json_array_append_new(
+            list, json_pack("{ss ss so so so ss}", "id", v->id, "status", rb_status_name(v->status),
+                            "value", rb_json_number(v->value), "limit", rb_json_number(v->limit),
+                            "ra_range", rb_json_range(v->ra_range), "message", v->message));
+    }
+    return list;
+}
+
+json_t *rb_json_check(const rb_assessment *assessment)
+{
+    return json_pack("{so so so}", "best", point_if(assessment->has_best, &assessment->best),
+                     "goal_point", point_if(assessment->has_goal_point, &assessment->goal_point),
+                     "verdicts", verdicts(assessment));
+}
+
+/* Adds what a plan has beyond a check. */
+static json_t *with_plan(json_t *body, const rb_plan *plan)
+{
+    json_t *reach = json_array();
+    for (size_t i = 0; i < plan->reach_count; i++) {
+        const rb_reach *row = &plan->reach[i];
+        json_array_append_new(reach, json_pack("{so so so}", "prandtl_max",
+                                               rb_json_number(row->prandtl_max), "point",
+                                               point_if(true, &row->point), "strict_point",
+                                               point_if(row->has_strict, &row->strict_point)));
+    }
+    g_autoptr(json_t) check = rb_json_check(plan->assessment);
+    json_object_update(body, check);
+    json_object_set_new(body, "reach", reach);
+    return body;
+}
+
+json_t *rb_json_plan(const rb_plan *plan)
+{
+    return with_plan(json_pack("{so}", "cell", rb_json_cell(plan->cell)), plan);
+}
+
+json_t *rb_json_comparison(rb_plan *const *plans, size_t count)
+{
+    json_t *cells = json_array();
+    for (size_t i = 0; i < count; i++)
+        json_array_append_new(cells,
+                              with_plan(json_pack("{ss}", "name", plans[i]->cell->name), plans[i]));
+    return json_pack("{so}", "cells", cells);
+}
+
+json_t *rb_json_sizing(const rb_sizing *sizing)
+{
+    json_t *design = json_object(), *intervals = json_object();
+    for (size_t i = 0; i < sizing->count; i++) {
+        json_t *list = json_array();
+        for (guint k = 0; k < sizing->intervals[i]->len; k++)
+            json_array_append_new(list,
+                                  rb_json_range(g_array_index(sizing->intervals[i], rb_range, k)));
+        json_object_set_new(intervals, sizing->varied[i].key->path, list);
+        json_object_set_new(design, sizing->varied[i].key->path, rb_json_number(sizing->design[i]));
+    }
+    const rb_assessment *assessment = sizing->assessment;
+    json_t *outcome = json_pack("{so so}", "design", design, "intervals", intervals);
+    g_autoptr(json_t) check = rb_json_check(assessment);
+    json_object_update(outcome, check);
+    json_t *body = json_pack("{sb}", "feasible", sizing->feasible);
+    json_object_update(body, outcome);
+    json_object_del(outcome, "intervals");
+    if (sizing->feasible) {
+        json_decref(outcome);
+        outcome = json_null();
+    } else {
+        json_object_set_new(body, "design", json_null());
+        json_object_set_new(body, "best", json_null());
+        json_object_set_new(body, "goal_point", json_null());
+    }
+    json_object_set_new(body, "nearest_miss", outcome);
+    return body;
+}
+
+json_t *rb_json_schedule(const rb_schedule *schedule)
+{
+    json_t *rows = json_array(), *barred = json_array();
+    for (guint i = 0; i < schedule->rows->len; i++)
+        json_array_append_new(
+            rows, rb_json_point(&g_array_index(schedule->rows, rb_point, i), RB_OF_RUN));
+    for (guint i = 0; i < schedule->barred->len; i++) {
+        const rb_barred *b = &g_array_index(schedule->barred, rb_barred, i);
+        json_array_append_new(barred,
+                              json_pack("{so ss so ss}", "rayleigh", rb_json_number(b->rayleigh),
+                                        "limited_by", b->limit, "nearest_rayleigh",
+                                        rb_json_number(b->nearest), "message", b->message));
+    }
+    return json_pack("{so so sI so}", "rows", rows, "out_of_reach", barred, "fills",
+                     (json_int_t)schedule->fills, "total_time",
+                     rb_json_number(schedule->total_time));
+}
+
+static void add_estimate(json_t *body, const char *key, rb_estimate estimate)
+{
+    if (isnan(estimate.value))
+        return;
+    g_autofree char *error_key = g_strconcat(key, "_error", NULL);
+    json_object_set_new(body, key, rb_json_number(estimate.value));
+    json_object_set_new(body, error_key, rb_json_number(estimate.error));
+}
+
+json_t *rb_json_fit(const rb_fit *fit)
+{
+    json_t *body = json_object();
+    add_estimate(body, "prefactor", fit->prefactor);
+    add_estimate(body, "exponent", fit->exponent);
+    add_estimate(body, "prandtl_exponent", fit->prandtl_exponent);
+    add_estimate(body, "a", fit->a);
+    add_estimate(body, "b", fit->b);
+    json_object_set_new(body, "row_count", json_integer((json_int_t)fit->rows));
+    json_object_set_new(body, "ra_range", rb_json_range(fit->rayleigh));
+    json_object_set_new(body, "residual", rb_json_number(fit->residual));
+    return body;
+}
+
+json_t *rb_json_substance(const rb_substance *s)
+{
+    return json_pack("{ss so so ss ss? ss?}", "name", s->name, "temperature_range",
+                     rb_json_range(rb_substance_temperatures(s)), "pressure_max",
+                     rb_json_number(s->table ? NAN : s->pressure_max), "source", s->source,
+                     "viscosity_source", s->viscosity.source, "conductivity_source",
+                     s->conductivity.source);
+}
+
+json_t *rb_json_solid(const rb_solid *s)
+{
+    return json_pack("{ss so so so so so ss ss}", "name", s->name, "temperature_range",
+                     rb_json_range(rb_solid_conductivity_range(s->conductivity)),
+                     "heat_capacity_temperature_range",
+                     rb_json_range(rb_curve_range(s->heat_capacity)), "density",
+                     rb_json_number(s->density), "young_modulus", rb_json_number(s->young_modulus),
+                     "conductivity_uncertainty", rb_json_number(s->conductivity_uncertainty),
+                     "conductivity_source", s->conductivity_source, "heat_capacity_source",
+                     s->heat_capacity_source);
+}
+
+json_t *rb_json_material(const rb_material *m)
+{
+    json_t *body = rb_json_solid(m->solid);
+    g_autoptr(json_t) values =
+        json_pack("{so so so so so so so}", "temperature", rb_json_number(m->temperature), "rrr",
+                  rb_json_number(m->rrr), "conductivity", rb_json_number(m->conductivity),
+                  "heat_capacity", rb_json_number(m->heat_capacity), "thermal_diffusivity",
+                  rb_json_number(m->thermal_diffusivity), "strength", rb_json_number(m->strength),
+                  "max_temperature", rb_json_number(m->max_temperature));
+    json_object_update(body, values);
+    return body;
+}

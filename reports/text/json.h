@@ -1,0 +1,42 @@
+/* Results as JSON, in SI units. Each function returns a new reference. */
+#pragma once
+
+#include "planner/cell/material.h"
+#include "planner/data/fit.h"
+#include "planner/design/plan.h"
+#include "planner/design/schedule.h"
+#include "planner/design/sizing.h"
+#include "planner/point/quantities.h"
+
+#include <jansson.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
+
+/* Enough that a printed state or setting, typed back in, is the same point. */
+#define RB_JSON_FLAGS JSON_REAL_PRECISION(12)
+
+/* null unless finite. */
+json_t *rb_json_number(double value);
+
+/* [low, high], or null. */
+json_t *rb_json_range(rb_range range);
+
+json_t *rb_json_point(const rb_point *point, rb_group group);
+json_t *rb_json_cell(const rb_cell *cell);
+
+/* Takes over `body`, and adds `format` and `warnings`. */
+json_t *rb_json_document(json_t *body, const rb_warnings *warnings);
+
+/* The bodies of the commands' documents. */
+json_t *rb_json_check(const rb_assessment *assessment);
+json_t *rb_json_plan(const rb_plan *plan);
+json_t *rb_json_comparison(rb_plan *const *plans, size_t count);
+json_t *rb_json_sizing(const rb_sizing *sizing);
+json_t *rb_json_schedule(const rb_schedule *schedule);
+json_t *rb_json_fit(const rb_fit *fit);
+json_t *rb_json_substance(const rb_substance *substance);
+json_t *rb_json_solid(const rb_solid *solid);
+json_t *rb_json_material(const rb_material *material);
+
+/* The JSON Schema of the cell file. */
+json_t *rb_json_schema(void);

@@ -1,0 +1,69 @@
+#include "reports/text/terminal.h"
+
+#include "reports/text/layout.h"
+
+static void print_rows(FILE *file, const rb_reduction *reduction)
+{
+    const rb_measurements *data = reduction->data;
+    const char *const format = "%-7s %-10s %-10s %-7s %-9s %-9s %-9s %s\n";
+    fprintf(file, format, "line", "T [K]", "Ra", "Pr", "apparent", "less wall", "Nu", "by the law");
+    for (size_t row = 0; row < data->rows && !ferror(file); row++) {
+        const rb_reduced *r = &reduction->rows[row];
+        g_autofree char *line = g_strdup_printf("%d", rb_table_line(data->table, row));
+        g_autoptr(GError) reason = NULL;
+        rb_point point;
+        if (isnan(r->nusselt) && !rb_reduce_row(data, row, &point, &reason))
+            rb_print_wrapped(file, 8, "%-7s not reduced: %s", line, reason->message);
+        else
+            fprintf(file, format, line, rb_say_digits(r->temperature, RB_NUMBER, 6).text,
+                    rb_say_digits(r->rayleigh, RB_NUMBER, 4).text, rb_say_number(r->prandtl).text,
+                    rb_say_digits(r->nusselt_apparent, RB_NUMBER, 4).text,
+                    rb_say_digits(r->nusselt_wall_corrected, RB_NUMBER, 4).text,
+                    rb_say_digits(r->nusselt, RB_NUMBER, 4).text,
+                    rb_say_digits(r->nusselt_predicted, RB_NUMBER, 4).text);
+    }
+    fputc('\n', file);
+}
+
+void rb_print_reduction(FILE *file, const rb_reduction *reduction, bool with_rows)
+{
+    if (with_rows)
+        print_rows(file, reduction);
+    rb_print_wrapped(file, 0, "Reduced %zu of %zu rows. Corrections: %s.",
+                     reduction->data->rows - reduction->failures, reduction->data->rows,
+                     reduction->corrections);
+}
+
+static void add_estimate(rb_columns *table, const char *name, const char *symbol,
+                         rb_estimate estimate)
+{
+    if (isnan(estimate.value))
+        return;
+    /* Down to the error's second digit. */
+    const double digits =
+        rb_clamp(floor(log10(fabs(estimate.value))) - floor(log10(estimate.error)) + 2, 1, 8);
+    rb_columns_add(table, "", name, symbol,
+                   rb_say_digits(estimate.value, RB_NUMBER, isnan(digits) ? 1 : (int)digits).text,
+                   NULL);
+    rb_columns_addf(table, "± %s", rb_say_digits(estimate.error, RB_NUMBER, 2).text);
+    rb_columns_end_row(table);
+}
+
+void rb_print_fit(FILE *file, const rb_fit *fit)
+{
+    fprintf(file, "Nu%s = N0 Ra^γ%s%s\n", isnan(fit->a.value) ? "" : "_p",
+            isnan(fit->prandtl_exponent.value) ? "" : " Pr^β",
+            isnan(fit->a.value) ? "" : " (1 − exp(−(aX)^b))");
+    rb_columns *table = rb_columns_new();
+    add_estimate(table, "prefactor", "N0", fit->prefactor);
+    add_estimate(table, "exponent", "γ", fit->exponent);
+    add_estimate(table, "prandtl_exponent", "β", fit->prandtl_exponent);
+    add_estimate(table, "plates", "a", fit->a);
+    add_estimate(table, "plates", "b", fit->b);
+    rb_columns_print(table, file);
+    rb_print_wrapped(file, 0,
+                     "From %zu rows at Ra %s, which scatter by %s rms. The errors are standard "
+                     "errors, and leave out systematic ones.",
+                     fit->rows, rb_say_range(fit->rayleigh, RB_NUMBER).text,
+                     rb_say_digits(fit->residual, RB_RATIO, 2).text);
+}

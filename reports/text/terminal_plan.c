@@ -1,0 +1,255 @@
+#include "reports/text/terminal.h"
+
+#include "reports/text/layout.h"
+
+static rb_words say_fill(const rb_site *site)
+{
+    return rb_say_digits(rb_site_fill(site).value, rb_cell_fill_dimension(site->cell), 4);
+}
+
+static void print_headline(FILE *file, const rb_plan *plan)
+{
+    const rb_assessment *assessment = plan->assessment;
+    const rb_point *top = &plan->reach[plan->reach_count - 1].point;
+    rb_print_wrapped(file, 0, "%s reaches Ra = %s at Pr = %s, at %s. It is stopped by %s%s.",
+                     plan->cell->name, rb_say_number(top->heat.rayleigh).text,
+                     rb_say_number(top->site.fluid.prandtl).text, rb_say_state(&top->site).text,
+                     rb_limit_phrase(top->site.window.limited_by),
+                     rb_near_critical(plan->cell->fluid, &top->site.fluid,
+                                      1.02 * plan->cell->limits.critical_margin)
+                         ? " and the critical margin"
+                         : "");
+    if (!isnan(top->helium_model_spread))
+        rb_print_wrapped(file, 0,
+                         "The two helium models differ there by %s: Ra is at least that uncertain.",
+                         rb_say_digits(fabs(top->helium_model_spread), RB_RATIO, 2).text);
+    if (assessment->has_goal_point)
+        rb_print_wrapped(
+            file, 2, "Goal met at Ra = %s, Pr = %s: %s, ΔT = %s.",
+            rb_say_number(assessment->goal_point.heat.rayleigh).text,
+            rb_say_number(assessment->goal_point.site.fluid.prandtl).text,
+            rb_say_state(&assessment->goal_point.site).text,
+            rb_say(assessment->goal_point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text);
+}
+
+static void print_reach(FILE *file, const rb_plan *plan)
+{
+    const bool by_density = rb_cell_by_density(plan->cell);
+    rb_columns *table = rb_columns_new();
+    rb_columns_add(table, "Pr", "Ra_max", "strict", "T", by_density ? "kg/m³" : "P", "ΔT", "Q",
+                   "limited by", NULL);
+    for (size_t i = 0; i < plan->reach_count; i++) {
+        const rb_reach *row = &plan->reach[i];
+        const rb_point *p = &row->point;
+        rb_columns_end_row(table);
+        if (isinf(row->prandtl_max))
+            rb_columns_add(table, "any", NULL);
+        else
+            rb_columns_addf(table, "≤ %s", rb_say_number(row->prandtl_max).text);
+        rb_columns_add(table, rb_say_number(p->heat.rayleigh).text,
+                       row->has_strict
+                           ? rb_say_digits(row->strict_point.heat.rayleigh, RB_NUMBER, 2).text
+                           : "none",
+                       rb_say_digits(p->site.fluid.temperature, RB_TEMPERATURE, 4).text,
+                       by_density ? rb_say_digits(p->site.fluid.density, RB_NUMBER, 4).text
+                                  : say_fill(&p->site).text,
+                       rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
+                       rb_say(p->heat.heater_power, RB_POWER).text,
+                       rb_limit_name(p->site.window.limited_by), NULL);
+    }
+    rb_columns_print(table, file);
+}
+
+static rb_words say_extent(const rb_verdict *verdict)
+{
+    rb_words words = {"nowhere"};
+    if (!verdict->about_rayleigh)
+        g_snprintf(words.text, sizeof words.text, "%s of the limit",
+                   rb_say_digits(verdict->value / verdict->limit, RB_RATIO, 2).text);
+    else if (!isnan(verdict->ra_range.low))
+        g_snprintf(words.text, sizeof words.text, "Ra %s to %s",
+                   rb_say_digits(verdict->ra_range.low, RB_NUMBER, 2).text,
+                   rb_say_digits(verdict->ra_range.high, RB_NUMBER, 2).text);
+    return words;
+}
+
+void rb_print_plan(FILE *file, const rb_plan *plan)
+{
+    const rb_assessment *assessment = plan->assessment;
+    if (!plan->reach_count) {
+        rb_print_wrapped(file, 0, "%s: %s", plan->cell->name, assessment->verdicts[0].message);
+        return;
+    }
+    print_headline(file, plan);
+    fputc('\n', file);
+    print_reach(file, plan);
+    fputc('\n', file);
+    rb_columns *table = rb_columns_new();
+    for (size_t i = 0; i < assessment->verdict_count; i++) {
+        const rb_verdict *v = &assessment->verdicts[i];
+        rb_columns_add(table, rb_status_name(v->status), v->id, v->title, say_extent(v).text, NULL);
+        rb_columns_end_row(table);
+    }
+    rb_columns_print(table, file);
+}
+
+void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_status at_least)
+{
+    for (size_t i = 0; i < assessment->verdict_count; i++) {
+        const rb_verdict *v = &assessment->verdicts[i];
+        if (v->status >= at_least)
+            rb_print_wrapped(file, 6, "%s  %s: %s", rb_status_name(v->status), v->id, v->message);
+    }
+}
+
+/* The reach at Pr <= prandtl_max is the last row within it. */
+static const rb_point *reach_within(const rb_plan *plan, double prandtl_max)
+{
+    const rb_point *point = NULL;
+    for (size_t i = 0; i < plan->reach_count; i++)
+        if (plan->reach[i].prandtl_max <= prandtl_max)
+            point = &plan->reach[i].point;
+    return point;
+}
+
+static void compare_verdicts(rb_columns *table, rb_plan *const *plans, size_t count)
+{
+    g_autoptr(GHashTable) shown = g_hash_table_new(g_str_hash, g_str_equal);
+    for (size_t owner = 0; owner < count; owner++) {
+        for (size_t k = 0; k < plans[owner]->assessment->verdict_count; k++) {
+            const char *id = plans[owner]->assessment->verdicts[k].id;
+            if (!g_hash_table_add(shown, (char *)id))
+                continue;
+            rb_columns_add(table, id, NULL);
+            for (size_t i = 0; i < count; i++) {
+                const rb_verdict *v = rb_assessment_verdict(plans[i]->assessment, id);
+                rb_columns_addf(table, "%s%s%s", v ? rb_status_name(v->status) : "-", v ? ", " : "",
+                                v ? say_extent(v).text : "");
+            }
+            rb_columns_end_row(table);
+        }
+    }
+}
+
+void rb_print_comparison(FILE *file, rb_plan *const *plans, size_t count)
+{
+    static const char *const at_best[] = {
+        "rayleigh",     "prandtl",    "temperature",     "pressure",           "delta_t",
+        "heater_power", "limited_by", "wall_correction", "plate_factor_bound", "plate_criterion",
+        "time_turnover"};
+    rb_columns *table = rb_columns_new();
+    rb_columns_add(table, "", NULL);
+    for (size_t i = 0; i < count; i++)
+        rb_columns_add(table, plans[i]->cell->name, NULL);
+    rb_columns_end_row(table);
+    rb_columns_add(table, "fluid", NULL);
+    for (size_t i = 0; i < count; i++)
+        rb_columns_addf(table, "%s, %s", plans[i]->cell->fluid_name,
+                        rb_say_volume(rb_cell_volume(plans[i]->cell)).text);
+    rb_columns_end_row(table);
+    for (size_t step = 0; step < RB_MAX_REACH - 1; step++) {
+        rb_columns_addf(table, "Ra_max at Pr ≤ %s", rb_say_number(rb_reach_prandtl[step]).text);
+        for (size_t i = 0; i < count; i++) {
+            const rb_point *point = reach_within(plans[i], rb_reach_prandtl[step]);
+            rb_columns_add(table, point ? rb_say_number(point->heat.rayleigh).text : "-", NULL);
+        }
+        rb_columns_end_row(table);
+    }
+    for (size_t k = 0; k < RB_COUNT(at_best); k++) {
+        rb_columns_addf(table, "best: %s", at_best[k]);
+        for (size_t i = 0; i < count; i++) {
+            const rb_assessment *assessment = plans[i]->assessment;
+            rb_columns_add(
+                table,
+                assessment->has_best
+                    ? rb_say_quantity(rb_quantity_at(at_best[k]), &assessment->best, 3).text
+                    : "-",
+                NULL);
+        }
+        rb_columns_end_row(table);
+    }
+    compare_verdicts(table, plans, count);
+    rb_columns_print(table, file);
+}
+
+/* Rounded inward, so that either end may be typed back in. */
+static rb_words say_interval(rb_range interval, rb_dimension dimension)
+{
+    const rb_words low = rb_say_rounded(interval.low, dimension, 4, +1),
+                   high = rb_say_rounded(interval.high, dimension, 4, -1);
+    rb_words words;
+    g_snprintf(words.text, sizeof words.text, "%s to %s", low.text, high.text);
+    return words;
+}
+
+void rb_print_sizing(FILE *file, const rb_sizing *sizing)
+{
+    const rb_assessment *assessment = sizing->assessment;
+    g_autofree char *goal = rb_goal_describe(sizing->cell);
+    if (sizing->feasible)
+        rb_print_wrapped(file, 0, "The least design that fails no verdict%s%s%s holds %s of fluid:",
+                         *goal ? " and meets the goal (" : "", goal, *goal ? ")" : "",
+                         rb_say_volume(rb_cell_volume(sizing->cell)).text);
+    else
+        rb_print_wrapped(file, 0,
+                         "No design in these ranges %s%s%sfails no verdict. The nearest miss:",
+                         *goal ? "meets the goal (" : "", goal, *goal ? ") and " : "");
+    rb_columns *table = rb_columns_new();
+    for (size_t i = 0; i < sizing->count; i++) {
+        const rb_key *key = sizing->varied[i].key;
+        rb_columns_add(table, "", key->path,
+                       rb_say_digits(sizing->design[i], key->dimension, 6).text, NULL);
+        for (guint k = 0; k < sizing->intervals[i]->len; k++)
+            rb_columns_addf(
+                table, "%s %s", k ? "and from" : "works from",
+                say_interval(g_array_index(sizing->intervals[i], rb_range, k), key->dimension)
+                    .text);
+        rb_columns_end_row(table);
+    }
+    rb_columns_print(table, file);
+    fputc('\n', file);
+    rb_print_verdicts(file, assessment, sizing->feasible ? RB_WARN : RB_FAIL);
+}
+
+void rb_print_schedule(FILE *file, const rb_schedule *schedule, double fill_time)
+{
+    const rb_point *rows = (const rb_point *)schedule->rows->data;
+    for (guint i = 0; i < schedule->rows->len; i++) {
+        const rb_site *site = &rows[i].site;
+        rb_print_wrapped(
+            file, 2, "Fill %.0f: %s, %s, %s, Pr = %s. Its window is Ra %s.", rows[i].run.fill,
+            rb_say(site->fluid.temperature, RB_TEMPERATURE).text,
+            rb_say(site->fluid.density, RB_DENSITY).text,
+            rb_say_digits(site->fluid.pressure, RB_PRESSURE, 4).text,
+            rb_say_number(site->fluid.prandtl).text,
+            rb_say_range((rb_range){site->window.ra_min, site->window.ra_max}, RB_NUMBER).text);
+        rb_columns *table = rb_columns_new();
+        rb_columns_add(table, "", "Ra", "top", "bottom", "ΔT", "Q", "f(W)", "f(X)", "time", NULL);
+        for (;; i++) {
+            const rb_point *p = &rows[i];
+            rb_columns_end_row(table);
+            rb_columns_add(table, "", rb_say_number(p->heat.rayleigh).text,
+                           rb_say_digits(p->t_top, RB_TEMPERATURE, 6).text,
+                           rb_say_digits(p->t_bottom, RB_TEMPERATURE, 6).text,
+                           rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
+                           rb_say(p->heat.heater_power, RB_POWER).text,
+                           rb_say_digits(p->heat.wall_correction, RB_RATIO, 2).text,
+                           rb_say_number(p->heat.plate_factor).text,
+                           rb_say(p->run.time, RB_TIME).text, NULL);
+            if (i + 1 == schedule->rows->len || rows[i + 1].run.fill != p->run.fill)
+                break;
+        }
+        rb_columns_print(table, file);
+        fputc('\n', file);
+    }
+    for (guint i = 0; i < schedule->barred->len; i++) {
+        const rb_barred *barred = &g_array_index(schedule->barred, rb_barred, i);
+        rb_print_wrapped(file, 2, "Ra = %s is out of reach: %s.",
+                         rb_say_number(barred->rayleigh).text, barred->message);
+    }
+    if (schedule->fills)
+        rb_print_wrapped(file, 0, "Total: %s for %u point%s and %zu fill%s, with %s a fill.",
+                         rb_say(schedule->total_time, RB_TIME).text, schedule->rows->len,
+                         schedule->rows->len == 1 ? "" : "s", schedule->fills,
+                         schedule->fills == 1 ? "" : "s", rb_say(fill_time, RB_TIME).text);
+}

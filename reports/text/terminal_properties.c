@@ -1,0 +1,110 @@
+#include "reports/text/terminal.h"
+
+#include "reports/text/layout.h"
+
+enum { DIGITS = 5 };
+
+void rb_print_point(FILE *file, const rb_point *point, rb_group group)
+{
+    rb_columns *table = rb_columns_new();
+    const char *heading = NULL;
+    for (const rb_quantity *q = rb_quantities; q->key; q++) {
+        heading = q->heading ? q->heading : heading;
+        if (!(q->groups & group))
+            continue;
+        g_autofree char *text = rb_quantity_text(q, point);
+        const bool burst =
+            g_str_equal(q->key, "warm_pressure") && isinf(point->engineering.warm_pressure);
+        if (!text && !burst && isnan(rb_quantity_number(q, point)))
+            continue;
+        if (heading && group != RB_OF_FLUID) {
+            rb_columns_add(table, heading, NULL);
+            rb_columns_end_row(table);
+        }
+        heading = NULL;
+        rb_columns_addf(table, "  %s", q->key);
+        rb_columns_add(table, q->symbol,
+                       burst  ? "above 20 MPa"
+                       : text ? (*text ? text : "none")
+                              : rb_say_quantity(q, point, DIGITS).text,
+                       NULL);
+        rb_columns_end_row(table);
+    }
+    rb_columns_print(table, file);
+}
+
+void rb_print_substances(FILE *file)
+{
+    rb_columns *table = rb_columns_new();
+    rb_columns_add(table, "fluid", "temperature", "pressure", NULL);
+    for (const rb_substance *const *s = rb_substances; *s; s++) {
+        rb_columns_end_row(table);
+        rb_columns_add(table, (*s)->name,
+                       rb_say_limits(rb_substance_temperatures(*s), RB_TEMPERATURE).text, NULL);
+        if ((*s)->table)
+            rb_columns_add(table, "a table, for the liquid near 1 atm", NULL);
+        else
+            rb_columns_addf(table, "up to %s", rb_say((*s)->pressure_max, RB_PRESSURE).text);
+    }
+    rb_columns_print(table, file);
+}
+
+void rb_print_sources(FILE *file, const rb_fluid *fluid)
+{
+    const rb_substance *s = fluid->substance;
+    rb_print_wrapped(file, 2, "%s is known from %s.", s->name,
+                     rb_say_limits(fluid->temperatures, RB_TEMPERATURE).text);
+    rb_print_wrapped(file, 2, "%s: %s.", s->table ? "Tables" : "Equation of state", s->source);
+    if (fluid->slope_model)
+        rb_print_wrapped(
+            file, 2,
+            "Expansion and compressibility: Roche et al., J. Low Temp. Phys. 134, 1011 (2004).");
+    if (s->table)
+        return;
+    rb_print_wrapped(file, 2, "Viscosity: %s.", s->viscosity.source);
+    rb_print_wrapped(file, 2, "Conductivity: %s.", s->conductivity.source);
+}
+
+void rb_print_solids(FILE *file)
+{
+    rb_columns *table = rb_columns_new();
+    rb_columns_add(table, "material", "conductivity", "heat capacity", NULL);
+    for (const rb_solid *const *s = rb_solids; *s; s++) {
+        rb_columns_end_row(table);
+        rb_columns_add(
+            table, (*s)->name,
+            rb_say_limits(rb_solid_conductivity_range((*s)->conductivity), RB_TEMPERATURE).text,
+            rb_say_limits(rb_curve_range((*s)->heat_capacity), RB_TEMPERATURE).text, NULL);
+    }
+    rb_columns_print(table, file);
+}
+
+static void add_property(rb_columns *table, const char *name, double value, rb_dimension dimension,
+                         const char *remark)
+{
+    if (isnan(value))
+        return;
+    rb_columns_add(table, "", name, rb_say_digits(value, dimension, DIGITS).text, remark, NULL);
+    rb_columns_end_row(table);
+}
+
+void rb_print_material(FILE *file, const rb_material *m)
+{
+    const rb_solid *s = m->solid;
+    g_autofree char *uncertainty =
+        g_strdup_printf("to about %s", rb_say(s->conductivity_uncertainty, RB_RATIO).text);
+    fprintf(file, "%s at %s\n", s->name, rb_say(m->temperature, RB_TEMPERATURE).text);
+    rb_columns *table = rb_columns_new();
+    add_property(table, "rrr", m->rrr, RB_NUMBER, "");
+    add_property(table, "conductivity", m->conductivity, RB_CONDUCTIVITY, uncertainty);
+    add_property(table, "heat_capacity", m->heat_capacity, RB_SPECIFIC_HEAT, "");
+    add_property(table, "density", s->density, RB_DENSITY, "");
+    add_property(table, "strength", m->strength, RB_PRESSURE, "at room temperature");
+    add_property(table, "young_modulus", s->young_modulus, RB_PRESSURE,
+                 "typical, at room temperature");
+    add_property(table, "max_temperature", m->max_temperature, RB_TEMPERATURE,
+                 "typical, in continuous service");
+    rb_columns_print(table, file);
+    rb_print_wrapped(file, 2, "Conductivity: %s.", s->conductivity_source);
+    rb_print_wrapped(file, 2, "Heat capacity: %s.", s->heat_capacity_source);
+}
