@@ -73,7 +73,7 @@ static rb_words number_with_unit(double value, int digits, const char *unit)
     const double rounded = g_ascii_strtod(number, NULL);
     char *mark = strchr(number, 'e');
     const int exponent = (int)strtol(mark + 1, NULL, 10);
-    if (exponent < -3 || exponent > 4) {
+    if (exponent < -3 || exponent > (*unit || digits > 4 ? 4 : 3)) {
         *mark = '\0';
         g_snprintf(power, sizeof power, "e%d", exponent);
     } else {

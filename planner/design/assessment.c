@@ -26,7 +26,7 @@ static rb_point top_of(rb_site site)
 static rb_verdict seek_goal(rb_assessment *assessment, const rb_survey *survey)
 {
     if (!assessment->has_best)
-        return rb_judge_goal(survey->cell, NULL);
+        return rb_judge_goal(assessment, &(rb_goal_result){.met = false});
     rb_conditions sets[RB_RANGE_RULES];
     for (size_t i = 0; i < RB_RANGE_RULES; i++)
         sets[i] = rb_range_rules[i].set;
@@ -37,7 +37,7 @@ static rb_verdict seek_goal(rb_assessment *assessment, const rb_survey *survey)
         assessment->goal_point =
             rb_point_at(&goal.site, rb_site_delta_t(&goal.site, goal.rayleigh));
     }
-    return rb_judge_goal(survey->cell, &goal);
+    return rb_judge_goal(assessment, &goal);
 }
 
 typedef struct {
@@ -62,7 +62,7 @@ static void judge_usable_cell(rb_assessment *assessment, const rb_survey *survey
                                           fmax(assessment->rayleigh.high, range.high)};
         add(assessment, job.verdicts[i]);
     }
-    assessment->loaded = top_of(rb_find_greatest_pressure(survey).site);
+
     add(assessment, rb_judge_wall_stress(&assessment->loaded));
     add(assessment, rb_judge_plate_bow(&assessment->loaded));
 
@@ -82,6 +82,7 @@ rb_assessment *rb_assess_survey(const rb_survey *survey)
     assessment->rayleigh = (rb_range){NAN, NAN};
     if (assessment->has_best) {
         assessment->best = top_of(assessment->highest.site);
+        assessment->loaded = top_of(rb_find_greatest_pressure(survey).site);
         assessment->rayleigh =
             (rb_range){rb_find_extreme(survey, 0, RB_LOWEST, &assessment->highest),
                        assessment->best.heat.rayleigh};

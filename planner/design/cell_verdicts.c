@@ -149,21 +149,24 @@ static void word_success(rb_verdict *verdict, const rb_goal_result *result, GStr
     verdict->limit = base;
     verdict->status = top < SPARE * base ? RB_WARN : RB_PASS;
     g_string_append_printf(
-        text, "Met at %s and ΔT = %s. Its %sparts hold up to Ra = %s, %s times %s",
-        rb_say_state(&result->site).text,
-        rb_say(rb_site_delta_t(&result->site, result->rayleigh), RB_TEMPERATURE_DIFFERENCE).text,
-        isnan(wanted) ? "" : "other ", rb_say_number(top).text, rb_say_number(top / base).text,
-        isnan(wanted) ? "the least" : "the goal");
+        text, "Met at %s and ΔT = %s. ", rb_say_state(&result->site).text,
+        rb_say(rb_site_delta_t(&result->site, result->rayleigh), RB_TEMPERATURE_DIFFERENCE).text);
+    if (isnan(wanted))
+        g_string_append_printf(text, "It holds for Ra %s",
+                               rb_say_range(verdict->ra_range, RB_NUMBER).text);
+    else
+        g_string_append_printf(text, "It would be met up to Ra = %s", rb_say_number(top).text);
+    if (verdict->status == RB_WARN)
+        g_string_append_printf(text, ", which leaves %s to spare against at least 10 %%",
+                               rb_say_rounded(top / base - 1, RB_RATIO, 2, -1).text);
     if (verdict->status == RB_WARN && !isnan(wanted))
-        g_string_append_printf(
-            text, ": under 10 %% to spare, which 'rbplan size' with goal.rayleigh = %s would give",
-            rb_say_rounded(SPARE * wanted, RB_NUMBER, 3, +1).text);
-    else if (verdict->status == RB_WARN)
-        g_string_append(text, ": under 10 % to spare");
+        g_string_append_printf(text, "; sizing for Ra = %s would mend it",
+                               rb_say_rounded(SPARE * wanted, RB_NUMBER, 3, +1).text);
     g_string_append_c(text, '.');
 }
 
-static void word_miss(rb_verdict *verdict, const rb_goal_result *result, GString *text)
+static void word_miss(rb_verdict *verdict, const rb_assessment *assessment,
+                      const rb_goal_result *result, GString *text)
 {
     static const char *const parts[] = {
         [RB_GOAL_PRANDTL] = "goal.prandtl is not met",
@@ -202,21 +205,22 @@ static void word_miss(rb_verdict *verdict, const rb_goal_result *result, GString
     else if (!isnan(wanted) && (missed == RB_ABOVE_EARLY_ONSET || missed == RB_ABOVE_LATE_ONSET))
         g_string_append(text, "; raise goal.rayleigh to that, or allow a lower Pr.");
     else
-        rb_append_remedy(text, &point, missed, so_far, wanted);
+        rb_append_remedy(text, assessment, (rb_aim){site, missed, so_far, wanted});
 }
 
-rb_verdict rb_judge_goal(const rb_cell *cell, const rb_goal_result *result)
+rb_verdict rb_judge_goal(const rb_assessment *assessment, const rb_goal_result *result)
 {
+    const rb_cell *cell = assessment->cell;
     rb_verdict verdict = {
         "goal", "the goal's parts hold", RB_FAIL, NAN, cell->goal.rayleigh, {NAN, NAN}, true, NULL};
     GString *text = g_string_new(NULL);
-    if (!result)
+    if (!assessment->has_best)
         g_string_append(text, "Not met, as no state is usable.");
     else if (result->met)
         word_success(&verdict, result, text);
     else
-        word_miss(&verdict, result, text);
-    if (result && cell->goal.ultimate_regime && (result->met || result->missed == RB_GOOD_CR))
+        word_miss(&verdict, assessment, result, text);
+    if (cell->goal.ultimate_regime && (result->met || result->missed == RB_GOOD_CR))
         g_string_append(text, RB_CR_CAVEAT);
     verdict.message = g_string_free(text, FALSE);
     return verdict;

@@ -1,7 +1,7 @@
 /* The verdicts that hold for some Ra and not for others. */
 #include "planner/design/verdicts.h"
 
-#include "planner/design/remedy.h"
+#include "planner/point/engineering.h"
 
 const rb_range_rule rb_range_rules[RB_RANGE_RULES] = {
     {"boussinesq", "the strict limits hold", RB_ONLY(RB_STRICT_LIMITS), RB_STRICT_LIMITS},
@@ -30,13 +30,13 @@ void rb_append_reading(GString *text, rb_reading reading)
                            rb_say_digits(reading.bound, reading.dimension, digits).text);
 }
 
-void rb_append_remedy(GString *text, const rb_point *point, rb_condition missed, rb_conditions set,
-                      double rayleigh)
+void rb_append_remedy(GString *text, const rb_assessment *assessment, rb_aim aim)
 {
-    g_autofree char *remedies = rb_remedies((rb_aim){&point->site, missed, set, rayleigh});
+    const rb_condition missed = aim.missed;
+    g_autofree char *remedies = rb_remedies(aim, rb_pressure_difference(&assessment->loaded.site));
     if (remedies && missed == RB_GOOD_CR)
         g_string_append_printf(text, "; %s would reach Cr = %s.", remedies,
-                               rb_say_number(point->site.cell->limits.plate_criterion).text);
+                               rb_say_number(assessment->cell->limits.plate_criterion).text);
     else if (remedies)
         g_string_append_printf(text, "; %s would mend it.", remedies);
     else
@@ -57,9 +57,10 @@ static void set_numbers(rb_verdict *verdict, const rb_range_rule *rule, rb_readi
     verdict->limit = is_factor ? 1 - reading.bound : reading.bound;
 }
 
-static void judge_at_goal(rb_verdict *verdict, const rb_range_rule *rule, const rb_point *point,
-                          GString *text)
+static void judge_at_goal(rb_verdict *verdict, const rb_range_rule *rule,
+                          const rb_assessment *assessment, GString *text)
 {
+    const rb_point *point = &assessment->goal_point;
     const double Ra = point->heat.rayleigh;
     const rb_reading reading = rb_condition_read(rule->decisive, point);
     verdict->status = rb_slack(&point->site, rule->set, Ra) >= -1e-9 ? RB_PASS : RB_WARN;
@@ -73,7 +74,7 @@ static void judge_at_goal(rb_verdict *verdict, const rb_range_rule *rule, const 
                                "; at this Pr the ultimate regime needs a goal of Ra = %s or more.",
                                rb_say_rounded(point->ra_ultimate_early, RB_NUMBER, 2, +1).text);
     else
-        rb_append_remedy(text, point, rule->decisive, rule->set, Ra);
+        rb_append_remedy(text, assessment, (rb_aim){&point->site, rule->decisive, rule->set, Ra});
 }
 
 static rb_merit past_onset(const rb_site *site, const void *unused)
@@ -83,7 +84,8 @@ static rb_merit past_onset(const rb_site *site, const void *unused)
 }
 
 /* What would give a decade above the early onset, at the state that goes furthest past it. */
-static void advise_on_ultimate(const rb_range_rule *rule, const rb_survey *survey, GString *text)
+static void advise_on_ultimate(const rb_range_rule *rule, const rb_survey *survey,
+                               const rb_assessment *assessment, GString *text)
 {
     const rb_site site =
         rb_search(survey, (rb_quest){past_onset, NULL, RB_ROUGH, false, NULL}).site;
@@ -97,60 +99,84 @@ static void advise_on_ultimate(const rb_range_rule *rule, const rb_survey *surve
         g_string_append_printf(text, " and Ra = %s, ", rb_say_number(point.heat.rayleigh).text);
         rb_append_reading(text, rb_condition_read(RB_GOOD_CR, &point));
         if (plates_at_fault)
-            rb_append_remedy(text, &point, RB_GOOD_CR, RB_ONLY(RB_GOOD_CR), point.heat.rayleigh);
+            rb_append_remedy(text, assessment,
+                             (rb_aim){&site, RB_GOOD_CR, RB_ONLY(RB_GOOD_CR), point.heat.rayleigh});
         else
             g_string_append(text, ": it is Ra that falls short, not the plates.");
         return;
     }
     g_string_append_printf(text, " Ra reaches %s and the onset is %s", rb_say_number(top).text,
                            rb_say_number(onset).text);
-    g_autofree char *remedy = rb_remedies((rb_aim){&site, rule->decisive, rule->set, wanted});
+    g_autofree char *remedy = rb_remedies((rb_aim){&site, rule->decisive, rule->set, wanted},
+                                          rb_pressure_difference(&assessment->loaded.site));
     g_string_append_printf(
         text, remedy ? "; %s would give a decade above it." : "; %s gives a decade above it.",
         remedy ? remedy : "no height");
 }
 
-/* What would make it hold over the top decade, at the best point's state. */
-static void advise_at_best(const rb_range_rule *rule, const rb_point *best, GString *text)
+typedef struct {
+    rb_conditions set;
+    double rayleigh;
+} target;
+
+static rb_merit slack_at_target(const rb_site *site, const void *context)
 {
-    rb_point point = *best;
-    if (rb_slack(&best->site, rule->set, best->heat.rayleigh) >= 0) {
-        const double lower =
-            fmax(best->heat.rayleigh / DECADE, best->site.window.ra_min * (1 + 1e-6));
-        if (rb_slack(&best->site, rule->set, lower) >= 0) {
-            g_string_append(text,
-                            " The window itself is narrow: widen the envelope or the limits.");
+    const target *t = context;
+    const double room =
+        log(fmin(t->rayleigh / site->window.ra_min, site->window.ra_max / t->rayleigh));
+    return rb_subject_to(
+        rb_slack(site, t->set, rb_clamp(t->rayleigh, site->window.ra_min, site->window.ra_max)),
+        room);
+}
+
+/* What would make it hold at the best point or, if it does, a decade below. */
+static void advise_at_top(const rb_range_rule *rule, const rb_survey *survey,
+                          const rb_assessment *assessment, GString *text)
+{
+    rb_site site = assessment->best.site;
+    target t = {rule->set, assessment->best.heat.rayleigh};
+    if (rb_slack(&site, t.set, t.rayleigh) >= 0) {
+        t.rayleigh /= DECADE;
+        const rb_found found = rb_search(
+            survey, (rb_quest){slack_at_target, &t, RB_ROUGH, rb_needs_strict(t.set), NULL});
+        if (!found.merit.admissible || found.merit.score >= 0) {
+            g_string_append(
+                text, " The cell's own range is as narrow: widen the envelope or the limits.");
             return;
         }
-        point = rb_point_at(&best->site, rb_site_delta_t(&best->site, lower));
+        site = found.site;
     }
-    g_string_append_printf(text, " At the best state and Ra = %s, ",
-                           rb_say_number(point.heat.rayleigh).text);
+    const rb_point point = rb_point_at(&site, rb_site_delta_t(&site, t.rayleigh));
+    g_string_append_printf(text, " At %s and Ra = %s, ", rb_say_state(&site).text,
+                           rb_say_number(t.rayleigh).text);
     rb_append_reading(text, rb_condition_read(rule->decisive, &point));
-    rb_append_remedy(text, &point, rule->decisive, rule->set, point.heat.rayleigh);
+    rb_append_remedy(text, assessment, (rb_aim){&site, rule->decisive, t.set, t.rayleigh});
 }
 
 static void judge_by_range(rb_verdict *verdict, const rb_range_rule *rule, const rb_survey *survey,
-                           const rb_point *best, GString *text)
+                           const rb_assessment *assessment, GString *text)
 {
     const rb_range range = verdict->ra_range;
     verdict->value = isnan(range.low) ? 0 : log10(range.high / range.low);
     verdict->limit = 1;
-    const bool ends_high = about_ultimate(rule) || range.high * DECADE >= best->heat.rayleigh;
+    const bool ends_high =
+        about_ultimate(rule) || range.high * DECADE >= assessment->best.heat.rayleigh;
     verdict->status = verdict->value >= verdict->limit && ends_high ? RB_PASS : RB_WARN;
     if (isnan(range.low))
         g_string_append(text, "Holds nowhere.");
     else
-        g_string_append_printf(text, "Holds for Ra %s (%s decades, against at least 1)%s.",
+        g_string_append_printf(text, "Holds for Ra %s: %s decades%s.",
                                rb_say_range(range, RB_NUMBER).text,
                                rb_say_rounded(verdict->value, RB_NUMBER, 2, -1).text,
-                               ends_high ? "" : ", but ends over a decade below the best point");
+                               verdict->value < verdict->limit ? ", where 1 would pass"
+                               : ends_high                     ? ""
+                                           : ", but ending over a decade below the best point");
     if (verdict->status == RB_PASS)
         return;
     if (about_ultimate(rule))
-        advise_on_ultimate(rule, survey, text);
+        advise_on_ultimate(rule, survey, assessment, text);
     else
-        advise_at_best(rule, best, text);
+        advise_at_top(rule, survey, assessment, text);
 }
 
 static void add_caveat(const rb_range_rule *rule, const rb_survey *survey, const rb_point *point,
@@ -186,9 +212,9 @@ rb_verdict rb_judge_range(const rb_range_rule *rule, const rb_survey *survey,
                                       rb_find_extreme(survey, rule->set, RB_HIGHEST, &witness)};
     GString *text = g_string_new(NULL);
     if (assessment->has_goal_point)
-        judge_at_goal(&verdict, rule, point, text);
+        judge_at_goal(&verdict, rule, assessment, text);
     else
-        judge_by_range(&verdict, rule, survey, point, text);
+        judge_by_range(&verdict, rule, survey, assessment, text);
     if (assessment->has_goal_point && verdict.status == RB_PASS)
         verdict.ra_range = (rb_range){fmin(verdict.ra_range.low, point->heat.rayleigh),
                                       fmax(verdict.ra_range.high, point->heat.rayleigh)};

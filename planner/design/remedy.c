@@ -1,5 +1,6 @@
 #include "planner/design/remedy.h"
 
+#include "models/loads.h"
 #include "planner/words.h"
 
 #include <string.h>
@@ -96,9 +97,8 @@ static void free_both_plates(rb_spec *spec, const char *setting)
     rb_spec_remove(spec, bottom);
 }
 
-static bool mends(const rb_aim *aim, const lever *l, double value)
+static rb_cell *changed(const rb_cell *cell, const lever *l, double value)
 {
-    const rb_cell *cell = aim->site->cell;
     g_autoptr(rb_spec) spec = rb_spec_copy(cell->spec);
     for (const char *const *setting = l->settings; setting && *setting; setting++) {
         free_both_plates(spec, *setting);
@@ -106,8 +106,19 @@ static bool mends(const rb_aim *aim, const lever *l, double value)
     }
     free_both_plates(spec, l->path);
     if (!rb_spec_set_number(spec, rb_key_at(l->path), value, NULL))
-        return false;
-    g_autoptr(rb_cell) variant = rb_cell_variant(cell, g_steal_pointer(&spec), NULL);
+        return NULL;
+    return rb_cell_variant(cell, g_steal_pointer(&spec), NULL);
+}
+
+static bool overstressed(const rb_cell *cell, double pressure_difference)
+{
+    return !cell->is_box && fabs(rb_hoop_stress(pressure_difference, cell->geometry.diameter,
+                                                cell->wall.thickness)) > cell->wall.strength;
+}
+
+static bool mends(const rb_aim *aim, const lever *l, double value)
+{
+    g_autoptr(rb_cell) variant = changed(aim->site->cell, l, value);
     rb_site site;
     if (!variant ||
         !rb_site_lookup(variant, aim->site->fluid.temperature, rb_site_fill(aim->site), &site,
@@ -125,18 +136,17 @@ static bool mends(const rb_aim *aim, const lever *l, double value)
 }
 
 /* The least change that mends, between a value that does not and one that does. */
-static rb_words least_change(const rb_aim *aim, const lever *l, double fails, double holds)
+static double least_change(const rb_aim *aim, const lever *l, double fails, double holds)
 {
-    const int direction = holds >= fails ? +1 : -1;
     for (int i = 0; i < BISECTIONS && fails != holds; i++) {
         const double middle = sqrt(fails * holds);
         *(mends(aim, l, middle) ? &holds : &fails) = middle;
     }
-    return rb_say_rounded(holds, rb_key_at(l->path)->dimension, l->present == height ? 3 : 2,
-                          direction);
+    return holds;
 }
 
-static bool pull(const rb_aim *aim, const lever *l, rb_words *value)
+/* NAN if the lever does not apply, or is not enough. */
+static double pull(const rb_aim *aim, const lever *l)
 {
     const double present = l->present(aim->site);
     const rb_range valid = rb_key_at(l->path)->valid;
@@ -145,24 +155,32 @@ static bool pull(const rb_aim *aim, const lever *l, rb_words *value)
             const double last = ldexp(present, direction * MAX(doubling - 1, 0));
             const double next =
                 rb_clamp(ldexp(present, direction * doubling), valid.low, valid.high);
-            if (rb_within(last, valid) && mends(aim, l, next)) {
-                *value = least_change(aim, l, last, next);
-                return true;
-            }
+            if (rb_within(last, valid) && mends(aim, l, next))
+                return least_change(aim, l, last, next);
         }
     }
-    return false;
+    return NAN;
 }
 
-char *rb_remedies(rb_aim aim)
+char *rb_remedies(rb_aim aim, double pressure_difference)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     int shown = 0;
-    for (size_t i = 0; i < RB_COUNT(LEVERS) && shown < MOST_SHOWN; i++) {
-        rb_words value;
-        if (LEVERS[i].helps & RB_ONLY(aim.missed) && pull(&aim, &LEVERS[i], &value))
-            g_string_append_printf(text, shown++ ? ", or %s %s," : "%s %s", LEVERS[i].phrase,
-                                   value.text);
+    for (const lever *l = LEVERS; l < LEVERS + RB_COUNT(LEVERS) && shown < MOST_SHOWN; l++) {
+        const double value = l->helps & RB_ONLY(aim.missed) ? pull(&aim, l) : NAN;
+        if (isnan(value))
+            continue;
+        const bool is_height = l->present == height;
+        const rb_words words =
+            rb_say_rounded(value, rb_key_at(l->path)->dimension, is_height ? 3 : 2,
+                           value >= l->present(aim.site) ? +1 : -1);
+        g_autoptr(rb_cell) variant = changed(aim.site->cell, l, value);
+        const bool bursts = overstressed(variant, pressure_difference) &&
+                            !overstressed(aim.site->cell, pressure_difference);
+        g_string_append_printf(text, shown++ ? ", or %s %s%s," : "%s %s%s", l->phrase, words.text,
+                               !bursts     ? ""
+                               : is_height ? " (with a stronger wall)"
+                                           : " (too thin for the pressure)");
     }
     return shown ? g_strdup(text->str) : NULL;
 }

@@ -8,8 +8,10 @@ typedef struct {
     rb_condition missed;
     rb_conditions set; /* all that must hold, with the one missed */
     double rayleigh;   /* NAN for anywhere in the window */
+
 } rb_aim;
 
 /* Each single change that is enough, tried on a copy of the cell and rounded to the safe side:
- * "plates of 31 mm, or RRR 180,". NULL if none is. The caller frees it. */
-char *rb_remedies(rb_aim aim);
+ * "plates of 31 mm, or RRR 180,". NULL if none is. The caller frees it.
+ * A change after which the wall could not hold `pressure_difference` says so. */
+char *rb_remedies(rb_aim aim, double pressure_difference);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "planner/design/assessment.h"
+#include "planner/design/remedy.h"
 
 /* A verdict that holds over a range of Ra. */
 typedef struct {
@@ -17,8 +18,7 @@ extern const rb_range_rule rb_range_rules[RB_RANGE_RULES];
 rb_verdict rb_judge_range(const rb_range_rule *rule, const rb_survey *survey,
                           const rb_assessment *assessment);
 rb_verdict rb_judge_window(const rb_survey *survey, const rb_assessment *assessment);
-rb_verdict rb_judge_goal(const rb_cell *cell,
-                         const rb_goal_result *result); /* NULL: no usable state */
+rb_verdict rb_judge_goal(const rb_assessment *assessment, const rb_goal_result *result);
 
 /* Each has no id where it does not apply. */
 rb_verdict rb_judge_wall_stress(const rb_point *loaded);
@@ -28,8 +28,7 @@ rb_verdict rb_judge_plate_bow(const rb_point *loaded);
 void rb_append_reading(GString *text, rb_reading reading);
 
 /* Appends "; a wall of 0.1 mm would mend it." or that no one change would. */
-void rb_append_remedy(GString *text, const rb_point *point, rb_condition missed, rb_conditions set,
-                      double rayleigh);
+void rb_append_remedy(GString *text, const rb_assessment *assessment, rb_aim aim);
 
 /* The sentence owed wherever Cr decides a verdict. */
 #define RB_CR_CAVEAT                                                                               \

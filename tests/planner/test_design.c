@@ -1,0 +1,252 @@
+#include "planner/design/sizing.h"
+#include "tests/planner/cells.h"
+
+#include <string.h>
+
+#define GRENOBLE "cells/grenoble.yaml"
+
+static bool passes(const rb_cell *cell)
+{
+    g_autoptr(rb_assessment) assessment = rb_assess(cell);
+    return !rb_assessment_fails(assessment);
+}
+
+static bool passes_at(const rb_cell *cell, const rb_key *key, double value)
+{
+    g_autoptr(rb_cell) variant =
+        with_settings(cell, "%s=%.12g %s", key->path, value, rb_dimension_unit(key->dimension));
+    return passes(variant);
+}
+
+static rb_sizing *size_by(const rb_cell *cell, const char *keys)
+{
+    g_auto(GStrv) each = g_strsplit(keys, ";", -1);
+    rb_variation varied[RB_MAX_VARIED];
+    for (size_t i = 0; each[i]; i++)
+        assert_true(rb_variation_parse(each[i], &varied[i], NULL));
+    rb_sizing *sizing = rb_size(cell, varied, g_strv_length(each), NULL, NULL);
+    assert_non_null(sizing);
+    return sizing;
+}
+
+/* Returns how many ends were not the range's own. */
+static int check_ends(const rb_sizing *sizing)
+{
+    int inner_ends = 0;
+    for (size_t i = 0; i < sizing->count; i++) {
+        const rb_variation *v = &sizing->varied[i];
+        for (guint k = 0; k < sizing->intervals[i]->len; k++) {
+            const rb_range interval = g_array_index(sizing->intervals[i], rb_range, k);
+            assert_true(passes_at(sizing->cell, v->key, fmin(1.005 * interval.low, interval.high)));
+            assert_true(passes_at(sizing->cell, v->key, fmax(interval.high / 1.005, interval.low)));
+            assert_true(interval.low == v->range.low ||
+                        !passes_at(sizing->cell, v->key, interval.low / 1.005));
+            assert_true(interval.high == v->range.high ||
+                        !passes_at(sizing->cell, v->key, interval.high * 1.005));
+            inner_ends += (interval.low > v->range.low) + (interval.high < v->range.high);
+        }
+    }
+    assert_int_equal(rb_assessment_fails(sizing->assessment), !sizing->feasible);
+    return inner_ends;
+}
+
+static void the_least_water_cell_for_1e13(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, "goal.rayleigh=1e13");
+    g_autoptr(rb_sizing) sizing = size_by(cell, "geometry.height=0.2..3 m");
+    assert_close(sizing->design[0], 1.837, 0.01);
+    assert_true(passes_at(cell, sizing->varied[0].key, 1.02 * sizing->design[0]));
+    assert_false(passes_at(cell, sizing->varied[0].key, 0.98 * sizing->design[0]));
+}
+
+static void check_agrees_with_size_at_each_end(void **unused)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(30);
+    const char *const keys[] = {"geometry.height=0.01..4 m", "wall.thickness=0.05..20 mm",
+                                "plates.thickness=1..100 mm"};
+    int inner_ends = 0;
+    for (int i = 0; i < 12; i++) {
+        g_autoptr(rb_cell) base = random_cell(random);
+        rb_site site;
+        if (!random_site(random, base, &site))
+            continue;
+        /* A goal that this state meets with little to spare, so that the ends are near. */
+        const rb_point p = rb_point_at(&site, site.window.delta_t_max);
+        g_autoptr(rb_cell) cell = with_settings(
+            base, "goal={rayleigh: %g, prandtl: %g, wall_correction: %g, plate_correction: %g}",
+            0.8 * p.heat.rayleigh, site.fluid.prandtl, fmax(1.3 * p.heat.wall_correction, 1e-6),
+            rb_clamp(1.3 * (1 - p.plate_factor_bound), 1e-6, 1));
+        g_autoptr(rb_sizing) sizing = size_by(cell, keys[i % 3]);
+        inner_ends += check_ends(sizing);
+    }
+    assert_true(inner_ends >= 10);
+}
+
+static const char *message(const rb_assessment *assessment, const char *id)
+{
+    return rb_assessment_verdict(assessment, id)->message;
+}
+
+static void a_thicker_plate_helps_cr_and_hurts_x(void **unused)
+{
+    g_autoptr(rb_cell) cell =
+        load(GRENOBLE, "goal={rayleigh: 1e13, ultimate_regime: true, plate_correction: 0.1 %}");
+    g_autoptr(rb_sizing) sizing = size_by(cell, "plates.thickness=2..200 mm");
+    assert_int_equal(check_ends(sizing), 2);
+    const rb_range interval = g_array_index(sizing->intervals[0], rb_range, 0);
+    g_autoptr(rb_cell) thin = with_settings(cell, "plates.thickness=%g m", 0.98 * interval.low);
+    g_autoptr(rb_cell) thick = with_settings(cell, "plates.thickness=%g m", 1.02 * interval.high);
+    g_autoptr(rb_assessment) too_thin = rb_assess(thin);
+    g_autoptr(rb_assessment) too_thick = rb_assess(thick);
+    assert_contains(message(too_thin, "goal"), "goal.ultimate_regime is not met");
+    assert_contains(message(too_thick, "goal"), "goal.plate_correction is not met");
+}
+
+static void several_keys_give_the_least_volume(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, "goal.rayleigh=1e13");
+    g_autoptr(rb_sizing) sizing = size_by(
+        cell, "geometry.height=0.2..3 m;geometry.aspect_ratio=0.5..2;wall.thickness=0.01..10 mm");
+    assert_close(sizing->design[0], 1.837, 0.01);
+    assert_close(sizing->design[1], 0.5, 1e-9);
+    /* The wall that holds the head of water at 48 MPa. */
+    assert_close(sizing->design[2], 999.7 * 9.80665 * 1.837 * (0.5 * 1.837) / (2 * 48e6), 0.01);
+    assert_true(sizing->feasible && check_ends(sizing) >= 2);
+}
+
+static void an_impossible_goal_names_its_nearest_miss(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, "goal.rayleigh=1e15");
+    g_autoptr(rb_sizing) sizing = size_by(cell, "geometry.height=0.2..1 m");
+    assert_false(sizing->feasible);
+    assert_close(sizing->design[0], 1, 0);
+    assert_contains(message(sizing->assessment, "goal"), "goal.rayleigh is not met");
+    assert_close(rb_assessment_verdict(sizing->assessment, "goal")->value, 8 * 2.016e11, 0.01);
+}
+
+static void grenoble_holds_where_the_experiment_found(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(GRENOBLE, NULL);
+    g_autoptr(rb_assessment) assessment = rb_assess(cell);
+    const rb_verdict *verdict = rb_assessment_verdict(assessment, "plate_criterion");
+    assert_true(fabs(log10(verdict->ra_range.low) - 11) < 0.3 &&
+                fabs(log10(verdict->ra_range.high) - 13) < 0.3);
+    assert_contains(verdict->message, "hypothesis");
+
+    g_autoptr(rb_cell) steel =
+        with_settings(cell, "plates.material=stainless-304;goal.ultimate_regime=true");
+    g_autoptr(rb_assessment) poor = rb_assess(steel);
+    assert_int_equal(rb_assessment_verdict(poor, "goal")->status, RB_FAIL);
+    assert_contains(message(poor, "goal"), "because of the plates");
+    assert_false(poor->has_goal_point);
+}
+
+/* Applies the change that a message names, read from the message itself. */
+static void check_remedy(const char *path, const char *settings, const char *id, const char *phrase,
+                         const char *key)
+{
+    g_autoptr(rb_cell) base = load(path, NULL);
+    g_autoptr(rb_cell) cell = with_settings(base, "%s", settings);
+    g_autoptr(rb_assessment) before = rb_assess(cell);
+    assert_contains(message(before, id), phrase);
+    g_autoptr(GRegex) pattern = g_regex_new("^[0-9.]+( (mm|m|µm)\\b)?", 0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    assert_true(
+        g_regex_match(pattern, strstr(message(before, id), phrase) + strlen(phrase), 0, &match));
+    g_autofree char *value = g_match_info_fetch(match, 0);
+    g_autoptr(rb_cell) mended = with_settings(cell, "%s=%s", key, value);
+    g_autoptr(rb_assessment) after = rb_assess(mended);
+    assert_true(rb_assessment_verdict(after, id)->status <
+                rb_assessment_verdict(before, id)->status);
+}
+
+static void the_changes_that_messages_name_mend(void **unused)
+{
+    const char *const ultimate = "goal={rayleigh: 1.6e13, ultimate_regime: early}";
+    check_remedy(GRENOBLE, ultimate, "goal", "plates of ", "plates.thickness");
+    check_remedy(GRENOBLE, ultimate, "goal", "RRR ", "plates.rrr");
+    check_remedy(GRENOBLE, "", "side_wall", "a wall of ", "wall.thickness");
+    check_remedy(GRENOBLE, "wall.thickness=0.1 mm", "wall_stress", "a wall of ", "wall.thickness");
+    check_remedy(GRENOBLE, "plates.thickness=2 mm", "plate_bow", "plates of ", "plates.thickness");
+    check_remedy(WATER_HALF_METRE, "goal.rayleigh=1e13", "goal", "a height of ", "geometry.height");
+    check_remedy(WATER_HALF_METRE, "", "plates", "plate thickness of ",
+                 "plates.effective_thickness");
+    check_remedy(HELIUM_MINI, "", "ultimate_regime", "a height of ", "geometry.height");
+
+    g_autoptr(rb_cell) mini = load(HELIUM_MINI, NULL);
+    g_autoptr(rb_assessment) assessment = rb_assess(mini);
+    assert_contains(message(assessment, "side_wall"), "too thin for the pressure");
+}
+
+static int passing(const rb_site *site, double rayleigh)
+{
+    const rb_point p = rb_point_at(site, rb_site_delta_t(site, rayleigh));
+    const bool above = rayleigh >= p.ra_ultimate_early;
+    return (p.alpha_delta_t <= 0.1 + 1e-6 && p.property_variation <= 0.2 + 1e-6) +
+           (site->delta_t_adiabatic <= 0.01 * p.heat.delta_t) + (p.heat.wall_correction <= 0.02) +
+           (p.plate_factor_bound >= 0.98) + above + (above && p.plate_criterion >= 0.6) +
+           (p.scales.settle + p.scales.average <= RB_DAY);
+}
+
+static void the_goal_point_passes_the_most_verdicts(void **unused)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(31);
+    const char *const goals[] = {"goal.rayleigh=3e12", "goal.prandtl=[0.7, 2]"};
+    for (size_t g = 0; g < RB_COUNT(goals); g++) {
+        g_autoptr(rb_cell) cell = load(GRENOBLE, goals[g]);
+        g_autoptr(rb_assessment) assessment = rb_assess(cell);
+        const rb_point *chosen = &assessment->goal_point;
+        const int most = passing(&chosen->site, chosen->heat.rayleigh);
+        assert_true(assessment->has_goal_point && !chosen->violations);
+        for (int i = 0; i < 1000; i++) {
+            rb_site site;
+            assert_true(random_site(random, cell, &site));
+            const double Ra = g ? random_log(random, site.window.ra_min, site.window.ra_max) : 3e12;
+            if (Ra < site.window.ra_min || Ra > site.window.ra_max ||
+                (g && !rb_within(site.fluid.prandtl, cell->goal.prandtl)))
+                continue;
+            const int here = passing(&site, Ra);
+            assert_true(
+                here < most ||
+                (here == most && (g ? Ra <= 1.01 * chosen->heat.rayleigh
+                                    : site.window.ra_max <= 1.01 * chosen->site.window.ra_max)));
+            assert_true(site.window.ra_max <= 1.01 * assessment->best.heat.rayleigh);
+        }
+    }
+}
+
+static void a_cell_with_no_usable_state_says_why(void **unused)
+{
+    const char *const cases[][3] = {
+        {HELIUM_MINI, "envelope={temperature: 4.2..4.5 K, density: 50..90 kg/m3}", "two-phase"},
+        {HELIUM_MINI, "envelope={temperature: 5.2..5.22 K, density: 65..75 kg/m3}",
+         "critical point"},
+        {HELIUM_MINI, "limits.max_pressure=1 mbar", "max_pressure"},
+        {HELIUM_MINI, "limits.max_delta_t=0.5 mK", "the least measurable ΔT needs 1 mK"},
+        {WATER_HALF_METRE, "envelope.temperature=1..3 °C", "do not expand"},
+        {WATER_HALF_METRE, "envelope.temperature=72..80 °C", "wall.max_temperature"},
+    };
+    for (size_t i = 0; i < RB_COUNT(cases); i++) {
+        g_autoptr(rb_cell) cell = load(cases[i][0], cases[i][1], "goal.rayleigh=1e9");
+        g_autoptr(rb_assessment) assessment = rb_assess(cell);
+        assert_true(!assessment->has_best && rb_assessment_fails(assessment) &&
+                    rb_soundness(cell) < 0);
+        assert_contains(message(assessment, "window"), cases[i][2]);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_least_water_cell_for_1e13),
+        cmocka_unit_test(check_agrees_with_size_at_each_end),
+        cmocka_unit_test(a_thicker_plate_helps_cr_and_hurts_x),
+        cmocka_unit_test(several_keys_give_the_least_volume),
+        cmocka_unit_test(an_impossible_goal_names_its_nearest_miss),
+        cmocka_unit_test(grenoble_holds_where_the_experiment_found),
+        cmocka_unit_test(the_changes_that_messages_name_mend),
+        cmocka_unit_test(the_goal_point_passes_the_most_verdicts),
+        cmocka_unit_test(a_cell_with_no_usable_state_says_why),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

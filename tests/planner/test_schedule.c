@@ -1,0 +1,90 @@
+#include "planner/design/schedule.h"
+#include "tests/planner/cells.h"
+
+static rb_request request(double low, double high, size_t points, double prandtl)
+{
+    return (rb_request){{low, high}, points, rb_prandtl_band((rb_range){prandtl, prandtl}),
+                        7200,        3600,   RB_DAY};
+}
+
+static void every_row_is_inside_its_window(void **unused)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(40);
+    unsigned rows = 0;
+    for (int i = 0; i < 15; i++) {
+        g_autoptr(rb_cell) cell = random_cell(random);
+        rb_site site;
+        if (!random_site(random, cell, &site))
+            continue;
+        const rb_request asked = request(site.window.ra_min / 30, site.window.ra_max * 30, 10,
+                                         i % 2 ? site.fluid.prandtl : NAN);
+        g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, asked);
+        assert_int_equal(schedule->rows->len + schedule->barred->len, 10);
+        double total = RB_DAY * (double)schedule->fills;
+        for (guint k = 0; k < schedule->rows->len; k++, rows++) {
+            const rb_point *p = &g_array_index(schedule->rows, rb_point, k);
+            const double step = 9 * log(p->heat.rayleigh / asked.rayleigh.low) /
+                                log(asked.rayleigh.high / asked.rayleigh.low);
+            assert_true(fabs(step - round(step)) < 1e-9 && p->site.window.usable && !p->violations);
+            assert_true(i % 2 == 0 || rb_within(p->site.fluid.prandtl, asked.prandtl));
+            assert_true(p->run.time >= 3 * RB_HOUR &&
+                        p->run.time >= p->scales.settle + p->scales.average);
+            total += p->run.time;
+        }
+        assert_close(schedule->total_time, total, 1e-12);
+        for (guint k = 0; k < schedule->barred->len; k++)
+            assert_false(rb_within(g_array_index(schedule->barred, rb_barred, k).rayleigh,
+                                   (rb_range){site.window.ra_min, site.window.ra_max}));
+    }
+    assert_true(rows > 60);
+}
+
+static void one_fill_serves_where_one_can(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(HELIUM_MINI, NULL);
+    const rb_window w = site_at(cell, 6.5, 20).window;
+    g_autoptr(rb_schedule) schedule =
+        rb_schedule_new(cell, request(w.ra_min * 1.01, w.ra_max / 1.01, 10, NAN));
+    assert_int_equal(schedule->fills, 1);
+
+    /* A short series sits in the middle of its window. */
+    g_autoptr(rb_schedule) short_series = rb_schedule_new(cell, request(1e8, 3e8, 3, NAN));
+    const rb_window chosen = g_array_index(short_series->rows, rb_point, 0).site.window;
+    assert_true(chosen.ra_min < 1e7 && chosen.ra_max > 3e9);
+}
+
+/* No helium window spans 3.3 decades, so five need two fills. */
+static void neighbouring_fills_overlap(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(HELIUM_MINI, NULL);
+    g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1e5, 1e10, 21, NAN));
+    assert_int_equal(schedule->fills, 2);
+    const rb_window lower = g_array_index(schedule->rows, rb_point, 0).site.window;
+    const rb_window upper = g_array_index(schedule->rows, rb_point, 20).site.window;
+    assert_true(lower.ra_max > 1.7 * upper.ra_min);
+}
+
+static void what_is_out_of_reach_names_its_limit(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, NULL);
+    g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1e5, 1e13, 3, NAN));
+    const rb_barred *barred = (const rb_barred *)schedule->barred->data;
+    assert_int_equal(schedule->barred->len, 2);
+    assert_string_equal(barred[0].limit, "resolution");
+    assert_true(g_strv_contains(
+        (const char *[]){"material_temperature", "property_variation", NULL}, barred[1].limit));
+    assert_close(barred[1].nearest, 2.016e11, 0.01);
+    g_autoptr(rb_schedule) wrong_fluid = rb_schedule_new(cell, request(1e9, 1e10, 2, 0.7));
+    assert_string_equal(g_array_index(wrong_fluid->barred, rb_barred, 1).limit, "prandtl");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_row_is_inside_its_window),
+        cmocka_unit_test(one_fill_serves_where_one_can),
+        cmocka_unit_test(neighbouring_fills_overlap),
+        cmocka_unit_test(what_is_out_of_reach_names_its_limit),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

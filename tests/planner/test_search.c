@@ -1,0 +1,126 @@
+#include "planner/design/plan.h"
+#include "planner/survey/map.h"
+#include "tests/planner/cells.h"
+
+static void the_best_points_match_the_reference(void **unused)
+{
+    g_autoptr(rb_cell) helium = load(HELIUM_MINI, NULL);
+    g_autoptr(rb_cell) water = load(WATER_HALF_METRE, NULL);
+    g_autoptr(rb_plan) cold = rb_plan_new(helium);
+    g_autoptr(rb_plan) warm = rb_plan_new(water);
+    assert_close(cold->assessment->best.heat.rayleigh, 5.066e11, 0.01);
+    assert_close(warm->assessment->best.heat.rayleigh, 2.016e11, 0.01);
+    assert_int_equal(cold->reach_count, 5);
+    assert_int_equal(warm->reach_count, 1);
+    for (size_t i = 0; i < cold->reach_count; i++) {
+        const rb_reach *row = &cold->reach[i];
+        assert_true(row->point.site.fluid.prandtl <= row->prandtl_max &&
+                    !row->point.site.near_critical);
+        assert_true(row->strict_point.alpha_delta_t <= 0.1 + 1e-9 &&
+                    row->strict_point.property_variation <= 0.2 + 1e-6);
+    }
+}
+
+/* No state of a dense grid may beat what the searches found. */
+static void beat_nothing(size_t column, const rb_point *p, void *context)
+{
+    const rb_plan *plan = context;
+    if (!p->site.window.usable)
+        return;
+    assert_true(plan->reach_count > 0);
+    const rb_reach *row = plan->reach;
+    for (size_t step = 0; step < RB_MAX_REACH; step++) {
+        while (row + 1 < plan->reach + plan->reach_count &&
+               row[1].prandtl_max <= rb_reach_prandtl[step])
+            row++;
+        if (p->site.fluid.prandtl <= rb_reach_prandtl[step]) {
+            assert_true(row->prandtl_max <= rb_reach_prandtl[step]);
+            assert_close(fmax(row->point.heat.rayleigh, p->heat.rayleigh), row->point.heat.rayleigh,
+                         0.01);
+        }
+    }
+    const struct {
+        const char *id;
+        bool holds;
+    } verdicts[] = {
+        {"adiabatic_gradient", p->site.delta_t_adiabatic <= 0.01 * p->heat.delta_t},
+        {"side_wall", p->heat.wall_correction <= 0.02},
+        {"plates", p->plate_factor_bound >= 0.98},
+        {"ultimate_regime", p->heat.rayleigh >= p->ra_ultimate_early},
+        {"plate_criterion", p->heat.rayleigh >= p->ra_ultimate_early && p->plate_criterion >= 0.6},
+        {"times", p->scales.settle + p->scales.average <= RB_DAY},
+    };
+    for (size_t i = 0; i < RB_COUNT(verdicts); i++) {
+        const rb_range range = rb_assessment_verdict(plan->assessment, verdicts[i].id)->ra_range;
+        if (verdicts[i].holds &&
+            !rb_within(p->heat.rayleigh, (rb_range){0.97 * range.low, 1.03 * range.high}))
+            fail_msg("%s holds at Ra = %g, outside %g to %g", verdicts[i].id, p->heat.rayleigh,
+                     range.low, range.high);
+    }
+}
+
+static void no_state_of_a_grid_beats_the_searches(void **unused)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(20);
+    for (int i = 0; i < 16; i++) {
+        g_autoptr(rb_cell) cell = random_cell(random);
+        g_autoptr(rb_plan) plan = rb_plan_new(cell);
+        const rb_steps temperatures = {cell->envelope.temperature, 61, false};
+        for (size_t row = 0; row < rb_steps_count(temperatures); row++)
+            rb_map_row(cell, rb_steps_at(temperatures, row),
+                       (rb_steps){rb_cell_fill_range(cell), 61, false}, beat_nothing, plan);
+    }
+}
+
+static void all_defined(size_t column, const rb_point *p, void *usable)
+{
+    const rb_site *site = &p->site;
+    if (!rb_single_phase(&site->fluid))
+        return;
+    assert_true(site->fluid.prandtl > 0 && isfinite(site->window.delta_t_max) &&
+                site->window.limited_by);
+    if (site->window.delta_t_max <= site->delta_t_adiabatic || site->fluid.alpha <= 0)
+        return;
+    for (const rb_quantity *q = rb_quantities; q->key; q++)
+        if (q->groups & RB_OF_MAP && q->type == RB_IS_NUMBER && p->heat.flow.reynolds > 0 &&
+            isnan(rb_quantity_number(q, p)))
+            fail_msg("%s is undefined at %g K, %g kg/m3", q->key, site->fluid.temperature,
+                     site->fluid.density);
+    assert_true(p->heat.heater_power > 0);
+    *(int *)usable += site->window.usable;
+}
+
+static void no_solve_fails_on_a_wide_helium_map(void **unused)
+{
+    g_autoptr(rb_cell) cell =
+        load(HELIUM_MINI, "envelope={temperature: 2.2..12 K, density: 0.05..150 kg/m3}");
+    const rb_steps temperatures = {cell->envelope.temperature, 400, false};
+    int usable = 0;
+    for (size_t row = 0; row < 400; row++)
+        rb_map_row(cell, rb_steps_at(temperatures, row),
+                   (rb_steps){cell->envelope.density, 400, false}, all_defined, &usable);
+    assert_true(usable > 110000);
+}
+
+static void the_same_states_give_the_same_best_by_pressure(void **unused)
+{
+    g_autoptr(rb_cell) cell =
+        load(HELIUM_MINI, "envelope={temperature: 3..30 K, pressure: 0.01..30 bar}");
+    g_autoptr(rb_assessment) wide = rb_assess(cell);
+    assert_close(wide->best.heat.rayleigh, 5.066e11, 0.01);
+    g_autoptr(rb_cell) isobar =
+        with_settings(cell, "envelope.pressure=%.9g Pa", wide->best.site.fluid.pressure);
+    g_autoptr(rb_assessment) line = rb_assess(isobar);
+    assert_close(line->best.heat.rayleigh, 5.066e11, 0.01);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_best_points_match_the_reference),
+        cmocka_unit_test(no_state_of_a_grid_beats_the_searches),
+        cmocka_unit_test(no_solve_fails_on_a_wide_helium_map),
+        cmocka_unit_test(the_same_states_give_the_same_best_by_pressure),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
