@@ -30,15 +30,20 @@ static void core_at(rb_point *point, const rb_site *site, double delta_t)
     rb_point_core(point, site, &heat);
 }
 
+static void core_at_top(rb_point *point, const rb_row *row, double fill)
+{
+    const rb_site site = open_site(row, fill);
+    core_at(point, &site, rb_site_top(&site));
+}
+
 void rb_map_row(const rb_cell *cell, double temperature, rb_steps fills,
                 void (*visit)(size_t column, const rb_point *point, void *context), void *context)
 {
     rb_row row;
     rb_row_init(&row, cell, temperature);
     for (size_t column = 0; column < rb_steps_count(fills); column++) {
-        const rb_site site = open_site(&row, rb_steps_at(fills, column));
         rb_point point;
-        core_at(&point, &site, rb_site_top(&site));
+        core_at_top(&point, &row, rb_steps_at(fills, column));
         visit(column, &point, context);
     }
 }
@@ -91,19 +96,43 @@ typedef struct {
     rb_steps temperatures, fills;
 } mapping;
 
-static void plane_row(size_t row, void *context)
+static void plane_row(size_t index, void *context)
 {
     const mapping *job = context;
-    rb_map_row(job->cell, job->map->row_values[row], job->fills, store,
-               &(destination){job->map, row});
+    rb_row row;
+    rb_row_init(&row, job->cell, job->map->row_values[index]);
+    for (size_t column = 0; column < job->map->columns; column++) {
+        rb_point point;
+        core_at_top(&point, &row, job->map->column_values[column]);
+        store(column, &point, &(destination){job->map, index});
+    }
+}
+
+static rb_map *fill_plane(const rb_cell *cell, rb_map *map, rb_progress *progress)
+{
+    rb_parallel(map->rows, plane_row, &(mapping){.cell = cell, .map = map}, progress, "mapping");
+    return map;
 }
 
 rb_map *rb_map_plane(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
                      const char *const *keys, rb_progress *progress)
 {
-    mapping job = {cell, map_new(temperatures, fills, keys), temperatures, fills};
-    rb_parallel(job.map->rows, plane_row, &job, progress, "mapping");
-    return job.map;
+    return fill_plane(cell, map_new(temperatures, fills, keys), progress);
+}
+
+/* Even in the power of the fill that spans a fixed factor. The widest step is then about twice an
+ * even one, on a linear axis and on a logarithmic one. */
+rb_map *rb_map_graded(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
+                      const char *const *keys, rb_progress *progress)
+{
+    const double span = 5;
+    const double power = fmin(1, log(span) / log(fills.range.high / fills.range.low));
+    const rb_range graded = {pow(fills.range.low, power), pow(fills.range.high, power)};
+    rb_map *map = map_new(temperatures, fills, keys);
+    for (size_t i = 1; i + 1 < map->columns; i++)
+        map->column_values[i] =
+            pow(rb_along(graded, (double)i / (double)(map->columns - 1)), 1 / power);
+    return fill_plane(cell, map, progress);
 }
 
 static void delta_t_row(size_t index, void *context)

@@ -44,6 +44,11 @@ typedef struct {
 rb_map *rb_map_plane(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
                      const char *const *keys, rb_progress *progress);
 
+/* The same with the fills spaced between evenly and logarithmically, so that one map suits both
+ * kinds of axis. */
+rb_map *rb_map_graded(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
+                      const char *const *keys, rb_progress *progress);
+
 /* One of the first two steps is a single value. Rows are the other, and columns are ΔT.
  * Nodes outside the window are computed too, while both plates keep the fluid's phase and range. */
 rb_map *rb_map_against_delta_t(const rb_cell *cell, rb_steps temperatures, rb_steps fills,

@@ -6,7 +6,7 @@
 
 /* Points. The width is the text's in the Journal of Fluid Mechanics. */
 static const rb_xy CHART_SIZE = {384, 300};
-static const double CHART_MARGIN = 3;
+static const double CHART_MARGIN = 3, HEADING_ROOM = 38, KEPT_WITH_SENTENCE = 100;
 
 static rb_canvas *canvas_for(const rb_drawing *drawing, rb_xy size, const char *title,
                              const char *subject)
@@ -45,11 +45,34 @@ GBytes *rb_document_end(rb_document *document, GError **error)
     return bytes;
 }
 
+static void set_waiting_heading(rb_document *document, double room)
+{
+    if (!document->heading)
+        return;
+    rb_page_need(document->flow, HEADING_ROOM + room);
+    rb_page_heading(document->flow, rb_prose("%s", document->heading).text);
+    document->heading = NULL;
+}
+
 rb_box rb_document_figure(rb_document *document, double height, const char *caption)
 {
     g_autofree char *numbered =
         g_strdup_printf("<b>Figure %d.</b> %s", ++document->figures, caption);
+    const rb_box page = rb_page_rest(document->flow);
+    const rb_text_style style = {.down = RB_TOP, .width = page.right - page.left};
+    set_waiting_heading(document,
+                        height + rb_text_measure(document->canvas, numbered, style).height);
     return rb_page_figure(document->flow, height, numbered);
+}
+
+void rb_document_chart(rb_document *document, rb_axes *axes, double height, const char *caption)
+{
+    if (axes) {
+        rb_axes_draw(axes, document->canvas, rb_document_figure(document, height, caption));
+        return;
+    }
+    set_waiting_heading(document, KEPT_WITH_SENTENCE);
+    rb_page_paragraph(document->flow, caption);
 }
 
 G_GNUC_PRINTF(1, 0) static char *markup_of(const char *format, va_list arguments)
@@ -76,12 +99,13 @@ void rb_document_note(rb_document *document, const char *format, ...)
     rb_page_small_print(document->flow, markup);
 }
 
-void rb_document_warnings(rb_document *document, const rb_cell *cell, const rb_warnings *warnings)
+void rb_document_warnings(rb_document *document, const rb_cell *cell, const rb_warnings *warnings,
+                          const char *file)
 {
     for (guint i = 0; i < warnings->texts->len; i++) {
         const char *text = warnings->texts->pdata[i];
-        g_autofree char *markup =
-            i < cell->warnings->len ? rb_markup_escape(text) : rb_prose_markup(text);
+        const bool as_typed = i < cell->warnings->len || (file && g_str_has_prefix(text, file));
+        g_autofree char *markup = as_typed ? rb_markup_escape(text) : rb_prose_markup(text);
         g_autofree char *item = g_strconcat("• ", markup, NULL);
         rb_page_small_print(document->flow, item);
     }
@@ -117,6 +141,11 @@ void rb_cells_add_value(rb_cells *cells, double value, rb_dimension dimension)
     rb_cells_add(cells, "%s", isfinite(value) ? RB_SAY(value, dimension) : "—");
 }
 
+void rb_cells_add_markup(rb_cells *cells, const char *markup)
+{
+    g_ptr_array_add(cells, g_strdup(markup));
+}
+
 void rb_cells_add_status(rb_cells *cells, rb_status status)
 {
     g_ptr_array_add(
@@ -147,6 +176,11 @@ rb_canvas *rb_chart_canvas(const rb_drawing *drawing, const char *title, const c
 GBytes *rb_draw_axes_alone(rb_axes *axes, const rb_drawing *drawing, const char *title,
                            const char *caption, GError **error)
 {
+    if (!axes) {
+        g_autofree char *reason = rb_markup_plain(caption);
+        rb_fail(error, "there is no such chart to draw here. %s", reason);
+        return NULL;
+    }
     rb_box box;
     g_autoptr(rb_canvas) canvas = rb_chart_canvas(drawing, title, caption, &box);
     rb_axes_draw(axes, canvas, box);

@@ -1,5 +1,44 @@
 /* The design review of one cell, or one of its charts. */
-#include "reports/pages/document.h"
+#include "reports/pages/review.h"
+
+/* Heights, in points. Two full figures with their captions fill a page. */
+static const double FULL = 268, PAIR = 235, SUMMARY = 190, TALL = 340;
+static const double HEADING_ROOM = 40, TABLE_ROOM = 330;
+static const double SKETCH_WIDTH = 135;
+
+/* One chart, or two side by side. */
+typedef struct {
+    const rb_chart *charts[2];
+    bool optional; /* where it has nothing to show, it is left out without a word */
+    bool tall;
+} figure;
+
+enum { MOST_FIGURES = 6 };
+
+static const struct {
+    const char *heading;
+    figure figures[MOST_FIGURES];
+} SECTIONS[] = {
+    {"Reach",
+     {{.charts = {&rb_reach_chart}},
+      {.charts = {&rb_reach_log_chart}, .optional = true},
+      {.charts = {&rb_critical_chart}, .optional = true},
+      {.charts = {&rb_ra_max_chart}, .optional = true},
+      {.charts = {&rb_limits_chart}},
+      {.charts = {&rb_prandtl_chart, &rb_departures_chart}}}},
+    {"The Ra–Pr plane", {{.charts = {&rb_coverage_chart}, .tall = true}}},
+    {"The floor",
+     {{.charts = {&rb_floor_chart}}, {.charts = {&rb_adiabatic_chart, &rb_decades_chart}}}},
+    {"Side wall and plates",
+     {{.charts = {&rb_wall_number_chart, &rb_wall_correction_chart}},
+      {.charts = {&rb_plate_ratio_chart, &rb_plate_factor_chart}}}},
+    {"Ultimate regime",
+     {{.charts = {&rb_criterion_chart}}, {.charts = {&rb_criterion_curve_chart}}}},
+    {"Heat transport", {{.charts = {&rb_nusselt_chart}}, {.charts = {&rb_power_chart}}}},
+    {"Times and lengths",
+     {{.charts = {&rb_turnover_chart, &rb_diffusion_chart}},
+      {.charts = {&rb_times_chart, &rb_lengths_chart}}}},
+};
 
 static rb_entry chart_entry(size_t index)
 {
@@ -9,52 +48,140 @@ static rb_entry chart_entry(size_t index)
 
 const rb_catalog rb_chart_catalog = {"chart", chart_entry};
 
-static void add_verdicts(rb_document *document, const rb_assessment *assessment)
+typedef struct {
+    const rb_chart *chart;
+    rb_axes *axes;
+    GString *caption;
+} panel;
+
+static panel make_panel(const rb_chart *chart, rb_atlas *atlas)
 {
-    rb_cells *cells = rb_cells_new();
-    rb_cells_add_row(cells, "Verdict||Finding");
-    for (size_t i = 0; i < assessment->verdict_count; i++) {
-        rb_cells_add(cells, "%s", assessment->verdicts[i].title);
-        rb_cells_add_status(cells, assessment->verdicts[i].status);
-        rb_cells_add(cells, "%s", assessment->verdicts[i].message);
+    GString *caption = g_string_new(NULL);
+    return (panel){chart, chart ? chart->plot(atlas, caption) : NULL, caption};
+}
+
+static void clear_panel(panel *made)
+{
+    rb_axes_free(made->axes);
+    g_string_free(made->caption, TRUE);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(panel, clear_panel)
+
+static char *joint_caption(const panel *a, const panel *b)
+{
+    return g_strdup_printf("(<i>a</i>)\u00a0%s (<i>b</i>)\u00a0%s", a->caption->str,
+                           b->caption->str);
+}
+
+static void set_pair(rb_document *document, const panel *a, const panel *b)
+{
+    g_autofree char *caption = joint_caption(a, b);
+    g_autofree char *left = g_strconcat("(<i>a</i>) ", rb_prose("%s", a->chart->title).text, NULL);
+    g_autofree char *right = g_strconcat("(<i>b</i>) ", rb_prose("%s", b->chart->title).text, NULL);
+    const rb_box box = rb_document_figure(document, PAIR, caption);
+    rb_axes_draw_row((rb_axes *[]){a->axes, b->axes}, (const char *[]){left, right}, 2,
+                     document->canvas, box);
+}
+
+/* A chart with nothing to draw leaves its caption, which gives the number or the reason. */
+static void add_figure(rb_document *document, rb_atlas *atlas, figure wanted)
+{
+    g_auto(panel) a = make_panel(wanted.charts[0], atlas);
+    g_auto(panel) b = make_panel(wanted.charts[1], atlas);
+    if (a.axes && b.axes) {
+        set_pair(document, &a, &b);
+        return;
     }
-    rb_document_table(document, "lll", cells);
+    const panel *panels[] = {&a, &b};
+    for (size_t i = 0; i < RB_COUNT(panels); i++) {
+        const panel *made = panels[i];
+        const double height = wanted.tall ? TALL : wanted.charts[1] ? PAIR : FULL;
+        if (made->axes || (made->chart && !wanted.optional))
+            rb_document_chart(document, made->axes, height, made->caption->str);
+    }
+}
+
+static void add_summary(rb_document *document, rb_atlas *atlas)
+{
+    g_auto(panel) bars = make_panel(&rb_verdicts_chart, atlas);
+    g_auto(panel) section = make_panel(&rb_section_chart, atlas);
+    g_autofree char *caption =
+        bars.axes ? g_strdup_printf("Left: %s Right: %s", bars.caption->str, section.caption->str)
+                  : g_strdup(section.caption->str);
+    rb_box box = rb_document_figure(document, SUMMARY, caption);
+    if (bars.axes) {
+        rb_axes_draw(bars.axes, document->canvas,
+                     (rb_box){box.left, box.top, box.right - SKETCH_WIDTH, box.bottom});
+        box.left = box.right - SKETCH_WIDTH;
+    }
+    rb_section_chart.sketch(atlas->cell, document->canvas, box);
+}
+
+static void add_findings(rb_document *document, const rb_plan *plan)
+{
+    rb_page_need(document->flow, TABLE_ROOM / 2);
+    rb_page_heading(document->flow, "Verdicts");
+    rb_review_verdicts(document, plan->assessment);
+    if (plan->assessment->warnings.texts->len == 0)
+        return;
+    rb_page_subheading(document->flow, "Warnings, and models used outside their data");
+    rb_document_warnings(document, plan->cell, &plan->assessment->warnings, NULL);
+}
+
+static void add_sections(rb_document *document, rb_atlas *atlas)
+{
+    for (size_t i = 0; i < RB_COUNT(SECTIONS); i++) {
+        document->heading = SECTIONS[i].heading;
+        for (size_t k = 0; k < MOST_FIGURES && SECTIONS[i].figures[k].charts[0]; k++)
+            add_figure(document, atlas, SECTIONS[i].figures[k]);
+    }
+    rb_page_need(document->flow, HEADING_ROOM + TABLE_ROOM);
+    rb_page_heading(document->flow, "Engineering");
+    rb_review_engineering(document, atlas);
+    add_figure(document, atlas, (figure){.charts = {&rb_errors_chart}});
+}
+
+static void explain_no_window(rb_document *document, rb_atlas *atlas)
+{
+    document->heading = "Why no state is usable";
+    add_figure(document, atlas, (figure){.charts = {&rb_limits_chart}});
+    add_figure(document, atlas, (figure){.charts = {&rb_reach_chart}, .optional = true});
+    rb_document_say(document, "The charts of the wall, the plates, the heat and the times, and the "
+                              "engineering figures, need a usable state and are left out.");
+}
+
+static GBytes *draw_one_chart(rb_atlas *atlas, const rb_drawing *drawing, GError **error)
+{
+    const char *name = drawing->chart ? drawing->chart : rb_reach_chart.name;
+    const rb_chart *chart = rb_catalog_find(&rb_chart_catalog, name, error).thing;
+    if (!chart)
+        return NULL;
+    g_auto(panel) made = make_panel(chart, atlas);
+    g_autofree char *title = g_strdup_printf("%s: %s", atlas->cell->name, chart->title);
+    if (!chart->sketch)
+        return rb_draw_axes_alone(made.axes, drawing, title, made.caption->str, error);
+    rb_box box;
+    g_autoptr(rb_canvas) canvas = rb_chart_canvas(drawing, title, made.caption->str, &box);
+    chart->sketch(atlas->cell, canvas, box);
+    return rb_canvas_finish(canvas, error);
 }
 
 GBytes *rb_draw_plan(const rb_plan *plan, const rb_drawing *drawing, GError **error)
 {
-    if (rb_is_one_chart(drawing)) {
-        const rb_chart *chart =
-            rb_catalog_find(&rb_chart_catalog, drawing->chart ? drawing->chart : "", error).thing;
-        g_autoptr(GString) caption = g_string_new(NULL);
-        g_autoptr(rb_axes) axes = chart ? chart->plot(&(rb_atlas){plan}, caption) : NULL;
-        if (chart && !axes)
-            rb_fail(error, "%s", caption->str);
-        return axes ? rb_draw_axes_alone(axes, drawing, chart->title, caption->str, error) : NULL;
-    }
-    rb_document document = rb_document_begin(drawing, plan->cell->name, "Design review");
-    add_verdicts(&document, plan->assessment);
-    rb_document_warnings(&document, plan->cell, &plan->assessment->warnings);
-    return rb_document_end(&document, error);
-}
-
-GBytes *rb_draw_comparison(rb_plan *const *plans, size_t count, const rb_drawing *drawing,
-                           GError **error)
-{
-    rb_document document = rb_document_begin(drawing, "Comparison", "Verdicts of each cell");
-    for (size_t i = 0; i < count; i++) {
-        g_autofree char *name = rb_markup_escape(plans[i]->cell->name);
-        rb_page_heading(document.flow, name);
-        add_verdicts(&document, plans[i]->assessment);
-    }
-    return rb_document_end(&document, error);
-}
-
-GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawing, GError **error)
-{
-    const rb_cell *cell = reduction->data->cell;
-    rb_document document = rb_document_begin(drawing, cell->name, "Reduced measurements");
-    rb_document_say(&document, "Corrections: %s.", reduction->corrections);
-    rb_document_warnings(&document, cell, &reduction->warnings);
+    g_autoptr(rb_atlas) atlas = rb_atlas_new(plan, drawing->grid, drawing->progress);
+    if (rb_is_one_chart(drawing))
+        return draw_one_chart(atlas, drawing, error);
+    rb_document document = rb_document_begin(drawing, plan->cell->name,
+                                             "Design review of a Rayleigh–Bénard convection cell");
+    rb_review_answer(&document, atlas);
+    add_summary(&document, atlas);
+    add_findings(&document, plan);
+    if (atlas->design)
+        add_sections(&document, atlas);
+    else
+        explain_no_window(&document, atlas);
+    rb_page_need(document.flow, HEADING_ROOM + TABLE_ROOM);
+    rb_page_heading(document.flow, "Inputs and sources");
+    rb_review_appendix(&document, plan);
     return rb_document_end(&document, error);
 }

@@ -36,6 +36,10 @@ rb_axes *rb_axes_new(const rb_axes_setup *setup)
     axes->setup.heading = rb_axes_keep(axes, setup->heading);
     axes->setup.x.title = rb_axes_keep(axes, setup->x.title);
     axes->setup.y.title = rb_axes_keep(axes, setup->y.title);
+    axes->x_names = g_strdupv((char **)setup->x.names);
+    axes->y_names = g_strdupv((char **)setup->y.names);
+    axes->setup.x.names = (const char *const *)axes->x_names;
+    axes->setup.y.names = (const char *const *)axes->y_names;
     return axes;
 }
 
@@ -46,6 +50,8 @@ void rb_axes_free(rb_axes *axes)
     g_array_unref(axes->layers);
     g_array_unref(axes->occupied);
     g_string_chunk_free(axes->strings);
+    g_strfreev(axes->x_names);
+    g_strfreev(axes->y_names);
     g_free(axes);
 }
 

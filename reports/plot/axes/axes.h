@@ -7,7 +7,7 @@
  *     rb_axes_rule_y(axes, 1e-3, (rb_style){.dash = RB_DASHED, .label = "noise"});
  *     rb_axes_draw(axes, canvas, box);
  *
- * Everything passed in is copied, except a scale's `names`. Labels are placed last, clear of each
+ * Everything passed in is copied. Labels are placed last, clear of each
  * other, the markers and the frame, and lines break under them. One with no room is left out, so
  * what must be named needs a legend. */
 #pragma once
@@ -33,6 +33,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_axes, rb_axes_free)
 
 /* Draws it all inside `box`, with its titles, legend and colour bar. Returns the frame. */
 rb_box rb_axes_draw(rb_axes *axes, rb_canvas *canvas, rb_box box);
+
+/* Draws charts side by side, over one legend, and each under its heading (markup). Their contours
+ * keep their labels, and lose their colour bars. */
+void rb_axes_draw_row(rb_axes *const *row, const char *const *headings, size_t count,
+                      rb_canvas *canvas, rb_box box);
 
 /* After drawing: where data fell on the page, and the boxes that labels and markers took. */
 rb_xy rb_axes_locate(const rb_axes *axes, double x, double y);
@@ -66,7 +71,8 @@ typedef struct {
     int most_levels;      /* 0 for 12 */
     const double *levels; /* ascending, in the field's unit, in place of the automatic ones */
     size_t level_count;
-    int extend; /* cells to extend into the holes, for an overlay to cover */
+    int extend;       /* cells to extend into the holes, for an overlay to cover */
+    double tolerance; /* lines break where rb_contour_resolved cannot vouch for them; 0 for never */
 } rb_contour_style;
 
 /* Returns the levels, which say if the field is flat (one band, no lines) or empty. */

@@ -17,6 +17,7 @@ static const double TURN_COST = 0.4, PULL_COST = 0.05, SPILL_COST = 4, BLOCKED_C
 static const double HEIGHT_SHARE = 0.92; /* of the lines' pitch */
 static const double WIDEST_LABEL = 0.6;  /* of the frame */
 static const double UPRIGHT = 0.02;      /* a steeper label reads upward, whichever way it leans */
+static const double DARK = 0.5;          /* the lightness of a fill that needs white text */
 
 enum { MOST_REPEATS = 3, MOST_LINES = 3, AREA_SAMPLES = 15 };
 
@@ -224,8 +225,10 @@ static void label_area(search *hunt, const rb_axes_layer *layer)
 static search begin_search(rb_canvas *canvas, rb_label_room *room, size_t index, GArray *placed)
 {
     const rb_axes_layer *layer = &g_array_index(room->layers, rb_axes_layer, index);
+    bool on_dark = layer->kind == RB_LAYER_AREA && layer->style.fill &&
+                   rb_colour_lightness(layer->style.fill) < DARK;
     rb_text_style style = {.size = RB_SIZE_LABEL,
-                           .ink = rb_colour_legible(layer->style.ink),
+                           .ink = on_dark ? RB_WHITE : rb_colour_legible(layer->style.ink),
                            .across = RB_CENTRE,
                            .down = RB_MIDDLE};
     double widest = WIDEST_LABEL * (room->frame.right - room->frame.left);

@@ -36,6 +36,7 @@ struct rb_axes {
     rb_axes_setup setup;
     GArray *layers;
     GStringChunk *strings;
+    char **x_names, **y_names;
     rb_data_extent x_extent, y_extent;
     rb_colour_bar bar;
     const char *notice;

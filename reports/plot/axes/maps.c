@@ -10,14 +10,20 @@ static const double ROUNDING = 1e-9;
 static const double ALL_SCIENTIFIC_FROM = 1e5, ALL_SCIENTIFIC_BELOW = 1e-3;
 enum { LEVEL_DIGITS = 7, FEWEST_SHADES = 4 };
 
+static rb_field on_axes(const rb_axes *axes, const rb_field *field)
+{
+    rb_field placed = *field;
+    placed.log_x |= axes->setup.x.log;
+    placed.log_y |= axes->setup.y.log;
+    return placed;
+}
+
 static void trace(rb_axes *axes, const rb_field *field, const double *levels, size_t count,
                   rb_contour *contours)
 {
-    rb_field on_axes = *field;
-    on_axes.log_x |= axes->setup.x.log;
-    on_axes.log_y |= axes->setup.y.log;
+    const rb_field placed = on_axes(axes, field);
     rb_axes_cover_grid(axes, field);
-    rb_contour_trace(&on_axes, levels, count, contours);
+    rb_contour_trace(&placed, levels, count, contours);
 }
 
 rb_colour rb_band_colour(size_t band, size_t levels)
@@ -92,6 +98,11 @@ rb_levels rb_axes_contours(rb_axes *axes, const rb_field *field, rb_contour_styl
     for (size_t k = 0; style.filled && k <= levels.count; k++)
         rb_axes_add(axes, RB_LAYER_AREA, (rb_style){.fill = rb_band_colour(k, levels.count)}, NULL,
                     g_steal_pointer(&contours[k].area));
+    const rb_field placed = on_axes(axes, field);
+    for (size_t k = 1; style.tolerance > 0 && k <= levels.count; k++) {
+        g_autoptr(rb_path) whole = contours[k].lines;
+        contours[k].lines = rb_contour_resolved(&placed, whole, style.tolerance);
+    }
     add_contour_lines(axes, &style, &levels, contours + 1);
     rb_contour_clear(contours, levels.count + 1);
     return levels;

@@ -120,13 +120,19 @@ static void list_in_legend(GArray *entries, const rb_axes_layer *layer)
     g_array_append_val(entries, entry);
 }
 
-/* Returns what is left of the box. */
-static rb_box draw_legend(rb_canvas *canvas, const GArray *layers, rb_legend_side side, rb_box box)
+static GArray *legend_of(GArray *const *panels, size_t count)
 {
-    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(rb_legend_entry));
-    for (guint i = 0; i < layers->len; i++)
-        if (g_array_index(layers, rb_axes_layer, i).style.legend)
-            list_in_legend(list, &g_array_index(layers, rb_axes_layer, i));
+    GArray *list = g_array_new(FALSE, FALSE, sizeof(rb_legend_entry));
+    for (size_t n = 0; n < count; n++)
+        for (guint i = 0; i < panels[n]->len; i++)
+            if (g_array_index(panels[n], rb_axes_layer, i).style.legend)
+                list_in_legend(list, &g_array_index(panels[n], rb_axes_layer, i));
+    return list;
+}
+
+/* Returns what is left of the box. */
+static rb_box draw_legend(rb_canvas *canvas, GArray *list, rb_legend_side side, rb_box box)
+{
     if (side == RB_LEGEND_NONE || list->len == 0)
         return box;
     rb_legend_entry *entries = (rb_legend_entry *)list->data;
@@ -224,13 +230,17 @@ static GArray *place_labels(rb_axes *axes, rb_canvas *canvas, const GArray *laye
     return labels;
 }
 
-rb_box rb_axes_draw(rb_axes *axes, rb_canvas *canvas, rb_box box)
+static GArray *settle(rb_axes *axes)
 {
     settle_scale(&axes->setup.x, axes->x_extent);
     settle_scale(&axes->setup.y, axes->y_extent);
-    g_autoptr(GArray) layers = layers_in_view(axes);
+    return layers_in_view(axes);
+}
+
+static void paint(rb_axes *axes, GArray *layers, rb_canvas *canvas, rb_box box)
+{
     rb_frame frame;
-    rb_frame_fit(&frame, canvas, axes, draw_legend(canvas, layers, axes->setup.legend, box));
+    rb_frame_fit(&frame, canvas, axes, box);
     axes->frame = frame.inner;
     for (guint i = 0; i < layers->len; i++) {
         move_to_page(&g_array_index(layers, rb_axes_layer, i).points, frame.inner);
@@ -243,5 +253,27 @@ rb_box rb_axes_draw(rb_axes *axes, rb_canvas *canvas, rb_box box)
     paint_markers(canvas, layers);
     paint_labels(canvas, labels);
     rb_frame_clear(&frame);
+}
+
+rb_box rb_axes_draw(rb_axes *axes, rb_canvas *canvas, rb_box box)
+{
+    g_autoptr(GArray) layers = settle(axes);
+    g_autoptr(GArray) legend = legend_of(&layers, 1);
+    paint(axes, layers, canvas, draw_legend(canvas, legend, axes->setup.legend, box));
     return axes->frame;
+}
+
+void rb_axes_draw_row(rb_axes *const *row, const char *const *headings, size_t count,
+                      rb_canvas *canvas, rb_box box)
+{
+    g_autoptr(GPtrArray) panels = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    for (size_t n = 0; n < count; n++) {
+        row[n]->setup.heading = rb_axes_keep(row[n], headings[n]);
+        row[n]->bar = (rb_colour_bar){0};
+        g_ptr_array_add(panels, settle(row[n]));
+    }
+    g_autoptr(GArray) legend = legend_of((GArray **)panels->pdata, count);
+    box = draw_legend(canvas, legend, RB_LEGEND_BELOW, box);
+    for (size_t n = 0; n < count; n++)
+        paint(row[n], panels->pdata[n], canvas, rb_box_panel(box, (int)count, 1, (int)n));
 }

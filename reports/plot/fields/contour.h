@@ -14,5 +14,10 @@ typedef struct {
 void rb_contour_trace(const rb_field *field, const double *levels, size_t count,
                       rb_contour *contours);
 
+/* The parts of a contour's lines that the grid resolves: clear of the holes, and where the field's
+ * curvature puts the relative error of interpolation under `tolerance`. At a kink the true error
+ * may be four times that estimate. */
+rb_path *rb_contour_resolved(const rb_field *field, const rb_path *lines, double tolerance);
+
 /* Frees the paths of `count` contours. */
 void rb_contour_clear(rb_contour *contours, size_t count);

@@ -1,0 +1,69 @@
+/* What the side wall adds to the heat, and what the plates hold back. */
+#include "reports/charts/track.h"
+#include "reports/charts/view.h"
+
+static double verdict_bound(const rb_atlas *atlas, rb_condition condition)
+{
+    return rb_condition_read(condition, atlas->design).bound;
+}
+
+static rb_axes *plot_wall_correction(rb_atlas *atlas, GString *caption)
+{
+    if (rb_lacks_design(atlas, caption))
+        return NULL;
+    const rb_point *point = atlas->design;
+    if (!atlas->cell->wall_model->counts_wall || !(point->heat.wall_correction > 0)) {
+        rb_prose_add(caption, "This cell's file counts no heat through the wall, so f(W) is zero.");
+        return NULL;
+    }
+    const double bound = verdict_bound(atlas, RB_SMALL_WALL);
+    rb_axes *axes = rb_track_axes(rb_scale_of(rb_quantity_at("wall_correction"), 1, true));
+    rb_axes_rule_y(axes, bound, rb_threshold_style(rb_prose("%s", RB_SAY(bound, RB_RATIO)).text));
+    rb_track_lines(axes, atlas, "wall_correction");
+    rb_prose_add(caption, "The wall adds f(W) = %s to the fluid's heat at the %s.",
+                 RB_SAY(point->heat.wall_correction, RB_RATIO), atlas->design_name);
+    rb_caption_verdict(caption, atlas, "side_wall");
+    rb_prose_add(caption, "f(W) is for a thin, uniform wall: flanges and O-rings at the plates "
+                          "void it.");
+    return axes;
+}
+
+static rb_axes *plot_plate_ratio(rb_atlas *atlas, GString *caption)
+{
+    if (rb_lacks_design(atlas, caption))
+        return NULL;
+    rb_prose_add(caption,
+                 "X is the fluid's thermal resistance over the plates', here %s. The larger it is, "
+                 "the better the plates. It is %s at the %s.",
+                 rb_setting_phrase(atlas), RB_FIGURES(atlas->design->heat.plate_ratio),
+                 atlas->design_name);
+    return rb_plot_by_setting(atlas, "plate_ratio", NULL);
+}
+
+static rb_axes *plot_plate_factor(rb_atlas *atlas, GString *caption)
+{
+    if (rb_lacks_design(atlas, caption))
+        return NULL;
+    const rb_point *point = atlas->design;
+    const double bound = 1 - verdict_bound(atlas, RB_SMALL_PLATES);
+    rb_axes *axes = rb_track_axes(rb_scale_of(rb_quantity_at("plate_factor_bound"), 1, false));
+    rb_axes_rule_y(axes, bound, rb_threshold_style(RB_FIGURES(bound)));
+    rb_track_lines(axes, atlas, "plate_factor_bound");
+    rb_prose_add(caption,
+                 "f(X) is Nu with these plates over Nu with ideal ones, by the fit for Brown's "
+                 "large cell, which the verdicts use. It is %s at the %s.",
+                 RB_FIGURES(point->plate_factor_bound), atlas->design_name);
+    if (point->heat.plate_factor != point->plate_factor_bound)
+        rb_prose_add(caption, "The heater power uses this cell's own correction (%s), f(X) = %s.",
+                     atlas->cell->plate_model.name, RB_FIGURES(point->heat.plate_factor));
+    rb_caption_verdict(caption, atlas, "plates");
+    rb_prose_add(caption, "The fits were made only for water and X above about %s.",
+                 RB_FIGURES(RB_PLATE_RATIO_TESTED));
+    return axes;
+}
+
+const rb_chart rb_wall_correction_chart = {"wall-correction", "Wall correction f(W)",
+                                           plot_wall_correction, NULL};
+const rb_chart rb_plate_ratio_chart = {"plate-ratio", "Plate ratio X", plot_plate_ratio, NULL};
+const rb_chart rb_plate_factor_chart = {"plate-factor", "Plate factor f(X)", plot_plate_factor,
+                                        NULL};

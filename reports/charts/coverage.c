@@ -1,0 +1,230 @@
+#include "reports/charts/coverage.h"
+
+#include "planner/cell/shipped.h"
+#include "planner/parallel.h"
+#include "planner/survey/coverage.h"
+#include "reports/charts/marks.h"
+
+enum { ONSET_STEPS = 40, OWN_FINENESS = 3 };
+
+static const double MARGIN = 0.04;          /* of each axis */
+static const double LEAST_PRANDTL_SPAN = 4; /* a ratio */
+static const double SLIVER = 1.02;          /* the ratio in Pr under which a region is a line */
+
+typedef struct {
+    char *name; /* markup */
+    rb_coverage coverage;
+    rb_style style;
+} region;
+
+static void clear_region(void *element)
+{
+    g_free(((region *)element)->name);
+}
+
+static GArray *regions_new(size_t count)
+{
+    GArray *regions = g_array_new(FALSE, TRUE, sizeof(region));
+    g_array_set_clear_func(regions, clear_region);
+    return g_array_set_size(regions, (guint)count);
+}
+
+static void widen(rb_range *range, double value)
+{
+    *range = (rb_range){fmin(range->low, value), fmax(range->high, value)};
+}
+
+static void add_region(rb_axes *axes, const region *area)
+{
+    const rb_coverage *c = &area->coverage;
+    rb_style style = area->style;
+    style.legend = area->name;
+    if (c->count > 0 && c->prandtl[c->count - 1] < SLIVER * c->prandtl[0]) {
+        rb_range rayleigh = {NAN, NAN};
+        for (size_t i = 0; i < c->count; i++) {
+            widen(&rayleigh, c->ra_min[i]);
+            widen(&rayleigh, c->ra_max[i]);
+        }
+        style.width *= 2;
+        rb_axes_line(axes, (double[]){rayleigh.low, rayleigh.high},
+                     (double[]){c->prandtl[0], c->prandtl[0]}, 2, style);
+        return;
+    }
+    for (size_t first = 0, end = 0; first < c->count; first = ++end) {
+        double x[2 * RB_COVERAGE_STEPS], y[2 * RB_COVERAGE_STEPS];
+        while (end < c->count && !isnan(c->ra_min[end]))
+            end++;
+        const size_t corners = 2 * (end - first);
+        for (size_t i = first, k = 0; i < end; i++, k++) {
+            x[k] = c->ra_min[i];
+            x[corners - 1 - k] = c->ra_max[i];
+            y[k] = y[corners - 1 - k] = c->prandtl[i];
+        }
+        rb_axes_polygon(axes, x, y, corners, style);
+    }
+}
+
+static void add_onsets(rb_axes *axes, rb_range prandtl)
+{
+    double x[2 * ONSET_STEPS], y[2 * ONSET_STEPS];
+    for (size_t i = 0; i < ONSET_STEPS; i++) {
+        const size_t back = 2 * ONSET_STEPS - 1 - i;
+        y[i] = y[back] = rb_along_log(prandtl, (double)i / (ONSET_STEPS - 1));
+        x[i] = rb_ultimate_early(y[i]);
+        x[back] = rb_ultimate_late(y[i]);
+    }
+    rb_axes_polygon(axes, x, y, RB_COUNT(x), rb_onset_band_style);
+}
+
+/* The band again as two lines, since regions may cover it. */
+static void add_onset_lines(rb_axes *axes, rb_range prandtl)
+{
+    double early[ONSET_STEPS], late[ONSET_STEPS], y[ONSET_STEPS];
+    for (size_t i = 0; i < ONSET_STEPS; i++) {
+        y[i] = rb_along_log(prandtl, (double)i / (ONSET_STEPS - 1));
+        early[i] = rb_ultimate_early(y[i]);
+        late[i] = rb_ultimate_late(y[i]);
+    }
+    rb_style style = {.ink = RB_RGB(0x9a6a00), .width = 0.6, .label = "early onset"};
+    rb_axes_line(axes, early, y, ONSET_STEPS, style);
+    style.label = "late onset";
+    rb_axes_line(axes, late, y, ONSET_STEPS, style);
+}
+
+/* Axes that hold the regions and the goal, with all but the goal drawn. */
+static rb_axes *plot_regions(const GArray *regions, const rb_goal *goal)
+{
+    rb_range rayleigh = {NAN, NAN}, prandtl = goal ? goal->prandtl : rayleigh;
+    widen(&rayleigh, goal ? goal->rayleigh : NAN);
+    for (guint n = 0; n < regions->len; n++) {
+        const rb_coverage *c = &g_array_index(regions, region, n).coverage;
+        for (size_t i = 0; i < c->count; i++) {
+            widen(&rayleigh, c->ra_min[i]);
+            widen(&rayleigh, c->ra_max[i]);
+            widen(&prandtl, c->prandtl[i]);
+        }
+    }
+    const double stretch = sqrt(fmax(1, LEAST_PRANDTL_SPAN * prandtl.low / prandtl.high));
+    rb_axes_setup setup = {.x = rb_scale_of(rb_quantity_at("rayleigh"), 1, true),
+                           .y = rb_scale_of(rb_quantity_at("prandtl"), 1, true)};
+    rb_scale_fit(&setup.x, rayleigh.low, rayleigh.high, MARGIN);
+    rb_scale_fit(&setup.y, prandtl.low / stretch, prandtl.high * stretch, MARGIN);
+    rb_axes *axes = rb_axes_new(&setup);
+    add_onsets(axes, (rb_range){setup.y.min, setup.y.max});
+    for (guint n = 0; n < regions->len; n++)
+        add_region(axes, &g_array_index(regions, region, n));
+    add_onset_lines(axes, (rb_range){setup.y.min, setup.y.max});
+    return axes;
+}
+
+static void add_goal(rb_axes *axes, const rb_goal *goal)
+{
+    rb_style style = {.ink = RB_VERMILION, .width = 2.5, .legend = "goal"};
+    const double prandtl[] = {goal->prandtl.low, goal->prandtl.high};
+    if (!isnan(goal->rayleigh + prandtl[0])) {
+        rb_axes_line(axes, (double[]){goal->rayleigh, goal->rayleigh}, prandtl, 2, style);
+        return;
+    }
+    style.width = 1.2;
+    if (!isnan(goal->rayleigh))
+        rb_axes_rule_x(axes, goal->rayleigh, style);
+    for (size_t end = 0; end < RB_COUNT(prandtl) && !isnan(prandtl[end]); end++)
+        rb_axes_rule_y(axes, prandtl[end], style);
+}
+
+typedef struct {
+    const rb_cell *cell;
+    region *regions; /* the cell's own, then one for each shipped cell */
+} surveying;
+
+static void survey_region(size_t index, void *context)
+{
+    const surveying *job = context;
+    region *area = &job->regions[index];
+    if (index == 0) {
+        area->coverage = rb_coverage_of(job->cell, OWN_FINENESS);
+        return;
+    }
+    const rb_shipped *shipped = &rb_shipped_cells[index - 1];
+    if (g_str_has_prefix(shipped->name, "example-"))
+        return;
+    g_autoptr(rb_cell) cell = rb_cell_parse(shipped->text, shipped->name, NULL, NULL);
+    if (!cell || g_str_equal(cell->name, job->cell->name))
+        return;
+    area->name = rb_markup_escape(cell->name);
+    area->coverage = rb_coverage_of(cell, 1);
+}
+
+static GArray *survey_facilities(const rb_atlas *atlas)
+{
+    size_t count = 1;
+    while (rb_shipped_cells[count - 1].name)
+        count++;
+    GArray *regions = regions_new(count);
+    region *areas = &g_array_index(regions, region, 0);
+    rb_parallel(count, survey_region, &(surveying){atlas->cell, areas}, NULL, NULL);
+    areas[0].name = g_strdup("this cell");
+    areas[0].style = (rb_style){.width = 1.6, .fill = rb_colour_tint(RB_SKY, 0.4)};
+    for (size_t i = 1, drawn = 0; i < count; i++) {
+        if (!areas[i].name)
+            continue;
+        const rb_style series = rb_style_series(++drawn);
+        areas[i].style = (rb_style){.ink = series.ink, .dash = series.dash, .width = 0.7};
+    }
+    return regions;
+}
+
+static rb_axes *plot_coverage(rb_atlas *atlas, GString *caption)
+{
+    if (rb_lacks_design(atlas, caption))
+        return NULL;
+    g_autoptr(GArray) regions = survey_facilities(atlas);
+    rb_axes *axes = plot_regions(regions, &atlas->cell->goal);
+    add_goal(axes, &atlas->cell->goal);
+    rb_mark_points(axes, atlas, rb_quantity_at("rayleigh"), rb_quantity_at("prandtl"));
+    rb_prose_add(caption, "The usable states cover Ra = %s and Pr = %s.",
+                 rb_say_range(atlas->plan->assessment->rayleigh, RB_NUMBER).text,
+                 rb_say_range(atlas->plan->prandtl, RB_NUMBER).text);
+    rb_caption_verdict(caption, atlas, "ultimate_regime");
+    rb_prose_add(caption,
+                 "Both onsets of the ultimate regime are extrapolations in Pr. The other "
+                 "facilities are for scale: their regions are computed here from envelopes that "
+                 "are partly assumed, and are not what those laboratories have published.");
+    return axes;
+}
+
+rb_axes *rb_plot_comparison(rb_plan *const *plans, size_t count, GString *caption)
+{
+    g_autoptr(GArray) regions = regions_new(count);
+    size_t usable = 0;
+    for (size_t i = 0; i < count; i++) {
+        const rb_style series = rb_style_series(i);
+        g_autofree char *name = rb_markup_escape(plans[i]->cell->name);
+        g_array_index(regions, region, i) =
+            (region){g_strdup_printf("%zu: %s", i + 1, name),
+                     rb_coverage_of(plans[i]->cell, OWN_FINENESS),
+                     {.ink = series.ink, .dash = series.dash, .width = 1.4}};
+        usable += plans[i]->assessment->has_best;
+    }
+    if (usable == 0) {
+        rb_prose_add(caption, "No cell has a usable state, so there is nothing to draw.");
+        return NULL;
+    }
+    rb_axes *axes = plot_regions(regions, NULL);
+    for (size_t i = 0; i < count; i++) {
+        const rb_point *best = &plans[i]->assessment->best;
+        const rb_phrase number = rb_prose("%zu", i + 1);
+        rb_style style = rb_best_style;
+        style.fill = RB_WHITE;
+        style.label = number.text;
+        if (plans[i]->assessment->has_best)
+            rb_axes_marker(axes, best->heat.rayleigh, best->site.fluid.prandtl, style);
+    }
+    rb_prose_add(caption, "The Ra and Pr that each cell's usable states cover. Both onsets of the "
+                          "ultimate regime are extrapolations in Pr.");
+    if (usable < count)
+        rb_prose_add(caption, "A cell with no usable state has no region.");
+    return axes;
+}
+
+const rb_chart rb_coverage_chart = {"coverage", "The Ra–Pr plane", plot_coverage, NULL};

@@ -1,0 +1,16 @@
+/* Compensated Nu against Ra, for a plan and for reduced data. */
+#pragma once
+
+#include "reports/charts/chart.h"
+
+/* Nu Ra^−1/3, which would be flat if the heat flux did not depend on the height. */
+static inline double rb_compensated(double nusselt, double rayleigh)
+{
+    return nusselt / cbrt(rayleigh);
+}
+
+/* `shown` is the range of the compensated Nu; leave both ends 0 to fit what is drawn. */
+rb_axes *rb_laws_axes(rb_range shown);
+
+/* Draws the band, the cell's law, and every other law where its own data cover this Pr. */
+void rb_laws_add(rb_axes *axes, const rb_cell *cell, rb_range rayleigh, double prandtl);

@@ -1,0 +1,151 @@
+/* What closes the window, from above and from below. */
+#include "reports/charts/track.h"
+#include "reports/charts/view.h"
+
+static const double HALF_BAR = 0.3;
+
+static rb_limit binding(rb_tag tag, bool floor)
+{
+    return floor ? tag.floor_set_by : tag.limited_by;
+}
+
+/* The limit that binds in each region of the plane, under contours of Ra at that limit. */
+static rb_axes *regions(rb_atlas *atlas, bool floor)
+{
+    const rb_view view = rb_view_open(atlas);
+    const size_t count = view.map->rows * view.map->columns;
+    g_autofree float *limits = g_new(float, count);
+    for (size_t i = 0; i < count; i++) {
+        const rb_limit limit = binding(view.map->tags[i], floor);
+        limits[i] = limit == RB_NO_LIMIT ? NAN : (float)limit;
+    }
+    rb_style styles[RB_LIMIT_COUNT];
+    for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++)
+        styles[limit] = rb_limit_area(limit);
+    rb_field field = rb_view_field(&view, limits);
+    field.log = false;
+    field.stepped = true;
+    g_autofree rb_field *extended = rb_field_extend(&field, RB_VIEW_EXTEND);
+    rb_axes_categories(view.axes, extended, styles, RB_LIMIT_COUNT);
+    const char *key = floor ? "ra_min" : "ra_max";
+    rb_view_contours(
+        &view, rb_quantity_at(key), rb_map_field(view.map, key),
+        (rb_contour_style){.most_levels = 9,
+                           .line = {.legend = rb_prose("%s", rb_quantity_at(key)->symbol).text}});
+    return rb_view_close(&view, NULL);
+}
+
+/* For one state: the ΔT that each limit allows. */
+static rb_axes *bars(rb_atlas *atlas)
+{
+    const rb_map *map = rb_atlas_strip(atlas);
+    const double *bounds = map->bounds[0];
+    rb_limit limits[RB_LIMIT_COUNT];
+    const char *names[RB_LIMIT_COUNT + 1] = {NULL};
+    size_t count = 0;
+    for (rb_limit limit = RB_ONSET; limit > RB_NO_LIMIT; limit--)
+        if (isfinite(bounds[limit])) {
+            names[count] = rb_limit_line(limit).legend;
+            limits[count++] = limit;
+        }
+    rb_axes *axes = rb_axes_new(&(rb_axes_setup){
+        .x = rb_scale_of(rb_quantity_at("delta_t"), 1, true), .y = {.names = names}});
+    for (size_t i = 0; i < count; i++) {
+        const double bound = bounds[limits[i]], y = (double)i;
+        const bool floor = limits[i] >= RB_RESOLUTION;
+        const rb_phrase value = rb_prose("%s", RB_SAY(bound, RB_TEMPERATURE_DIFFERENCE));
+        rb_axes_rectangle(
+            axes, bound, floor ? INFINITY : -INFINITY, y - HALF_BAR, y + HALF_BAR,
+            (rb_style){.fill = rb_colour_tint(RB_BLUE, 0.25), .legend = "allowed by this limit"});
+        if (bound > 0)
+            rb_axes_marker(axes, bound, y, (rb_style){.fill = RB_BLUE, .label = value.text});
+        else if (!floor)
+            rb_axes_note(axes, bounds[RB_RESOLUTION], y, "allows none", RB_VERMILION);
+    }
+    for (size_t end = 0; atlas->design && end < 2; end++) {
+        const rb_window *window = &atlas->design->site.window;
+        rb_axes_rule_x(axes, end ? window->delta_t_max : window->delta_t_min,
+                       (rb_style){.dash = RB_DASHED, .legend = "ends of the window"});
+    }
+    return axes;
+}
+
+/* For a strip: the curves of the limits at one end of the windows, enlarged. */
+static rb_axes *curves(rb_atlas *atlas, bool floor)
+{
+    const rb_range margin = floor ? (rb_range){300, 3} : (rb_range){2, 8};
+    const rb_range span = rb_atlas_span(
+        atlas, rb_map_field(rb_atlas_states(atlas), floor ? "delta_t_min" : "delta_t_max"));
+    rb_view view = rb_view_open(atlas);
+    if (span.low > 0) {
+        const rb_range shown = {span.low / margin.low, span.high * margin.high};
+        rb_axes_free(view.axes);
+        view.axes = rb_strip_axes(atlas, rb_scale_over(rb_quantity_at("delta_t"), shown, true));
+    }
+    return rb_view_close(&view, NULL);
+}
+
+static void name_binding_limits(rb_atlas *atlas, bool floor, GString *caption)
+{
+    const rb_map *map = rb_atlas_states(atlas);
+    bool binds[RB_LIMIT_COUNT] = {false};
+    for (size_t i = 0; i < map->rows * map->columns; i++)
+        binds[binding(map->tags[i], floor)] |= map->tags[i].usable;
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (rb_limit limit = RB_BOUSSINESQ; limit < RB_LIMIT_COUNT; limit++)
+        if (binds[limit])
+            g_string_append_printf(list, "%s%s", list->len ? "; " : "", rb_limit_phrase(limit));
+    if (list->len && atlas->form != RB_ONE_STATE)
+        rb_prose_add(caption, "What binds in the usable states: %s.", list->str);
+}
+
+static rb_axes *plot_limits(rb_atlas *atlas, GString *caption)
+{
+    const rb_map *map = rb_atlas_states(atlas);
+    if (atlas->form == RB_ONE_STATE && map->tags[0].limited_by == RB_NO_LIMIT) {
+        rb_prose_add(caption, "The one state has no window, so there are no limits to draw.");
+        return NULL;
+    }
+    rb_prose_add(caption, "%s",
+                 (const char *[]){"The limit that a growing ΔT meets first, and Ra_max there.",
+                                  "The limits that a growing ΔT meets. The lowest curve binds.",
+                                  "The ΔT that each limit allows."}[atlas->form]);
+    name_binding_limits(atlas, false, caption);
+    const rb_window *best = &atlas->plan->assessment->best.site.window;
+    if (atlas->design)
+        rb_prose_add(caption, "The best point is stopped at ΔT = %s by %s.",
+                     RB_SAY(best->delta_t_max, RB_TEMPERATURE_DIFFERENCE),
+                     rb_limit_phrase(best->limited_by));
+    else
+        rb_prose_add(caption, "%s",
+                     rb_assessment_verdict(atlas->plan->assessment, "window")->message);
+    return atlas->form == RB_PLANE   ? regions(atlas, false)
+           : atlas->form == RB_STRIP ? curves(atlas, false)
+                                     : bars(atlas);
+}
+
+static rb_axes *plot_floor(rb_atlas *atlas, GString *caption)
+{
+    if (rb_lacks_design(atlas, caption))
+        return NULL;
+    if (atlas->form != RB_ONE_STATE)
+        rb_prose_add(caption, "%s",
+                     atlas->form == RB_PLANE
+                         ? "The limit that sets the least ΔT, and Ra_min there."
+                         : "The limits on the least ΔT. The highest curve binds.");
+    name_binding_limits(atlas, true, caption);
+    const rb_site *site = &atlas->design->site;
+    rb_prose_add(caption,
+                 "At the %s's state %s sets ΔT_min = %s, where Ra = %s. Convection starts at Ra_c "
+                 "= %s with an insulating wall, and %s with a conducting one.",
+                 atlas->design_name, rb_limit_phrase(site->window.floor_set_by),
+                 RB_SAY(site->window.delta_t_min, RB_TEMPERATURE_DIFFERENCE),
+                 RB_FIGURES(site->window.ra_min), RB_FIGURES(atlas->cell->ra_onset),
+                 RB_FIGURES(atlas->cell->ra_onset_conducting));
+    return atlas->form == RB_PLANE   ? regions(atlas, true)
+           : atlas->form == RB_STRIP ? curves(atlas, true)
+                                     : NULL;
+}
+
+const rb_chart rb_limits_chart = {"limits", "The limit that binds", plot_limits, NULL};
+const rb_chart rb_floor_chart = {"floor", "The floor of the window", plot_floor, NULL};

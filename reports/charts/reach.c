@@ -1,0 +1,149 @@
+/* The iso-Ra_max curves of Roche et al. (2004), figure 1. */
+#include "reports/charts/track.h"
+#include "reports/charts/view.h"
+
+enum { CLOSE_UP_GRID = 90 };
+
+static const double WORTH_A_LOGARITHM = 10; /* the ratio of the fills' ends */
+
+/* The close-up, as multiples of the critical values. */
+static const rb_range CLOSE_TEMPERATURES = {0.975, 1.07}, CLOSE_DENSITIES = {0.5, 1.5},
+                      CLOSE_PRESSURES = {0.85, 1.35};
+
+static void add_other_fill(const rb_view *view)
+{
+    const bool by_density = rb_cell_by_density(view->atlas->cell);
+    const char *key = by_density ? "pressure" : "density";
+    if (!view->atlas->cell->fluid->liquid)
+        rb_view_contours(
+            view, rb_quantity_at(key), rb_map_field(view->map, key),
+            (rb_contour_style){.most_levels = 7,
+                               .line = {.ink = RB_RGB(0x444444),
+                                        .width = 0.4,
+                                        .dash = RB_DASHED,
+                                        .legend = by_density ? "isobars" : "isochores"}});
+}
+
+static rb_axes *iso_ra_max(rb_atlas *atlas, const rb_map *map, bool log_fill)
+{
+    const rb_view view = rb_plane_open(atlas, map, log_fill);
+    const float *values = rb_map_field(map, "ra_max_boussinesq");
+    const rb_levels levels = rb_view_contours(
+        &view, rb_quantity_at("ra_max_boussinesq"), values,
+        (rb_contour_style){.filled = true, .most_levels = 13, .line = {.width = 0.8}});
+    if (levels.relief == RB_FIELD_EMPTY)
+        rb_axes_notice(view.axes, "No state of this envelope can convect.");
+    add_other_fill(&view);
+    return rb_view_close(&view, values);
+}
+
+static rb_range overlap(rb_range envelope, rb_range multiples, double critical)
+{
+    return (rb_range){fmax(envelope.low, multiples.low * critical),
+                      fmin(envelope.high, multiples.high * critical)};
+}
+
+/* Whether the envelope holds the critical point, and if so the part of it to enlarge. */
+static bool find_close_up(const rb_atlas *atlas, rb_range *temperatures, rb_range *fills)
+{
+    const rb_cell *cell = atlas->cell;
+    const rb_equation *equation = cell->fluid->substance->equation;
+    if (atlas->form != RB_PLANE || !equation)
+        return false;
+    const bool by_density = rb_cell_by_density(cell);
+    const double fill = by_density ? equation->critical_density : equation->critical_pressure;
+    *temperatures =
+        overlap(cell->envelope.temperature, CLOSE_TEMPERATURES, equation->critical_temperature);
+    *fills =
+        overlap(rb_cell_fill_range(cell), by_density ? CLOSE_DENSITIES : CLOSE_PRESSURES, fill);
+    return rb_within(equation->critical_temperature, *temperatures) && rb_within(fill, *fills);
+}
+
+static rb_axes *reach_of_plane(rb_atlas *atlas, GString *caption)
+{
+    const rb_map *map = rb_atlas_states(atlas);
+    rb_prose_add(caption,
+                 "Ra_max under the Boussinesq criterion alone, αΔT = %s, as in figure 1 of Roche "
+                 "et al. (2004).",
+                 RB_SAY(atlas->cell->limits.alpha_delta_t, RB_RATIO));
+    rb_range temperatures, fills;
+    if (find_close_up(atlas, &temperatures, &fills))
+        rb_prose_add(caption, "It rises steeply toward the critical point.");
+    if (atlas->design) {
+        const rb_site *best = &atlas->plan->assessment->best.site;
+        rb_prose_add(
+            caption, "At the best point's state it is %s%s%s.", RB_FIGURES(best->ra_max_boussinesq),
+            best->window.limited_by == RB_BOUSSINESQ ? ", and no other limit comes first"
+                                                     : ", but other limits stop Ra at ",
+            best->window.limited_by == RB_BOUSSINESQ ? "" : RB_FIGURES(best->window.ra_max));
+    } else {
+        rb_prose_add(caption, "None of these states is usable.");
+    }
+    return iso_ra_max(atlas, map, false);
+}
+
+static rb_axes *plot_reach(rb_atlas *atlas, GString *caption)
+{
+    if (atlas->form == RB_PLANE)
+        return reach_of_plane(atlas, caption);
+    if (rb_lacks_design(atlas, caption))
+        return NULL;
+    const rb_point *best = &atlas->plan->assessment->best;
+    rb_prose_add(caption,
+                 "Ra against ΔT, between the limits that close the window. At %s it runs from %s "
+                 "at %s to %s at %s, where it meets %s.",
+                 rb_say_state(&best->site).text, RB_FIGURES(best->site.window.ra_min),
+                 RB_SAY(best->site.window.delta_t_min, RB_TEMPERATURE_DIFFERENCE),
+                 RB_FIGURES(best->heat.rayleigh),
+                 RB_SAY(best->heat.delta_t, RB_TEMPERATURE_DIFFERENCE),
+                 rb_limit_phrase(best->site.window.limited_by));
+    return rb_plot_by_setting(atlas, "rayleigh", NULL);
+}
+
+static rb_axes *plot_logarithmic(rb_atlas *atlas, GString *caption)
+{
+    const rb_range fills = rb_cell_fill_range(atlas->cell);
+    if (atlas->form != RB_PLANE || fills.high < WORTH_A_LOGARITHM * fills.low) {
+        rb_prose_add(caption, "The semi-logarithmic map needs a range of temperatures, and fills "
+                              "that span a decade.");
+        return NULL;
+    }
+    const rb_map *map = rb_atlas_states(atlas);
+    rb_prose_add(caption, "Ra_max under the Boussinesq criterion, with %s on a logarithmic axis.",
+                 rb_atlas_fill(atlas)->symbol);
+    const rb_range span = rb_atlas_span(atlas, rb_map_field(map, "ra_max_boussinesq"));
+    if (span.low > 0)
+        rb_prose_add(caption, "Changing the state moves it over about %.0f decades, from %s up.",
+                     log10(span.high / span.low), RB_ROUGHLY(span.low, RB_NUMBER));
+    return iso_ra_max(atlas, map, true);
+}
+
+static rb_axes *plot_close_up(rb_atlas *atlas, GString *caption)
+{
+    static const char *const keys[] = {"ra_max_boussinesq", "density", "pressure", NULL};
+    rb_range temperatures, fills;
+    if (!find_close_up(atlas, &temperatures, &fills)) {
+        rb_prose_add(caption, "The close-up needs an envelope of two ranges that holds the "
+                              "critical point.");
+        return NULL;
+    }
+    const rb_equation *equation = atlas->cell->fluid->substance->equation;
+    rb_prose_add(caption,
+                 "Ra_max under the Boussinesq criterion about the critical point (%s, %s, %s), on "
+                 "its own grid. It diverges there. Within %s of T_c and %s of ρ_c no equation of "
+                 "state is trusted, and no result of this report comes from there.",
+                 RB_SAY(equation->critical_temperature, RB_TEMPERATURE),
+                 RB_SAY(equation->critical_density, RB_DENSITY),
+                 RB_SAY(equation->critical_pressure, RB_PRESSURE),
+                 RB_SAY(atlas->cell->limits.critical_margin, RB_RATIO),
+                 RB_SAY(RB_CRITICAL_DENSITY_MARGIN, RB_RATIO));
+    g_autoptr(rb_map) map =
+        rb_map_plane(atlas->cell, (rb_steps){temperatures, CLOSE_UP_GRID, false},
+                     (rb_steps){fills, CLOSE_UP_GRID, false}, keys, atlas->progress);
+    return iso_ra_max(atlas, map, false);
+}
+
+const rb_chart rb_reach_chart = {"reach", "Reach in Ra", plot_reach, NULL};
+const rb_chart rb_reach_log_chart = {"reach-log", "Reach in Ra, semi-logarithmic", plot_logarithmic,
+                                     NULL};
+const rb_chart rb_critical_chart = {"critical", "The critical region", plot_close_up, NULL};

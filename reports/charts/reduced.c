@@ -1,0 +1,166 @@
+#include "reports/charts/reduced.h"
+
+#include "reports/charts/laws.h"
+#include "reports/charts/marks.h"
+
+#include <stdlib.h>
+
+enum { MOST_MARKERS = 1500, FEW_MARKERS = 80 }; /* of one series */
+
+static const double LAW_MARGIN = 1.5;   /* a factor in Ra, beyond the data */
+static const double SHOWN_MARGIN = 1.2; /* and in Nu, so that a stray law does not shrink them */
+
+/* The rows to draw: all that were reduced, or an even sample of very many. */
+static GArray *rows_shown(const rb_reduction *reduction, GString *caption)
+{
+    const size_t count = reduction->data->rows - reduction->failures;
+    const size_t stride = (count + MOST_MARKERS - 1) / MOST_MARKERS;
+    if (count == 0) {
+        rb_prose_add(caption, "No row could be reduced, so there is nothing to draw.");
+        return NULL;
+    }
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(rb_reduced));
+    for (size_t i = 0, seen = 0; i < reduction->data->rows; i++)
+        if (!isnan(reduction->rows[i].nusselt) && seen++ % stride == 0)
+            g_array_append_val(rows, reduction->rows[i]);
+    if (stride > 1)
+        rb_prose_add(caption, "One row in %zu is drawn, and summed up here.", stride);
+    return rows;
+}
+
+typedef double row_value(const rb_reduced *row);
+
+static double rayleigh(const rb_reduced *row)
+{
+    return row->rayleigh;
+}
+
+static double prandtl(const rb_reduced *row)
+{
+    return row->prandtl;
+}
+
+static double apparent(const rb_reduced *row)
+{
+    return rb_compensated(row->nusselt_apparent, row->rayleigh);
+}
+
+static double without_wall(const rb_reduced *row)
+{
+    return rb_compensated(row->nusselt_wall_corrected, row->rayleigh);
+}
+
+static double corrected(const rb_reduced *row)
+{
+    return rb_compensated(row->nusselt, row->rayleigh);
+}
+
+static double wall_share(const rb_reduced *row)
+{
+    return 1 - row->nusselt_wall_corrected / row->nusselt_apparent;
+}
+
+static double plate_share(const rb_reduced *row)
+{
+    return row->nusselt / row->nusselt_wall_corrected - 1;
+}
+
+static double residual(const rb_reduced *row)
+{
+    return row->nusselt / row->nusselt_predicted - 1;
+}
+
+static double *column_of(const GArray *rows, row_value *value)
+{
+    double *values = g_new(double, rows->len);
+    for (guint i = 0; i < rows->len; i++)
+        values[i] = value(&g_array_index(rows, rb_reduced, i));
+    return values;
+}
+
+static int by_size(const void *a, const void *b)
+{
+    const double difference = *(const double *)a - *(const double *)b;
+    return (difference > 0) - (difference < 0);
+}
+
+typedef struct {
+    rb_range range;
+    double median;
+} spread;
+
+static spread spread_of(const GArray *rows, row_value *value)
+{
+    g_autofree double *values = column_of(rows, value);
+    qsort(values, rows->len, sizeof *values, by_size);
+    return (spread){{values[0], values[rows->len - 1]},
+                    (values[(rows->len - 1) / 2] + values[rows->len / 2]) / 2};
+}
+
+static void add_series(rb_axes *axes, const GArray *rows, row_value *value, rb_style style)
+{
+    g_autofree double *x = column_of(rows, rayleigh), *y = column_of(rows, value);
+    style.marker_size = rows->len > FEW_MARKERS ? 3 : 4.5;
+    rb_axes_markers(axes, x, y, rows->len, style);
+}
+
+static void caption_correction(GString *caption, const char *what, const char *verb, spread share)
+{
+    if (share.range.high > 0)
+        rb_prose_add(caption, "The %s correction %s Nu by %s to %s.", what, verb,
+                     RB_ROUGHLY(share.range.low, RB_RATIO), RB_ROUGHLY(share.range.high, RB_RATIO));
+    else
+        rb_prose_add(caption, "There is no %s correction.", what);
+}
+
+rb_axes *rb_plot_reduction(const rb_reduction *reduction, GString *caption)
+{
+    g_autoptr(GArray) rows = rows_shown(reduction, caption);
+    if (!rows)
+        return NULL;
+    const spread Pr = spread_of(rows, prandtl), wall = spread_of(rows, wall_share),
+                 plates = spread_of(rows, plate_share);
+    const rb_range Ra = spread_of(rows, rayleigh).range;
+    rb_axes *axes = rb_laws_axes((rb_range){
+        spread_of(rows, without_wall).range.low / SHOWN_MARGIN,
+        fmax(spread_of(rows, apparent).range.high, spread_of(rows, corrected).range.high) *
+            SHOWN_MARGIN});
+    rb_laws_add(axes, reduction->data->cell, (rb_range){Ra.low / LAW_MARGIN, Ra.high * LAW_MARGIN},
+                Pr.median);
+    add_series(axes, rows, apparent,
+               (rb_style){.ink = RB_GREY, .marker = RB_PLUS, .legend = "as measured"});
+    if (wall.range.high > 0 && plates.range.high > 0)
+        add_series(axes, rows, without_wall,
+                   (rb_style){.ink = RB_BLUE, .marker = RB_SQUARE, .legend = "wall corrected"});
+    add_series(axes, rows, corrected,
+               (rb_style){.fill = RB_VERMILION, .legend = "fully corrected"});
+    rb_prose_add(caption, "Compensated Nu before and after each correction.");
+    caption_correction(caption, "wall", "lowers", wall);
+    caption_correction(caption, "plate", "raises", plates);
+    rb_prose_add(caption,
+                 "The laws are drawn at the median Pr, %s, and the others only where their own "
+                 "data reach. The rows have Pr = %s.",
+                 RB_FIGURES(Pr.median), rb_say_range(Pr.range, RB_NUMBER).text);
+    return axes;
+}
+
+rb_axes *rb_plot_residuals(const rb_reduction *reduction, GString *caption)
+{
+    g_autoptr(GArray) rows = rows_shown(reduction, caption);
+    if (!rows)
+        return NULL;
+    const char *law = reduction->data->cell->law.name;
+    const rb_quantity departure = {.symbol = "Nu/Nu_law − 1", .dimension = RB_RATIO};
+    rb_axes *axes =
+        rb_axes_new(&(rb_axes_setup){.x = rb_scale_of(rb_quantity_at("rayleigh"), 1, true),
+                                     .y = rb_scale_of(&departure, 1, false)});
+    rb_axes_rule_y(axes, 0, (rb_style){0});
+    add_series(axes, rows, residual, (rb_style){.fill = RB_VERMILION});
+    const spread found = spread_of(rows, residual);
+    rb_prose_add(caption,
+                 "The corrected Nu against %s at each row's own Ra and Pr. The rows depart from it "
+                 "by %s to %s, with a median of %s.",
+                 law, RB_ROUGHLY(found.range.low, RB_RATIO), RB_ROUGHLY(found.range.high, RB_RATIO),
+                 RB_ROUGHLY(found.median, RB_RATIO));
+    return axes;
+}

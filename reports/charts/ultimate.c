@@ -1,0 +1,117 @@
+/* The plate criterion of Chillà et al. (2004), and the onsets of the ultimate regime. */
+#include "reports/charts/track.h"
+#include "reports/charts/view.h"
+
+enum { REGIMES = 4 };
+
+static const struct {
+    const char *name, *remedy;
+    rb_marker marker;
+} REGIME[REGIMES] = {
+    {"1: thin, by conduction", "thicker or better-conducting plates", RB_CIRCLE},
+    {"2: thick, by conduction", "better-conducting plates, but not thicker ones", RB_SQUARE},
+    {"3: thin, by heat capacity", "thicker plates, or a greater heat capacity", RB_TRIANGLE},
+    {"4: thick, by heat capacity",
+     "a greater conductivity or heat capacity, but not thicker plates", RB_TRIANGLE_DOWN},
+};
+
+static rb_phrase threshold_name(const rb_atlas *atlas)
+{
+    return rb_prose("Cr = %s", RB_FIGURES(atlas->cell->limits.plate_criterion));
+}
+
+static void add_threshold_and_onset(const rb_view *view)
+{
+    const rb_map *map = view->map;
+    const rb_phrase name = threshold_name(view->atlas);
+    rb_style threshold = rb_threshold_style(name.text);
+    threshold.legend = "threshold of <i>Cr</i>";
+    threshold.width = 1.6;
+    const rb_field criterion = rb_view_field(view, rb_map_field(map, "plate_criterion"));
+    rb_axes_isoline(view->axes, &criterion, view->atlas->cell->limits.plate_criterion, threshold);
+
+    const float *rayleigh =
+                    rb_map_field(map, view->atlas->form == RB_PLANE ? "ra_max" : "rayleigh"),
+                *onset = rb_map_field(map, "ra_ultimate_early");
+    g_autofree float *ratio = g_new(float, map->rows * map->columns);
+    for (size_t i = 0; i < map->rows * map->columns; i++)
+        ratio[i] = rayleigh[i] / onset[i];
+    const rb_field past_onset = rb_view_field(view, ratio);
+    rb_axes_isoline(view->axes, &past_onset, 1,
+                    (rb_style){.width = 1.6,
+                               .dash = RB_DOTTED,
+                               .label = "early onset",
+                               .legend = "<i>Ra</i> at the early onset"});
+}
+
+static rb_axes *plot_map(rb_atlas *atlas, GString *caption)
+{
+    if (rb_lacks_design(atlas, caption))
+        return NULL;
+    const double threshold = atlas->cell->limits.plate_criterion;
+    rb_prose_add(caption,
+                 "The plate criterion Cr %s. Where it is under the threshold of %s, the plates may "
+                 "be too poor to feed the plumes of the ultimate regime. It is %s at the %s.",
+                 rb_setting_phrase(atlas), RB_FIGURES(threshold),
+                 RB_FIGURES(atlas->design->plate_criterion), atlas->design_name);
+    rb_caption_verdict(caption, atlas, "plate_criterion");
+    rb_prose_add(caption, RB_CR_IS_A_HYPOTHESIS);
+    rb_axes *axes = rb_plot_by_setting(atlas, "plate_criterion", add_threshold_and_onset);
+    if (atlas->form == RB_ONE_STATE)
+        rb_axes_rule_y(axes, threshold, rb_threshold_style(threshold_name(atlas).text));
+    return axes;
+}
+
+static void mark_regimes(rb_axes *axes, const rb_track *track)
+{
+    enum { STRIDE = 8 };
+    for (size_t i = STRIDE / 4; i < RB_TRACK_POINTS; i += STRIDE) {
+        const rb_point *point = &track->points[i];
+        if (isnan(point->plate_regime))
+            continue;
+        const size_t regime = (size_t)point->plate_regime - 1;
+        g_autofree char *legend = g_strconcat("regime ", REGIME[regime].name, NULL);
+        rb_axes_marker(axes, point->heat.rayleigh, point->plate_criterion,
+                       (rb_style){.marker = REGIME[regime].marker,
+                                  .marker_size = 4,
+                                  .fill = RB_WHITE,
+                                  .legend = legend});
+    }
+}
+
+static rb_axes *plot_curve(rb_atlas *atlas, GString *caption)
+{
+    if (rb_lacks_design(atlas, caption))
+        return NULL;
+    const rb_point *point = atlas->design;
+    const double early = point->ra_ultimate_early, late = point->ra_ultimate_late;
+    rb_axes *axes = rb_track_axes(rb_scale_of(rb_quantity_at("plate_criterion"), 1, true));
+    const rb_phrase band =
+        rb_prose("between the onsets at Pr = %s", RB_FIGURES(point->site.fluid.prandtl));
+    rb_style shade = rb_onset_band_style;
+    shade.legend = band.text;
+    rb_axes_rectangle(axes, early, late, -INFINITY, INFINITY, shade);
+    rb_axes_rule_x(axes, early, (rb_style){.dash = RB_DOTTED, .label = "early onset"});
+    rb_axes_rule_x(axes, late, (rb_style){.dash = RB_DOTTED, .label = "late onset"});
+    rb_axes_rule_y(axes, atlas->cell->limits.plate_criterion,
+                   rb_threshold_style(threshold_name(atlas).text));
+    for (size_t i = 0; i < atlas->track_count; i++)
+        mark_regimes(axes, rb_atlas_track(atlas, i));
+    rb_track_lines(axes, atlas, "plate_criterion");
+
+    rb_prose_add(caption,
+                 "Cr against Ra. The onset of the ultimate regime is disputed: at the %s's Pr it "
+                 "is Ra = %s by Grenoble's account (early) and %s by Göttingen's (late), both "
+                 "extrapolated in Pr. That point is %s.",
+                 atlas->design_name, RB_FIGURES(early), RB_FIGURES(late),
+                 point->heat.rayleigh < fmin(early, late)   ? "below both"
+                 : point->heat.rayleigh < fmax(early, late) ? "between them"
+                                                            : "above both");
+    if (!isnan(point->plate_regime))
+        rb_prose_add(caption, "Its worse plate is in regime %.0f, where Cr is raised by %s.",
+                     point->plate_regime, REGIME[(size_t)point->plate_regime - 1].remedy);
+    return axes;
+}
+
+const rb_chart rb_criterion_chart = {"criterion", "Plate criterion Cr", plot_map, NULL};
+const rb_chart rb_criterion_curve_chart = {"criterion-curve", "Cr against Ra", plot_curve, NULL};

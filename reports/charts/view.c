@@ -1,0 +1,133 @@
+#include "reports/charts/view.h"
+
+#include "reports/charts/track.h"
+
+/* Of rb_contour_resolved. It keeps a line within 2 % of its label, kinks included. */
+static const double CONTOUR_TOLERANCE = 0.006;
+
+rb_view rb_plane_open(rb_atlas *atlas, const rb_map *map, bool log_fill)
+{
+    const rb_range fills = {map->column_values[0], map->column_values[map->columns - 1]},
+                   temperatures = {map->row_values[0], map->row_values[map->rows - 1]};
+    const rb_axes_setup setup = {
+        .x = rb_scale_over(rb_atlas_fill(atlas), fills, log_fill),
+        .y = rb_scale_over(rb_quantity_at("temperature"), temperatures, false)};
+    return (rb_view){atlas, map, rb_axes_new(&setup)};
+}
+
+rb_view rb_view_open(rb_atlas *atlas)
+{
+    if (atlas->form == RB_PLANE)
+        return rb_plane_open(atlas, rb_atlas_states(atlas),
+                             rb_spans_decades(rb_cell_fill_range(atlas->cell)));
+    const rb_map *map = rb_atlas_strip(atlas);
+    const rb_range delta_t = {map->column_values[0], map->column_values[map->columns - 1]};
+    return (rb_view){atlas, map,
+                     rb_strip_axes(atlas, rb_scale_over(rb_quantity_at("delta_t"), delta_t, true))};
+}
+
+rb_field rb_view_field(const rb_view *view, const float *values)
+{
+    const rb_map *map = view->map;
+    if (view->atlas->form == RB_PLANE) /* a dilute gas follows powers of its fill */
+        return (rb_field){.nx = map->columns,
+                          .ny = map->rows,
+                          .x = map->column_values,
+                          .y = map->row_values,
+                          .values = values,
+                          .log = true,
+                          .log_x = true};
+    return (rb_field){.nx = map->rows,
+                      .ny = map->columns,
+                      .x = map->row_values,
+                      .y = map->column_values,
+                      .values = values,
+                      .stride_x = map->columns,
+                      .stride_y = 1,
+                      .log = true};
+}
+
+/* The geometric mean of a sample of the values. */
+static double typical_value(const float *values, size_t count)
+{
+    enum { SAMPLES = 257 };
+    double sum = 0, taken = 0;
+    for (size_t i = 0; i < count; i += count / SAMPLES + 1)
+        if (values[i] > 0) {
+            sum += log(values[i]);
+            taken++;
+        }
+    return taken > 0 ? exp(sum / taken) : 1;
+}
+
+rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, const float *values,
+                           rb_contour_style style)
+{
+    const rb_field field = rb_view_field(view, values);
+    const double typical = typical_value(values, field.nx * field.ny);
+    const rb_scale scale = rb_scale_of(quantity, typical, true);
+    const char *unit = rb_unit_for(typical, quantity->dimension).name;
+    g_autofree char *suffix = g_strconcat("\u00a0", unit, NULL);
+    style.bar_title = scale.title;
+    style.factor = scale.factor;
+    style.suffix = *unit ? suffix : NULL;
+    style.extend = style.filled ? RB_VIEW_EXTEND : 0;
+    style.tolerance = CONTOUR_TOLERANCE;
+    return rb_axes_contours(view->axes, &field, style);
+}
+
+rb_axes *rb_view_close(const rb_view *view, const float *values)
+{
+    rb_atlas *atlas = view->atlas;
+    if (atlas->form == RB_PLANE) {
+        rb_plane_cover(view, values);
+        rb_mark_points(view->axes, atlas, rb_atlas_fill(atlas), rb_quantity_at("temperature"));
+    } else {
+        rb_strip_cover_windows(atlas, view->axes);
+        rb_mark_points(view->axes, atlas, rb_atlas_varied(atlas), rb_quantity_at("delta_t"));
+    }
+    return view->axes;
+}
+
+static rb_axes *filled_map(rb_atlas *atlas, const rb_quantity *quantity, const float *values,
+                           void (*annotate)(const rb_view *))
+{
+    const rb_view view = rb_view_open(atlas);
+    const rb_levels levels = rb_view_contours(
+        &view, quantity, values, (rb_contour_style){.filled = true, .most_levels = 10});
+    if (levels.relief == RB_FIELD_FLAT)
+        rb_axes_notice(view.axes, rb_prose("%s is %s throughout.", quantity->symbol,
+                                           RB_SAY(levels.least, quantity->dimension))
+                                      .text);
+    if (annotate)
+        annotate(&view);
+    return rb_view_close(&view, values);
+}
+
+rb_axes *rb_plot_by_state(rb_atlas *atlas, const rb_quantity *quantity, const float *values)
+{
+    const double flat = 1.001, wide = 10; /* ratios of the greatest value to the least */
+    if (atlas->form == RB_PLANE)
+        return filled_map(atlas, quantity, values, NULL);
+    const rb_range span = rb_atlas_span(atlas, values);
+    if (atlas->form == RB_ONE_STATE || !(span.high > flat * span.low))
+        return NULL;
+    rb_axes *axes =
+        rb_strip_axes(atlas, rb_scale_of(quantity, span.high, span.high > wide * span.low));
+    rb_strip_cover(atlas, axes);
+    rb_strip_line(atlas, axes, values, (rb_style){.width = RB_CURVE_WIDTH});
+    return axes;
+}
+
+rb_axes *rb_plot_by_setting(rb_atlas *atlas, const char *key, void (*annotate)(const rb_view *))
+{
+    if (atlas->form == RB_ONE_STATE)
+        return rb_plot_against_delta_t(atlas, key);
+    const rb_map *map = atlas->form == RB_PLANE ? rb_atlas_states(atlas) : rb_atlas_strip(atlas);
+    return filled_map(atlas, rb_quantity_at(key), rb_map_field(map, key), annotate);
+}
+
+const char *rb_setting_phrase(const rb_atlas *atlas)
+{
+    return atlas->form == RB_PLANE ? "at each state's greatest ΔT" : "against ΔT";
+}

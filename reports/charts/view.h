@@ -1,0 +1,55 @@
+/* The envelope on a chart, in each of its forms. A plane has the fill across and the temperature
+ * up. A strip has its one range across and ΔT up. */
+#pragma once
+
+#include "reports/charts/marks.h"
+
+/* Axes over a map. Open it, add contours or regions, then close it. */
+typedef struct {
+    rb_atlas *atlas;
+    const rb_map *map;
+    rb_axes *axes;
+} rb_view;
+
+enum { RB_VIEW_EXTEND = 2 }; /* cells by which fields run on under the dome and the hatching */
+
+/* The whole of a plane or a strip; and any map of a plane. */
+rb_view rb_view_open(rb_atlas *atlas);
+rb_view rb_plane_open(rb_atlas *atlas, const rb_map *map, bool log_fill);
+
+/* Values at the nodes of the view's map, as a field that is interpolated in its logarithm. */
+rb_field rb_view_field(const rb_view *view, const float *values);
+
+/* Contours of a quantity, in a unit that suits it. What `style` sets is kept. */
+rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, const float *values,
+                           rb_contour_style style);
+
+/* Covers what has no value in `values` (which may be NULL), marks what is unusable or untrusted,
+ * and adds the best point. A strip gets its limits as curves. Returns the axes. */
+rb_axes *rb_view_close(const rb_view *view, const float *values);
+void rb_plane_cover(const rb_view *view, const float *values);
+
+/* For a strip: axes with its range across, and that range's value at each state. */
+rb_axes *rb_strip_axes(rb_atlas *atlas, rb_scale y);
+const double *rb_strip_positions(rb_atlas *atlas, size_t *count);
+
+/* A field of rb_atlas_states as a line, and each limit from `first` to `last` as a curve of ΔT. */
+void rb_strip_line(rb_atlas *atlas, rb_axes *axes, const float *values, rb_style style);
+void rb_strip_limits(rb_atlas *atlas, rb_axes *axes, rb_limit first, rb_limit last);
+
+/* Hatches the states that are unusable, from the bottom of the chart to its top. */
+void rb_strip_cover(rb_atlas *atlas, rb_axes *axes);
+
+/* Hatches all that lies outside the windows, and draws the limits over it. */
+void rb_strip_cover_windows(rb_atlas *atlas, rb_axes *axes);
+
+/* A quantity that ΔT does not change, from its field of rb_atlas_states: a map of a plane, a line
+ * along a strip, and NULL for one state. */
+rb_axes *rb_plot_by_state(rb_atlas *atlas, const rb_quantity *quantity, const float *values);
+
+/* One that ΔT changes: a map of a plane at the greatest ΔT, a map of a strip, or a line for one
+ * state. `annotate` may be NULL; it adds to a map before the view is closed. */
+rb_axes *rb_plot_by_setting(rb_atlas *atlas, const char *key, void (*annotate)(const rb_view *));
+
+/* How that chart's caption begins: "at each state's greatest ΔT" or "against ΔT". */
+const char *rb_setting_phrase(const rb_atlas *atlas);

@@ -1,0 +1,165 @@
+/* The first page: what the cell reaches, and whether that is what was wanted. */
+#include "reports/pages/review.h"
+
+#include "reports/charts/marks.h"
+
+static const double NEGLIGIBLE_SPREAD = 5e-4;
+
+static void describe_cell(rb_document *document, const rb_cell *cell)
+{
+    g_autofree char *description = rb_markup_escape(cell->description);
+    if (*description)
+        rb_page_paragraph(document->flow, description);
+    g_autofree char *fluid = rb_markup_escape(cell->fluid->substance->name);
+    g_autoptr(GString) text = g_string_new("The fluid is ");
+    g_string_append_printf(text, "%s,", fluid);
+    rb_prose_add(text, "at %s and %s.",
+                 rb_say_range(cell->envelope.temperature, RB_TEMPERATURE).text,
+                 rb_say_range(rb_cell_fill_range(cell), rb_cell_fill_dimension(cell)).text);
+    rb_page_paragraph(document->flow, text->str);
+}
+
+static void add_headline(GString *text, const rb_plan *plan)
+{
+    const rb_reach *first = &plan->reach[0], *last = &plan->reach[plan->reach_count - 1];
+    g_autoptr(GString) bold = g_string_new(NULL);
+    rb_prose_add(bold, "The cell reaches Ra = %s at Pr = %s",
+                 RB_FIGURES(first->point.heat.rayleigh),
+                 RB_FIGURES(first->point.site.fluid.prandtl));
+    if (last->point.heat.rayleigh > first->point.heat.rayleigh)
+        rb_prose_add(bold, "and Ra = %s at Pr = %s", RB_FIGURES(last->point.heat.rayleigh),
+                     RB_FIGURES(last->point.site.fluid.prandtl));
+    g_string_append_printf(text, "<b>%s.</b>", bold->str);
+    if (last->has_strict)
+        rb_prose_add(text,
+                     "Under strict limits, which halve the allowed αΔT and variation of "
+                     "properties, the most is %s.",
+                     RB_FIGURES(last->strict_point.heat.rayleigh));
+    else
+        rb_prose_add(text, "Under strict limits, which halve the allowed αΔT and variation of "
+                           "properties, no state is usable.");
+}
+
+static void add_failures(GString *text, const rb_assessment *assessment)
+{
+    for (size_t i = 0; i < assessment->verdict_count; i++) {
+        const rb_verdict *verdict = &assessment->verdicts[i];
+        if (verdict->status != RB_FAIL || g_str_equal(verdict->id, "goal"))
+            continue;
+        g_string_append(text, text->len ? " <b>The design fails.</b>" : "<b>The design fails.</b>");
+        rb_prose_add(text, "%s", verdict->message);
+    }
+}
+
+static void state_goal(rb_document *document, const rb_assessment *assessment)
+{
+    const rb_verdict *verdict = rb_assessment_verdict(assessment, "goal");
+    if (!verdict)
+        return;
+    g_autofree char *goal = rb_goal_describe(assessment->cell);
+    g_autoptr(GString) text = g_string_new(
+        verdict->status == RB_FAIL ? "<b>The goal is not met:</b>" : "<b>The goal is met:</b>");
+    rb_prose_add(text, "%s. %s", goal, verdict->message);
+    rb_page_paragraph(document->flow, text->str);
+}
+
+static void add_reach_row(rb_cells *cells, const char *name, const rb_point *point)
+{
+    rb_cells_add(cells, "%s", name);
+    rb_cells_add_value(cells, point->heat.rayleigh, RB_NUMBER);
+    rb_cells_add_value(cells, point->site.fluid.prandtl, RB_NUMBER);
+    rb_cells_add(cells, "%s", rb_say_state(&point->site).text);
+    rb_cells_add_value(cells, point->heat.delta_t, RB_TEMPERATURE_DIFFERENCE);
+    rb_cells_add_value(cells, point->heat.heater_power, RB_POWER);
+    rb_cells_add_markup(cells, rb_limit_line(point->site.window.limited_by).legend);
+}
+
+static void add_reach_table(rb_document *document, const rb_plan *plan)
+{
+    rb_cells *cells = rb_cells_new();
+    rb_cells_add_row(cells, "Reach|Ra|Pr|State|ΔT|Q|Stopped by");
+    for (size_t i = 0; i < plan->reach_count; i++) {
+        const rb_reach *row = &plan->reach[i];
+        g_autofree char *name = isinf(row->prandtl_max)
+                                    ? g_strdup("any Pr")
+                                    : g_strdup_printf("Pr ≤ %s", RB_FIGURES(row->prandtl_max));
+        add_reach_row(cells, name, &row->point);
+        if (row->has_strict)
+            add_reach_row(cells, "\u2003strict", &row->strict_point);
+        else
+            rb_cells_add_row(cells, "\u2003strict|—|—|none is usable|—|—|");
+    }
+    rb_document_table(document, "lrrlrrl", cells);
+}
+
+static bool on_critical_margin(const rb_site *site)
+{
+    const double hair = 1.02;
+    const rb_equation *equation = site->cell->fluid->substance->equation;
+    return equation &&
+           fabs(site->fluid.temperature / equation->critical_temperature - 1) <
+               hair * site->cell->limits.critical_margin &&
+           fabs(site->fluid.density / equation->critical_density - 1) <
+               hair * RB_CRITICAL_DENSITY_MARGIN;
+}
+
+static void add_helium_spread(GString *text, const rb_plan *plan)
+{
+    double most = 0;
+    for (size_t i = 0; i < plan->reach_count; i++)
+        most = fmax(most, fabs(plan->reach[i].point.helium_model_spread));
+    const double at_best = plan->assessment->best.helium_model_spread;
+    if (fmax(most, fabs(at_best)) < NEGLIGIBLE_SPREAD)
+        rb_prose_add(text, "The two helium models agree on Ra at these states.");
+    else
+        rb_prose_add(text,
+                     "The other helium model changes Ra by %s%s at the best point, and by up to %s "
+                     "in the table's main rows.",
+                     at_best > 0 ? "+" : "", RB_ROUGHLY(at_best, RB_RATIO),
+                     RB_ROUGHLY(most, RB_RATIO));
+    rb_prose_add(text, "That spread is a lower bound on the uncertainty: both models share one "
+                       "viscosity, which Roche et al. doubt by 7 %%.");
+}
+
+static void add_caveats(rb_document *document, const rb_plan *plan)
+{
+    const rb_assessment *assessment = plan->assessment;
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (on_critical_margin(&assessment->highest.site))
+        rb_prose_add(text, "The highest Ra lies on the edge of the near-critical region, so the "
+                           "margin chosen for that region sets it.");
+    if (plan->cell->fluid->substance == &rb_helium)
+        add_helium_spread(text, plan);
+    if (assessment->warnings.texts->len)
+        rb_prose_add(text, "Read these numbers with the warnings that follow the verdicts.");
+    rb_page_small_print(document->flow, text->str);
+}
+
+void rb_review_answer(rb_document *document, const rb_atlas *atlas)
+{
+    const rb_plan *plan = atlas->plan;
+    describe_cell(document, plan->cell);
+    rb_page_heading(document->flow, "The answer");
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (plan->reach_count)
+        add_headline(text, plan);
+    add_failures(text, plan->assessment);
+    rb_page_paragraph(document->flow, text->str);
+    state_goal(document, plan->assessment);
+    if (plan->reach_count) {
+        add_reach_table(document, plan);
+        add_caveats(document, plan);
+    }
+}
+
+void rb_review_verdicts(rb_document *document, const rb_assessment *assessment)
+{
+    rb_cells *cells = rb_cells_new();
+    rb_cells_add_row(cells, "Asks that|Verdict|Finding");
+    for (size_t i = 0; i < assessment->verdict_count; i++) {
+        rb_cells_add(cells, "%s", assessment->verdicts[i].title);
+        rb_cells_add_status(cells, assessment->verdicts[i].status);
+        rb_cells_add(cells, "%s", assessment->verdicts[i].message);
+    }
+    rb_document_table(document, "lll", cells);
+}

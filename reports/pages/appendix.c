@@ -1,0 +1,115 @@
+/* What the numbers rest on: every input, and the source of each model. */
+#include "reports/pages/review.h"
+
+#include "reports/text/inputs.h"
+
+static const char *const FORMULAS[] = {
+    "Ra with the adiabatic gradient, heater power, f(W)|Roche, Castaing, Chabaud and Hébral "
+    "(2004), "
+    "Heat transfer in turbulent Rayleigh–Bénard convection below the ultimate regime",
+    "X, f(X), relaxation time|Brown, Nikolaenko, Funfschilling and Ahlers (2005), Heat transport "
+    "in "
+    "turbulent Rayleigh–Bénard convection: effect of finite top- and bottom-plate conductivity",
+    "Cr, plate regimes, early onset|Chillà, Rastello, Chaumat and Castaing, Phys. Fluids 16, 2452 "
+    "(2004)",
+    "Laws drawn for comparison|Nikolaenko et al., J. Fluid Mech. 523, 251 (2005); Dubrulle, Eur. "
+    "Phys. J. B 28, 361 (2002); and others as these five papers quote them",
+    "Late onset|The shear Reynolds number of Göttingen's transition, carried to other Pr by gl2013",
+};
+
+static void add_input(rb_cells *cells, const rb_cell *cell, const rb_key *key)
+{
+    g_autofree char *text = rb_input_text(cell, key);
+    rb_cells_add_typed(cells, key->path);
+    g_autofree char *value =
+        key->kind == RB_KEY_TEXT ? rb_markup_escape(text) : rb_prose_markup(text);
+    g_autofree char *marked =
+        g_strconcat(value, rb_spec_get(cell->spec, key->path) ? "" : "\u00a0*", NULL);
+    rb_cells_add_markup(cells, marked);
+}
+
+static bool is_listed(const rb_cell *cell, const rb_key *key)
+{
+    return rb_cell_has(cell, key) && !rb_input_repeats(cell, key) &&
+           !g_str_equal(key->path, "name") && !g_str_equal(key->path, "description");
+}
+
+/* In two columns, each read downward. */
+static void add_inputs(rb_document *document, const rb_cell *cell)
+{
+    const rb_key *keys[RB_MAX_KEYS];
+    size_t count = 0;
+    for (const rb_key *key = rb_keys; key->path; key++)
+        if (is_listed(cell, key))
+            keys[count++] = key;
+    rb_cells *cells = rb_cells_new();
+    rb_cells_add_row(cells, "Key|Value|Key|Value");
+    const size_t rows = (count + 1) / 2;
+    for (size_t row = 0; row < rows; row++) {
+        add_input(cells, cell, keys[row]);
+        if (rows + row < count)
+            add_input(cells, cell, keys[rows + row]);
+        else
+            rb_cells_add_row(cells, "|");
+    }
+    rb_document_note(document, "A star marks a default, or a value that follows from others.");
+    rb_document_table(document, "llll", cells);
+}
+
+static void add_source(rb_cells *cells, const char *what, const char *source)
+{
+    if (!source)
+        return;
+    rb_cells_add_typed(cells, what);
+    rb_cells_add_typed(cells, source);
+}
+
+static void add_solid(rb_cells *cells, const char *material)
+{
+    const rb_solid *solid = rb_catalog_find(&rb_material_catalog, material, NULL).thing;
+    g_autofree char *sources =
+        g_strdup_printf("conductivity: %s; heat capacity: %s",
+                        solid->conductivity_source ? solid->conductivity_source : "none",
+                        solid->heat_capacity_source ? solid->heat_capacity_source : "none");
+    add_source(cells, solid->name, sources);
+}
+
+static void add_sources(rb_document *document, const rb_cell *cell)
+{
+    rb_cells *cells = rb_cells_new();
+    rb_cells_add_row(cells, "Model|Source");
+    for (size_t i = 0; i < RB_COUNT(FORMULAS); i++)
+        rb_cells_add_row(cells, FORMULAS[i]);
+    add_source(cells, cell->law.name, cell->law.source);
+    add_source(cells, cell->fluid->substance->name, cell->fluid->substance->source);
+    const char *materials[] = {cell->wall.material, cell->top.material, cell->bottom.material};
+    for (size_t i = 0; i < RB_COUNT(materials); i++) {
+        bool is_new = materials[i] != NULL;
+        for (size_t before = 0; before < i; before++)
+            is_new &= g_strcmp0(materials[before], materials[i]) != 0;
+        if (is_new)
+            add_solid(cells, materials[i]);
+    }
+    rb_document_table(document, "ll", cells);
+    rb_document_note(document,
+                     "Formulas credited to papers other than the five of Roche, Brown, Chillà, "
+                     "Nikolaenko and Dubrulle were taken second-hand. A value in the cell's file "
+                     "overrides its material's. The bridge from conduction to each law, and the "
+                     "floor under f(W), are rbplan's own.");
+}
+
+void rb_review_appendix(rb_document *document, const rb_plan *plan)
+{
+    g_autofree char *file = g_path_get_basename(plan->cell->spec->source);
+    g_autofree char *name = rb_markup_escape(file);
+    g_autofree char *origin =
+        g_strdup_printf("Computed by rbplan " RB_VERSION " from %s. Every model that is used "
+                        "outside its data at a quoted point is among the warnings, after the "
+                        "verdicts.",
+                        name);
+    rb_page_paragraph(document->flow, origin);
+    rb_page_subheading(document->flow, "Inputs");
+    add_inputs(document, plan->cell);
+    rb_page_subheading(document->flow, "Sources");
+    add_sources(document, plan->cell);
+}

@@ -1,0 +1,43 @@
+/* A laboratory's data, reduced. */
+#include "reports/pages/document.h"
+
+#include "reports/charts/reduced.h"
+
+static const double CHART_HEIGHT = 320, RESIDUAL_HEIGHT = 160; /* points */
+
+static void describe_data(rb_document *document, const rb_reduction *reduction)
+{
+    const rb_measurements *data = reduction->data;
+    g_autofree char *file = g_path_get_basename(data->source);
+    g_autofree char *name = rb_markup_escape(file);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_string_printf(text, "Rows of %s that were reduced:", name);
+    rb_prose_add(text, "%zu of %zu. Corrections: %s.", data->rows - reduction->failures, data->rows,
+                 reduction->corrections);
+    if (data->cell->wall_model == &rb_wall_roche2004)
+        rb_prose_add(text, "The wall's f(W) is for a thin, uniform wall: flanges and O-rings at "
+                           "the plates void it.");
+    rb_page_paragraph(document->flow, text->str);
+}
+
+GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawing, GError **error)
+{
+    const rb_cell *cell = reduction->data->cell;
+    g_autoptr(GString) caption = g_string_new(NULL);
+    g_autoptr(rb_axes) axes = rb_plot_reduction(reduction, caption);
+    if (rb_is_one_chart(drawing))
+        return rb_draw_axes_alone(axes, drawing, cell->name, caption->str, error);
+    rb_document document = rb_document_begin(drawing, cell->name, "Reduced measurements");
+    describe_data(&document, reduction);
+    document.heading = "Heat transport";
+    rb_document_chart(&document, axes, CHART_HEIGHT, caption->str);
+    if (axes) {
+        g_autoptr(rb_axes) residuals = rb_plot_residuals(reduction, g_string_truncate(caption, 0));
+        rb_document_chart(&document, residuals, RESIDUAL_HEIGHT, caption->str);
+    }
+    if (reduction->warnings.texts->len) {
+        rb_page_heading(document.flow, "Warnings");
+        rb_document_warnings(&document, cell, &reduction->warnings, reduction->data->source);
+    }
+    return rb_document_end(&document, error);
+}

@@ -1,0 +1,14 @@
+/* The parts of a design review that are text and tables. */
+#pragma once
+
+#include "reports/pages/document.h"
+
+/* The cell, the goal and the reach; and each verdict with its message. */
+void rb_review_answer(rb_document *document, const rb_atlas *atlas);
+void rb_review_verdicts(rb_document *document, const rb_assessment *assessment);
+
+/* Needs a usable state. */
+void rb_review_engineering(rb_document *document, const rb_atlas *atlas);
+
+/* The warnings, every input, and the sources. */
+void rb_review_appendix(rb_document *document, const rb_plan *plan);
