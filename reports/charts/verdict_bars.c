@@ -43,7 +43,7 @@ static rb_axes *plot(rb_atlas *atlas, GString *caption)
     if (rb_lacks_design(atlas, caption))
         return NULL;
     const rb_assessment *assessment = atlas->plan->assessment;
-    const rb_verdict *verdicts[RB_MAX_VERDICTS];
+    const rb_verdict *verdicts[RB_MAX_VERDICTS] = {NULL};
     size_t count = 0;
     for (size_t i = assessment->verdict_count; i-- > 0;)
         if (assessment->verdicts[i].about_rayleigh)
