@@ -32,6 +32,7 @@ add_subdirectory(models)
 add_subdirectory(planner)
 add_subdirectory(reports)
 add_subdirectory(cli)
+add_subdirectory(bench)
 
 if(BUILD_TESTING AND CMOCKA_FOUND)
   enable_testing()

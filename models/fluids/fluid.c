@@ -10,6 +10,9 @@ static const double NEAR_DOME = 1e-3;
 /* A bracket reaches this far past that edge, which is still well short of the spinodal. */
 static const double DOME_ERROR = 1e-5;
 
+/* Of a solved density. A mean state's must give its pressure back, even in a liquid. */
+static const double MEAN_PRECISION = 1e-12, PLATE_PRECISION = 1e-9;
+
 /* ∂P/∂ρ over RT is known to about this, from the coefficients' printed digits. Less counts as 0. */
 static const double FLAT_ISOTHERM = 1e-9;
 
@@ -189,7 +192,7 @@ rb_state rb_state_at_density(const rb_isotherm *isotherm, double density)
 
 /* Equations have false roots inside the dome, so the saturated densities bracket every solve. */
 static rb_state solve_state(const rb_isotherm *isotherm, rb_saturation dome, bool liquid,
-                            double pressure, double guess)
+                            double pressure, double guess, double precision)
 {
     const rb_fluid *fluid = isotherm->fluid;
     rb_range bracket = {0, fluid->substance->equation->density_max};
@@ -198,8 +201,8 @@ static rb_state solve_state(const rb_isotherm *isotherm, rb_saturation dome, boo
     else if (isfinite(dome.pressure))
         bracket.high = dome.density_vapour * (1 + DOME_ERROR);
     rb_delta_factors delta;
-    const rb_thermodynamics at =
-        rb_helmholtz_solve(&fluid->terms, &isotherm->tau, pressure, bracket, guess, &delta);
+    const rb_thermodynamics at = rb_helmholtz_solve(&fluid->terms, &isotherm->tau, pressure,
+                                                    bracket, guess, precision, &delta);
     return full_state(isotherm, &delta, &at, pressure);
 }
 
@@ -218,7 +221,8 @@ rb_state rb_state_at_pressure(const rb_isotherm *isotherm, double pressure)
         dome = rb_isotherm_saturation(isotherm);
     const bool liquid = pressure >= dome.pressure;
     const double ideal = pressure / (isotherm->fluid->substance->equation->gas_constant * T);
-    return solve_state(isotherm, dome, liquid, pressure, liquid ? dome.density_liquid : ideal);
+    return solve_state(isotherm, dome, liquid, pressure, liquid ? dome.density_liquid : ideal,
+                       MEAN_PRECISION);
 }
 
 rb_state rb_state_along_isobar(const rb_isotherm *isotherm, const rb_state *start, double guess)
@@ -226,7 +230,8 @@ rb_state rb_state_along_isobar(const rb_isotherm *isotherm, const rb_state *star
     if (isotherm->excess || isotherm->fluid->liquid)
         return rb_state_at_pressure(isotherm, start->pressure);
     const bool liquid = start->phase == RB_LIQUID || start->phase == RB_SUPERCRITICAL;
-    return solve_state(isotherm, isotherm->saturation, liquid, start->pressure, guess);
+    return solve_state(isotherm, isotherm->saturation, liquid, start->pressure, guess,
+                       PLATE_PRECISION);
 }
 
 rb_saturation rb_isotherm_saturation(const rb_isotherm *isotherm)

@@ -6,9 +6,6 @@
 
 enum { LANES = 4, MAX_STEPS = 200 };
 
-/* Of the density. Rounding in the pressure of a liquid allows no less. */
-static const double DENSITY_TOLERANCE = 1e-12;
-
 void rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation)
 {
     assert(equation->power_count + equation->gaussian_count <= RB_MAX_TERMS);
@@ -20,7 +17,9 @@ void rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation)
         terms->n[i] = term.n;
         terms->d[i] = term.d;
         terms->t[i] = term.t;
-        terms->l[i] = terms->decay[i] = term.l;
+        terms->l[i] = term.l;
+        if (term.l)
+            terms->has_decay[term.l - 1][i] = 1;
     }
     for (size_t k = 0; k < equation->gaussian_count; k++, i++) {
         const rb_gaussian_term term = equation->gaussian[k];
@@ -78,14 +77,14 @@ RB_VECTORISED void rb_helmholtz_delta(const rb_helmholtz *terms, double density,
                                       rb_delta_factors *out)
 {
     const double delta = density / terms->equation->critical_density, log_delta = log(delta);
-    double powers[RB_MAX_DECAY + 1] = {0, delta};
-    for (int l = 2; l <= RB_MAX_DECAY; l++)
-        powers[l] = powers[l - 1] * delta;
 
     const int count = whole_vectors(terms);
 #pragma omp simd
     for (int i = 0; i < count; i++) {
-        const double decay = powers[terms->decay[i]], l = terms->l[i], d = terms->d[i];
+        double decay = 0; /* δ^l, by Horner's rule: a look-up would not vectorise */
+        for (int power = RB_MAX_DECAY; power > 0; power--)
+            decay = (decay + terms->has_decay[power - 1][i]) * delta;
+        const double l = terms->l[i], d = terms->d[i];
         const double offset = delta - terms->epsilon[i], eta = terms->eta[i];
         const double f = rb_vector_exp(d * log_delta - decay - eta * offset * offset);
         const double slope = d - l * decay - 2 * eta * delta * offset; /* d ln f/d ln δ */
@@ -138,7 +137,7 @@ rb_thermodynamics rb_helmholtz_at(const rb_helmholtz *terms, const rb_tau_factor
  * of every map, and GSL has no solver that uses both a derivative and a bracket. */
 rb_thermodynamics rb_helmholtz_solve(const rb_helmholtz *terms, const rb_tau_factors *tau,
                                      double pressure, rb_range bracket, double guess,
-                                     rb_delta_factors *delta)
+                                     double precision, rb_delta_factors *delta)
 {
     double density = guess > 0 ? rb_clamp(guess, bracket.low, bracket.high) : bracket.high;
     double earlier_step = INFINITY, last_step = INFINITY;
@@ -149,7 +148,7 @@ rb_thermodynamics rb_helmholtz_solve(const rb_helmholtz *terms, const rb_tau_fac
         *(at.pressure < pressure ? &bracket.low : &bracket.high) = density;
 
         double step = (pressure - at.pressure) / at.by_density;
-        const double tolerance = DENSITY_TOLERANCE * density;
+        const double tolerance = precision * density;
         if (fabs(step) <= tolerance || bracket.high - bracket.low <= tolerance)
             break;
         const bool inside = density + step > bracket.low && density + step < bracket.high;

@@ -49,7 +49,7 @@ typedef struct {
     int count; /* padded with empty terms to whole vectors */
     double n[RB_MAX_TERMS], d[RB_MAX_TERMS], t[RB_MAX_TERMS], l[RB_MAX_TERMS];
     double eta[RB_MAX_TERMS], epsilon[RB_MAX_TERMS], beta[RB_MAX_TERMS], gamma[RB_MAX_TERMS];
-    int decay[RB_MAX_TERMS]; /* l again, as an index */
+    double has_decay[RB_MAX_DECAY][RB_MAX_TERMS]; /* 1 in row l − 1, else 0 */
 } rb_helmholtz;
 
 /* For each term its factor g(τ), with τg′ and τ²g″. */
@@ -81,8 +81,9 @@ rb_thermodynamics rb_helmholtz_combine(const rb_helmholtz *terms, const rb_tau_f
 rb_thermodynamics rb_helmholtz_at(const rb_helmholtz *terms, const rb_tau_factors *tau,
                                   double density);
 
-/* Finds the density at a pressure, inside a bracket over which P rises, starting from `guess`.
- * Leaves that density's factors in `delta`, and returns the equation's values there. */
+/* Finds the density at a pressure to a relative `precision`, inside a bracket over which P rises,
+ * starting from `guess`. Leaves that density's factors in `delta`, and returns the equation's
+ * values there. */
 rb_thermodynamics rb_helmholtz_solve(const rb_helmholtz *terms, const rb_tau_factors *tau,
                                      double pressure, rb_range bracket, double guess,
-                                     rb_delta_factors *delta);
+                                     double precision, rb_delta_factors *delta);

@@ -32,7 +32,7 @@ static void append_quoted(GString *yaml, const char *text)
         const gunichar c = g_utf8_get_char(at);
         if (c == '"' || c == '\\')
             g_string_append_printf(yaml, "\\%c", (char)c);
-        else if (!g_unichar_isgraph(c) && c != ' ')
+        else if (c != ' ' && (!g_unichar_isgraph(c) || g_unichar_isspace(c)))
             g_string_append_printf(yaml, "\\U%08x", c);
         else
             g_string_append_unichar(yaml, c);

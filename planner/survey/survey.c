@@ -2,7 +2,7 @@
 
 #include "planner/parallel.h"
 
-enum { PLANE_STEPS = 18, LINE_STEPS = 80, FINER = 3 };
+enum { PLANE_STEPS = 18, LINE_STEPS = 80, FINER = 3, LANDMARKS = 4 };
 
 /* Extra rows, at these multiples of the critical margin from Tc. */
 static const double CRITICAL_ROWS[] = {-5, -2, -1, 0.3, 1, 1.5, 2.2, 3.3, 5, 8, 13, 20};
@@ -81,9 +81,29 @@ static GArray *choose_temperatures(const rb_survey *survey, int steps)
     return values;
 }
 
-/* Every row has the same number of columns: even in the fill, then even in its logarithm, then
- * beside the dome and across the critical region. A landmark outside the range takes a spare place.
- */
+/* Fills beside the dome or, above Tc, across the critical region. NAN where there are none. */
+static void find_landmarks(const rb_isotherm *isotherm, bool by_density, double marks[LANDMARKS])
+{
+    static const double OF_SATURATION_PRESSURE[LANDMARKS] = {0.85, 0.994, 1.006, 1.2};
+    static const double OF_SATURATED_DENSITY[LANDMARKS] = {0.8, 0.95, 1.003, 1.05};
+    static const double MARGINS_FROM_CRITICAL[LANDMARKS] = {-1, 0, 0.4, 1};
+    const rb_saturation dome =
+        isotherm->excess ? (rb_saturation){NAN, NAN, NAN} : isotherm->saturation;
+    const double critical = isotherm->fluid->substance->equation->critical_density;
+    for (int i = 0; i < LANDMARKS; i++) {
+        const double beside = OF_SATURATED_DENSITY[i];
+        if (!by_density)
+            marks[i] = OF_SATURATION_PRESSURE[i] * dome.pressure;
+        else if (!isnan(dome.pressure))
+            marks[i] = beside * (beside < 1 ? dome.density_vapour : dome.density_liquid);
+        else
+            marks[i] =
+                critical * (1 + MARGINS_FROM_CRITICAL[i] * RB_CRITICAL_DENSITY_MARGIN * OUTSIDE);
+    }
+}
+
+/* Every row has the same number of columns: even in the fill, then even in its logarithm, then the
+ * landmarks. A landmark outside the range takes a spare place. */
 static GArray *choose_fractions(const rb_row *row, scale s, int steps)
 {
     GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
@@ -98,28 +118,12 @@ static GArray *choose_fractions(const rb_row *row, scale s, int steps)
     const int log_steps = steps / 3;
     for (int i = 0; i < log_steps; i++)
         append(values, (i + 0.5) / log_steps);
-
-    const rb_equation *equation = row->cell->fluid->substance->equation;
-    if (equation) {
-        const rb_saturation dome =
-            row->isotherm.excess ? (rb_saturation){NAN, NAN, NAN} : row->isotherm.saturation;
-        const double critical = equation->critical_density,
-                     margin = RB_CRITICAL_DENSITY_MARGIN * OUTSIDE;
-        const bool has_dome = !isnan(dome.pressure);
-        const double landmarks[] = {
-            !s.by_density ? 0.85 * dome.pressure
-            : has_dome    ? 0.8 * dome.density_vapour
-                          : critical * (1 - margin),
-            !s.by_density ? 1.2 * dome.pressure
-            : has_dome    ? 1.003 * dome.density_liquid
-                          : critical,
-            !s.by_density ? NAN
-            : has_dome    ? 1.05 * dome.density_liquid
-                          : critical * (1 + margin),
-        };
-        for (size_t i = 0; i < RB_COUNT(landmarks); i++) {
-            const double fraction = log(landmarks[i] / s.range.low) / span;
-            append(values, fraction > 0 && fraction < 1 ? fraction : 0.22 + 0.31 * (double)i);
+    if (!row->cell->fluid->liquid) {
+        double marks[LANDMARKS];
+        find_landmarks(&row->isotherm, s.by_density, marks);
+        for (int i = 0; i < LANDMARKS; i++) {
+            const double fraction = log(marks[i] / s.range.low) / span;
+            append(values, fraction > 0 && fraction < 1 ? fraction : (i + 1.0) / (LANDMARKS + 1));
         }
     }
     g_array_sort(values, ascending);
