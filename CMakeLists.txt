@@ -25,6 +25,9 @@ if(RBPLAN_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+# Plain lib/, which every prefix's loader, pkg-config and CMake search.
+set(CMAKE_INSTALL_LIBDIR lib CACHE STRING "Libraries, under the prefix")
+include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Rooms.cmake)
 
@@ -32,6 +35,8 @@ add_subdirectory(models)
 add_subdirectory(planner)
 add_subdirectory(reports)
 add_subdirectory(cli)
+add_subdirectory(library)
+add_subdirectory(packaging)
 add_subdirectory(bench)
 
 if(BUILD_TESTING AND CMOCKA_FOUND)

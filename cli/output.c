@@ -122,14 +122,23 @@ bool rb_outputs_use_stdout(void)
     return stdout_taken;
 }
 
+bool rb_flush(FILE *file, const char *name, GError **error)
+{
+    if (!ferror(file))
+        return fflush(file) == 0 || cannot_write(name, errno, error);
+    /* The cause is long gone, perhaps with another thread. One more write brings it back. */
+    const bool fails_again = fputc('\n', file) == EOF || fflush(file) != 0;
+    return cannot_write(name, fails_again ? errno : EIO, error);
+}
+
 static bool finish(output *out, GError **error)
 {
-    const bool failed = fflush(out->file) != 0 || ferror(out->file) ||
-                        (out->temporary && fsync(fileno(out->file)) != 0);
-    /* A worker thread may have met the error, in which case this thread's errno says nothing. */
-    const int cause = failed && errno ? errno : ENOSPC;
-    const bool closed = fclose(g_steal_pointer(&out->file)) == 0;
-    return (closed && !failed) || cannot_write(out->name, failed ? cause : errno, error);
+    if (!rb_flush(out->file, out->name, error))
+        return false;
+    if ((out->temporary && fsync(fileno(out->file)) != 0) ||
+        fclose(g_steal_pointer(&out->file)) != 0)
+        return cannot_write(out->name, errno, error);
+    return true;
 }
 
 bool rb_outputs_commit(GError **error)
@@ -137,8 +146,8 @@ bool rb_outputs_commit(GError **error)
     for (size_t i = 0; i < count; i++)
         if (!finish(&outputs[i], error))
             return false;
-    if (stdout_taken && (fflush(stdout) != 0 || ferror(stdout)))
-        return cannot_write("standard output", errno, error);
+    if (stdout_taken && !rb_flush(stdout, "standard output", error))
+        return false;
     for (size_t i = 0; i < count; i++)
         if (outputs[i].temporary && rename(outputs[i].temporary, outputs[i].target) != 0)
             return cannot_write(outputs[i].name, errno, error);

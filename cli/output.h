@@ -14,6 +14,9 @@ bool rb_output_open(const rb_arguments *arguments, const char *path, FILE **file
 /* Whether a file is going to standard output, which then takes no summary. */
 bool rb_outputs_use_stdout(void);
 
+/* Fails if any write to the file has. */
+bool rb_flush(FILE *file, const char *name, GError **error);
+
 bool rb_outputs_commit(GError **error);
 
 /* Removes whatever was not committed. */

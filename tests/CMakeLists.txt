@@ -34,3 +34,12 @@ rb_tests(models rb_models)
 rb_tests(planner rb_planner)
 rb_tests(reports rb_reports)
 rb_tests(reports/plot rb_plot)
+rb_tests(library librbplan)
+rb_tests(fuzz rb_planner)
+rb_tests(cli PkgConfig::JANSSON)
+add_dependencies(cli_helpers rbplan rbplan-manual)
+
+# A sanitized library cannot be loaded by the plain programs that this test builds and runs.
+if(NOT RBPLAN_SANITIZE)
+  add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh ${PROJECT_BINARY_DIR})
+endif()

@@ -69,9 +69,8 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     g_autoptr(rb_fluid) fluid =
         rb_fluid_new(substance, rb_slope_model_named(substance, model ? model->text : NULL));
     if (has_state)
-        return show_state(
-            arguments, fluid,
-            margin ? margin->range.low : rb_key_at("limits.critical_margin")->fallback, error);
+        return show_state(arguments, fluid, margin ? margin->range.low : RB_CRITICAL_MARGIN_DEFAULT,
+                          error);
     rb_print_json(arguments, rb_json_substance(substance), NULL);
     if (rb_wants_summary(arguments))
         rb_print_sources(stdout, fluid);

@@ -2,7 +2,7 @@
 
 static bool read_setting(const rb_arguments *a, rb_setting *s, GError **error)
 {
-    *s = (rb_setting){NAN, NAN, NAN, NAN, NAN, NAN, NAN};
+    *s = RB_NO_SETTING;
     return rb_argument_quantity(a, RB_OPTION_TEMPERATURE, RB_TEMPERATURE, &s->temperature, error) &&
            rb_argument_quantity(a, RB_OPTION_DENSITY, RB_DENSITY, &s->density, error) &&
            rb_argument_quantity(a, RB_OPTION_PRESSURE, RB_PRESSURE, &s->pressure, error) &&

@@ -4,7 +4,6 @@
 #include "planner/input/names.h"
 #include "reports/text/layout.h"
 
-#include <errno.h>
 #include <gsl/gsl_errno.h>
 
 static const rb_command *find_command(const char *typed, GError **error)
@@ -60,8 +59,8 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     g_autoptr(GError) error = NULL;
     rb_exit status = dispatch(argv + 1, &error);
     rb_progress_erase();
-    if (!error && (fflush(stdout) != 0 || ferror(stdout)))
-        rb_fail(&error, "standard output: cannot write: %s.", g_strerror(errno));
+    if (!error)
+        rb_flush(stdout, "standard output", &error);
     if (error) {
         g_autofree char *message = rb_printable(error->message, TRUE);
         fprintf(stderr, "%s\n", message);

@@ -56,4 +56,5 @@ rb_range rb_fluid_temperatures(const rb_fluid *fluid, double pressure);
 
 /* Whether |T/Tc − 1| < margin and |ρ/ρc − 1| < 0.25, or ∂P/∂ρ <= 0. */
 bool rb_near_critical(const rb_fluid *fluid, const rb_state *state, double margin);
+#define RB_CRITICAL_MARGIN_DEFAULT 0.01
 #define RB_CRITICAL_DENSITY_MARGIN 0.25

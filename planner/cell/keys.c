@@ -123,7 +123,8 @@ const rb_key rb_keys[] = {
              NAN,
              "How far the plates stay from boiling or condensing; 0 by default, or 10 K for water "
              "and tabulated fluids"),
-    QUANTITY("limits.critical_margin", limits.critical_margin, RB_RATIO, BETWEEN(0, 0.5), 0.01,
+    QUANTITY("limits.critical_margin", limits.critical_margin, RB_RATIO, BETWEEN(0, 0.5),
+             RB_CRITICAL_MARGIN_DEFAULT,
              "States this close to the critical temperature, near the critical density, are not "
              "trusted"),
     QUANTITY("limits.plate_criterion", limits.plate_criterion, RB_RATIO, BETWEEN(1e-6, 1e6), 0.6,

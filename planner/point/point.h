@@ -72,6 +72,7 @@ typedef struct {
     double delta_t, rayleigh, power;       /* one at most; with none, delta_t_max */
     double rotation;
 } rb_setting;
+#define RB_NO_SETTING ((rb_setting){NAN, NAN, NAN, NAN, NAN, NAN, NAN})
 
 /* Past a limit the point is still computed. Fails on a state or setting that cannot be. */
 bool rb_point_for(const rb_cell *cell, rb_setting setting, rb_point *point, GError **error);

@@ -14,7 +14,7 @@ json_t *rb_json_range(rb_range range)
                : json_pack("[oo]", rb_json_number(range.low), rb_json_number(range.high));
 }
 
-static json_t *limits(unsigned bits)
+json_t *rb_json_limits(unsigned bits)
 {
     json_t *names = json_array();
     for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++)
@@ -36,7 +36,7 @@ static json_t *value_of(const rb_quantity *quantity, const rb_point *point)
     case RB_IS_NAME:
         return quantity->name(point) ? json_string(quantity->name(point)) : json_null();
     default:
-        return limits(point->violations);
+        return rb_json_limits(point->violations);
     }
 }
 
@@ -128,22 +128,15 @@ json_t *rb_json_sizing(const rb_sizing *sizing)
         json_object_set_new(design, sizing->varied[i].key->path, rb_json_number(sizing->design[i]));
     }
     const rb_assessment *assessment = sizing->assessment;
-    json_t *outcome = json_pack("{so so}", "design", design, "intervals", intervals);
-    g_autoptr(json_t) check = rb_json_check(assessment);
-    json_object_update(outcome, check);
-    json_t *body = json_pack("{sb}", "feasible", sizing->feasible);
-    json_object_update(body, outcome);
-    json_object_del(outcome, "intervals");
-    if (sizing->feasible) {
-        json_decref(outcome);
-        outcome = json_null();
-    } else {
-        json_object_set_new(body, "design", json_null());
-        json_object_set_new(body, "best", json_null());
-        json_object_set_new(body, "goal_point", json_null());
-    }
-    json_object_set_new(body, "nearest_miss", outcome);
-    return body;
+    const bool feasible = sizing->feasible;
+    json_t *miss = feasible ? json_null()
+                            : json_pack("{so so}", "design", design, "best",
+                                        point_if(assessment->has_best, &assessment->best));
+    return json_pack("{sb so so so so so so}", "feasible", feasible, "design",
+                     feasible ? design : json_null(), "intervals", intervals, "best",
+                     point_if(feasible, &assessment->best), "goal_point",
+                     point_if(assessment->has_goal_point && feasible, &assessment->goal_point),
+                     "verdicts", verdicts(assessment), "nearest_miss", miss);
 }
 
 json_t *rb_json_schedule(const rb_schedule *schedule)

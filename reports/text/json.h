@@ -21,6 +21,9 @@ json_t *rb_json_number(double value);
 /* [low, high], or null. */
 json_t *rb_json_range(rb_range range);
 
+/* The names of limits, from bits 1 << rb_limit. */
+json_t *rb_json_limits(unsigned bits);
+
 json_t *rb_json_point(const rb_point *point, rb_group group);
 json_t *rb_json_cell(const rb_cell *cell);
 

@@ -3,11 +3,9 @@
 #include "tests/planner/cells.h"
 #include "tests/support/sheet.h"
 
-static const rb_setting NOTHING = {NAN, NAN, NAN, NAN, NAN, NAN, NAN};
-
 static rb_point point_in_row(const rb_cell *cell, const sheet *table, unsigned row, double delta_t)
 {
-    rb_setting setting = NOTHING;
+    rb_setting setting = RB_NO_SETTING;
     setting.temperature = sheet_number(table, row, "temperature");
     setting.density = sheet_number(table, row, "density");
     setting.delta_t = delta_t;
@@ -58,7 +56,7 @@ static void delta_t_rayleigh_and_power_give_the_same_point(void **unused)
         const rb_point first = rb_point_at(
             &site, random_log(random, site.window.delta_t_min, site.window.delta_t_max));
         assert_int_equal(first.violations, 0);
-        rb_setting by_rayleigh = NOTHING;
+        rb_setting by_rayleigh = RB_NO_SETTING;
         by_rayleigh.temperature = site.fluid.temperature;
         by_rayleigh.pressure = site.fluid.pressure;
         rb_setting by_power = by_rayleigh;
