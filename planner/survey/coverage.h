@@ -12,6 +12,6 @@ typedef struct {
         ra_max[RB_COVERAGE_STEPS]; /* NAN where no state has that Pr */
 } rb_coverage;
 
-/* Interpolated from a survey of that fineness: 1 for a region shown for scale, 3 for a cell's own.
+/* Interpolated from a survey of that fineness: 1 for a region shown for scale, 2 for a cell's own.
  */
 rb_coverage rb_coverage_of(const rb_cell *cell, int fineness);

@@ -15,11 +15,16 @@ double rb_steps_at(rb_steps steps, size_t index)
                              : rb_along(steps.range, fraction);
 }
 
-static rb_site open_site(const rb_row *row, double fill)
+static rb_site closed_site(const rb_row *row, double fill)
 {
     const rb_state state =
         rb_state_at(&row->isotherm, (rb_fill){rb_cell_by_density(row->cell), fill});
-    rb_site site = rb_site_new(row, &state);
+    return rb_site_new(row, &state);
+}
+
+static rb_site open_site(const rb_row *row, double fill)
+{
+    rb_site site = closed_site(row, fill);
     rb_site_open(&site);
     return site;
 }
@@ -133,6 +138,27 @@ rb_map *rb_map_graded(const rb_cell *cell, rb_steps temperatures, rb_steps fills
         map->column_values[i] =
             pow(rb_along(graded, (double)i / (double)(map->columns - 1)), 1 / power);
     return fill_plane(cell, map, progress);
+}
+
+static void closed_row(size_t index, void *context)
+{
+    const mapping *job = context;
+    rb_row row;
+    rb_row_init(&row, job->cell, job->map->row_values[index]);
+    for (size_t column = 0; column < job->map->columns; column++) {
+        const rb_site site = closed_site(&row, job->map->column_values[column]);
+        rb_point point;
+        core_at(&point, &site, NAN);
+        store(column, &point, &(destination){job->map, index});
+    }
+}
+
+rb_map *rb_map_closed(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
+                      const char *const *keys)
+{
+    mapping job = {.cell = cell, .map = map_new(temperatures, fills, keys)};
+    rb_parallel(job.map->rows, closed_row, &job, NULL, NULL);
+    return job.map;
 }
 
 static void delta_t_row(size_t index, void *context)

@@ -6,11 +6,23 @@ static const double DISTINCT_PRANDTL = 1.5;  /* the ratio at which a state earns
 static const rb_range STRIP_MARGIN = {2, 3}; /* factors in ΔT, below and above the windows */
 static const rb_range FALLBACK_DELTA_T = {1e-3, 1}; /* K */
 
-static const char *const STATE_KEYS[] = {
-    "density",           "pressure",      "prandtl",        "delta_t_min",
-    "delta_t_max",       "ra_min",        "ra_max",         "ra_max_boussinesq",
-    "delta_t_adiabatic", "wall_number",   "plate_ratio",    "plate_criterion",
-    "ra_ultimate_early", "time_turnover", "time_diffusion", NULL};
+static const char *const STATE_KEYS[] = {"density",
+                                         "pressure",
+                                         "prandtl",
+                                         "delta_t_min",
+                                         "delta_t_max",
+                                         "ra_min",
+                                         "ra_max",
+                                         "ra_max_boussinesq",
+                                         "delta_t_adiabatic",
+                                         "wall_number",
+                                         "plate_ratio",
+                                         "plate_criterion",
+                                         "ra_ultimate_early",
+                                         "time_turnover",
+                                         "time_diffusion",
+                                         "heater_power",
+                                         NULL};
 static const char *const STRIP_KEYS[] = {"rayleigh",          "plate_ratio",   "plate_criterion",
                                          "ra_ultimate_early", "time_turnover", NULL};
 
@@ -136,6 +148,39 @@ rb_range rb_atlas_span(rb_atlas *atlas, const float *values)
             high = values[i] > high ? values[i] : high;
         }
     return low <= high ? (rb_range){low, high} : (rb_range){NAN, NAN};
+}
+
+static void keep_greater(rb_point *greatest, const rb_point *other, const rb_quantity *quantity)
+{
+    if (rb_quantity_number(quantity, other) > rb_quantity_number(quantity, greatest))
+        *greatest = *other;
+}
+
+rb_point rb_atlas_greatest(rb_atlas *atlas, const char *key)
+{
+    const rb_plan *plan = atlas->plan;
+    const rb_quantity *quantity = rb_quantity_at(key);
+    rb_point greatest = plan->assessment->best;
+    keep_greater(&greatest, &plan->assessment->loaded, quantity);
+    for (size_t i = 0; i < plan->reach_count; i++)
+        keep_greater(&greatest, &plan->reach[i].point, quantity);
+
+    const rb_map *map = rb_atlas_states(atlas);
+    const float *values = rb_map_field(map, key);
+    const double most = rb_atlas_span(atlas, values).high;
+    for (size_t i = 0; i < map->rows * map->columns; i++) {
+        if (!map->tags[i].usable || values[i] != most)
+            continue;
+        const rb_fill fill = {rb_cell_by_density(atlas->cell),
+                              map->column_values[i % map->columns]};
+        rb_site site;
+        if (rb_site_lookup(atlas->cell, map->row_values[i / map->columns], fill, &site, NULL)) {
+            const rb_point node = rb_point_at(&site, rb_site_top(&site));
+            keep_greater(&greatest, &node, quantity);
+        }
+        break;
+    }
+    return greatest;
 }
 
 const rb_quantity *rb_atlas_fill(const rb_atlas *atlas)

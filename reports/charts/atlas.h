@@ -49,6 +49,10 @@ const rb_track *rb_atlas_track(rb_atlas *atlas, size_t index);
 /* The least and greatest of a field of rb_atlas_states over the usable ones; NAN if none is. */
 rb_range rb_atlas_span(rb_atlas *atlas, const float *values);
 
+/* The usable state that has the most of such a field, at its greatest ΔT: a node of the map, or
+ * one of the plan's own points. Needs a design point. */
+rb_point rb_atlas_greatest(rb_atlas *atlas, const char *key);
+
 /* The quantity that the envelope's fill is, and the one that a strip varies. */
 const rb_quantity *rb_atlas_fill(const rb_atlas *atlas);
 const rb_quantity *rb_atlas_varied(const rb_atlas *atlas);

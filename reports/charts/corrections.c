@@ -18,11 +18,16 @@ static rb_axes *plot_wall_correction(rb_atlas *atlas, GString *caption)
     }
     const double bound = verdict_bound(atlas, RB_SMALL_WALL);
     rb_axes *axes = rb_track_axes(rb_scale_of(rb_quantity_at("wall_correction"), 1, true));
-    rb_axes_rule_y(axes, bound, rb_threshold_style(rb_prose("%s", RB_SAY(bound, RB_RATIO)).text));
+    rb_axes_rule_y(axes, bound,
+                   rb_threshold_style(rb_prose("f(W) = %s", RB_SAY(bound, RB_RATIO)).text));
     rb_track_lines(axes, atlas, "wall_correction");
     rb_prose_add(caption, "The wall adds f(W) = %s to the fluid's heat at the %s.",
                  RB_SAY(point->heat.wall_correction, RB_RATIO), atlas->design_name);
-    rb_caption_verdict(caption, atlas, "side_wall");
+    if (atlas->cell->wall_model == &rb_wall_roche2004 &&
+        point->site.wall_number > RB_WALL_NUMBER_TESTED)
+        rb_prose_add(caption, "That is an extrapolation: it was tested up to W = %s.",
+                     RB_FIGURES(RB_WALL_NUMBER_TESTED));
+    rb_caption_verdict(caption, atlas, "side_wall", NULL);
     rb_prose_add(caption, "f(W) is for a thin, uniform wall: flanges and O-rings at the plates "
                           "void it.");
     return axes;
@@ -33,7 +38,7 @@ static rb_axes *plot_plate_ratio(rb_atlas *atlas, GString *caption)
     if (rb_lacks_design(atlas, caption))
         return NULL;
     rb_prose_add(caption,
-                 "X is the fluid's thermal resistance over the plates', here %s. The larger it is, "
+                 "X, the fluid's thermal resistance over that of the plates, %s. The larger it is, "
                  "the better the plates. It is %s at the %s.",
                  rb_setting_phrase(atlas), RB_FIGURES(atlas->design->heat.plate_ratio),
                  atlas->design_name);
@@ -47,7 +52,7 @@ static rb_axes *plot_plate_factor(rb_atlas *atlas, GString *caption)
     const rb_point *point = atlas->design;
     const double bound = 1 - verdict_bound(atlas, RB_SMALL_PLATES);
     rb_axes *axes = rb_track_axes(rb_scale_of(rb_quantity_at("plate_factor_bound"), 1, false));
-    rb_axes_rule_y(axes, bound, rb_threshold_style(RB_FIGURES(bound)));
+    rb_axes_rule_y(axes, bound, rb_threshold_style(rb_prose("f(X) = %s", RB_FIGURES(bound)).text));
     rb_track_lines(axes, atlas, "plate_factor_bound");
     rb_prose_add(caption,
                  "f(X) is Nu with these plates over Nu with ideal ones, by the fit for Brown's "
@@ -56,7 +61,7 @@ static rb_axes *plot_plate_factor(rb_atlas *atlas, GString *caption)
     if (point->heat.plate_factor != point->plate_factor_bound)
         rb_prose_add(caption, "The heater power uses this cell's own correction (%s), f(X) = %s.",
                      atlas->cell->plate_model.name, RB_FIGURES(point->heat.plate_factor));
-    rb_caption_verdict(caption, atlas, "plates");
+    rb_caption_verdict(caption, atlas, "plates", NULL);
     rb_prose_add(caption, "The fits were made only for water and X above about %s.",
                  RB_FIGURES(RB_PLATE_RATIO_TESTED));
     return axes;

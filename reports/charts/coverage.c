@@ -5,7 +5,7 @@
 #include "planner/survey/coverage.h"
 #include "reports/charts/marks.h"
 
-enum { ONSET_STEPS = 40, OWN_FINENESS = 3 };
+enum { ONSET_STEPS = 40, OWN_FINENESS = 2 };
 
 static const double MARGIN = 0.04;          /* of each axis */
 static const double LEAST_PRANDTL_SPAN = 4; /* a ratio */
@@ -169,7 +169,10 @@ static GArray *survey_facilities(const rb_atlas *atlas)
         if (!areas[i].name)
             continue;
         const rb_style series = rb_style_series(++drawn);
-        areas[i].style = (rb_style){.ink = series.ink, .dash = series.dash, .width = 0.7};
+        areas[i].style =
+            (rb_style){.ink = series.ink == RB_BLACK || !series.ink ? RB_GREY : series.ink,
+                       .dash = series.dash,
+                       .width = 0.7};
     }
     return regions;
 }
@@ -185,7 +188,7 @@ static rb_axes *plot_coverage(rb_atlas *atlas, GString *caption)
     rb_prose_add(caption, "The usable states cover Ra = %s and Pr = %s.",
                  rb_say_range(atlas->plan->assessment->rayleigh, RB_NUMBER).text,
                  rb_say_range(atlas->plan->prandtl, RB_NUMBER).text);
-    rb_caption_verdict(caption, atlas, "ultimate_regime");
+    rb_caption_verdict(caption, atlas, "ultimate_regime", NULL);
     rb_prose_add(caption,
                  "Both onsets of the ultimate regime are extrapolations in Pr. The other "
                  "facilities are for scale: their regions are computed here from envelopes that "

@@ -1,6 +1,16 @@
-/* The heat through the cell, at the design point's state. */
+/* The heat through the cell. */
 #include "reports/charts/laws.h"
 #include "reports/charts/track.h"
+
+/* As far as they fall inside a range of Ra. */
+static void add_onsets(rb_axes *axes, const rb_point *point, rb_range shown)
+{
+    const double low = fmin(point->ra_ultimate_early, point->ra_ultimate_late),
+                 high = fmax(point->ra_ultimate_early, point->ra_ultimate_late);
+    if (low < shown.high && high > shown.low)
+        rb_axes_rectangle(axes, fmax(low, shown.low), high < shown.high ? high : INFINITY,
+                          -INFINITY, INFINITY, rb_onset_band_style);
+}
 
 static rb_axes *plot_nusselt(rb_atlas *atlas, GString *caption)
 {
@@ -8,33 +18,60 @@ static rb_axes *plot_nusselt(rb_atlas *atlas, GString *caption)
         return NULL;
     const rb_point *point = atlas->design;
     const rb_window *window = &point->site.window;
-    const double Ra = point->heat.rayleigh;
+    const double Ra = point->heat.rayleigh, Pr = point->site.fluid.prandtl;
+    const double bridged = 100 * atlas->cell->ra_onset; /* the laws are rough below it */
+    rb_range shown = atlas->plan->assessment->rayleigh;
+    shown.low = fmin(fmax(shown.low, bridged), window->ra_min);
     rb_axes *axes = rb_laws_axes((rb_range){0, 0});
-    rb_track_onsets(axes, atlas);
-    rb_laws_add(axes, atlas->cell, (rb_range){window->ra_min, window->ra_max},
-                point->site.fluid.prandtl);
+    add_onsets(axes, point, shown);
+    rb_laws_add(axes, atlas->cell, shown, Pr);
+    const rb_style end = {.ink = RB_GREY, .width = 0.5, .legend = "ends of this state’s window"};
+    rb_axes_rule_x(axes, window->ra_min, end);
+    rb_axes_rule_x(axes, window->ra_max, end);
     rb_axes_marker(axes, Ra, rb_compensated(point->heat.flow.nusselt, Ra), rb_design_style(atlas));
     rb_prose_add(caption,
-                 "Compensated Nu of an ideal cell through the window of %s. The other laws are "
-                 "drawn only where their own data reach. At the %s the chosen law gives Nu = %s, "
-                 "in a band from %s.",
-                 rb_design_state(atlas).text, atlas->design_name,
+                 "Compensated Nu of an ideal cell at the %s's Pr, %s, over the Ra that the cell "
+                 "covers at any Pr. The other laws are drawn only where their own data reach. At "
+                 "the %s the chosen law gives Nu = %s, in a band from %s.",
+                 atlas->design_name, RB_FIGURES(Pr), atlas->design_name,
                  RB_FIGURES(point->heat.flow.nusselt),
                  rb_say_range(point->nusselt_band, RB_NUMBER).text);
+    rb_caption_law(caption, atlas);
     if (Ra > point->ra_ultimate_early)
         rb_prose_add(caption, "The band does not allow for a transition to the ultimate regime.");
     return axes;
+}
+
+static void caption_power(rb_atlas *atlas, GString *caption)
+{
+    const rb_point *point = atlas->design;
+    rb_prose_add(caption, "Heater power, with the wall and the losses, at %s. The %s takes %s.",
+                 rb_tracked_states(atlas).text, atlas->design_name,
+                 RB_SAY(point->heat.heater_power, RB_POWER));
+    if (point->heat.rayleigh > point->ra_ultimate_early)
+        rb_prose_add(caption,
+                     "With a transition it may take %s: by Kraichnan's law, a high estimate for "
+                     "smooth plates.",
+                     RB_SAY(point->heater_power_ultimate, RB_POWER));
+    else
+        rb_prose_add(caption, "It is below the early onset, where only the plates can part the "
+                              "two curves.");
+    rb_caption_law(caption, atlas);
+    const rb_point most = rb_atlas_greatest(atlas, "heater_power");
+    rb_prose_add(caption,
+                 "The state that takes the most without a transition (%s) takes about %s, or %s "
+                 "on the upper curve.",
+                 rb_say_state(&most.site).text, RB_ROUGHLY(most.heat.heater_power, RB_POWER),
+                 RB_ROUGHLY(most.heater_power_ultimate, RB_POWER));
 }
 
 static rb_axes *plot_power(rb_atlas *atlas, GString *caption)
 {
     if (rb_lacks_design(atlas, caption))
         return NULL;
-    const rb_track *track = rb_atlas_track(atlas, 0);
-    const rb_point *low = &track->points[0], *top = &track->points[RB_TRACK_POINTS - 1];
+    const rb_point *middle = &rb_atlas_track(atlas, 0)->points[RB_TRACK_POINTS / 2];
     rb_axes *axes =
-        rb_track_axes(rb_scale_of(rb_quantity_at("heater_power"), top->heat.heater_power, true));
-    rb_track_onsets(axes, atlas);
+        rb_track_axes(rb_scale_of(rb_quantity_at("heater_power"), middle->heat.heater_power, true));
     rb_track_family(axes, atlas, (const char *[]){"heater_power", "heater_power_ultimate", NULL},
                     (const char *[]){"without a transition",
                                      "with perfect plates, and a transition at the early onset",
@@ -43,19 +80,7 @@ static rb_axes *plot_power(rb_atlas *atlas, GString *caption)
     const double most = atlas->cell->limits.max_heater_power;
     if (!isnan(most))
         rb_axes_rule_y(axes, most, rb_threshold_style("heater’s limit"));
-    rb_axes_marker(axes, atlas->design->heat.rayleigh, atlas->design->heat.heater_power,
-                   rb_design_style(atlas));
-    rb_prose_add(
-        caption,
-        "Heater power at %s, with the wall and the losses. The window takes %s. Size the "
-        "heater and the cooler for %s at this state",
-        rb_design_state(atlas).text,
-        rb_say_range((rb_range){low->heat.heater_power, top->heat.heater_power}, RB_POWER).text,
-        RB_SAY(top->heater_power_ultimate, RB_POWER));
-    g_string_append(caption, top->heat.rayleigh > top->ra_ultimate_early
-                                 ? ": by Kraichnan’s law, a high estimate for smooth plates."
-                                 : ". Its window ends below the early onset, so only the plates "
-                                   "can part the two curves.");
+    caption_power(atlas, caption);
     return axes;
 }
 

@@ -30,7 +30,7 @@ static rb_axes *regions(rb_atlas *atlas, bool floor)
     const char *key = floor ? "ra_min" : "ra_max";
     rb_view_contours(
         &view, rb_quantity_at(key), rb_map_field(view.map, key),
-        (rb_contour_style){.most_levels = 9,
+        (rb_contour_style){.most_levels = 12,
                            .line = {.legend = rb_prose("%s", rb_quantity_at(key)->symbol).text}});
     return rb_view_close(&view, NULL);
 }
@@ -73,7 +73,7 @@ static rb_axes *bars(rb_atlas *atlas)
 /* For a strip: the curves of the limits at one end of the windows, enlarged. */
 static rb_axes *curves(rb_atlas *atlas, bool floor)
 {
-    const rb_range margin = floor ? (rb_range){300, 3} : (rb_range){2, 8};
+    const rb_range margin = floor ? (rb_range){30, 3} : (rb_range){2, 8};
     const rb_range span = rb_atlas_span(
         atlas, rb_map_field(rb_atlas_states(atlas), floor ? "delta_t_min" : "delta_t_max"));
     rb_view view = rb_view_open(atlas);
@@ -82,7 +82,9 @@ static rb_axes *curves(rb_atlas *atlas, bool floor)
         rb_axes_free(view.axes);
         view.axes = rb_strip_axes(atlas, rb_scale_over(rb_quantity_at("delta_t"), shown, true));
     }
-    return rb_view_close(&view, NULL);
+    rb_view_close(&view, NULL);
+    rb_strip_limits(atlas, view.axes, false);
+    return view.axes;
 }
 
 static void name_binding_limits(rb_atlas *atlas, bool floor, GString *caption)
@@ -101,11 +103,8 @@ static void name_binding_limits(rb_atlas *atlas, bool floor, GString *caption)
 
 static rb_axes *plot_limits(rb_atlas *atlas, GString *caption)
 {
-    const rb_map *map = rb_atlas_states(atlas);
-    if (atlas->form == RB_ONE_STATE && map->tags[0].limited_by == RB_NO_LIMIT) {
-        rb_prose_add(caption, "The one state has no window, so there are no limits to draw.");
+    if (rb_lacks_values(atlas, "delta_t_max", caption))
         return NULL;
-    }
     rb_prose_add(caption, "%s",
                  (const char *[]){"The limit that a growing ΔT meets first, and Ra_max there.",
                                   "The limits that a growing ΔT meets. The lowest curve binds.",

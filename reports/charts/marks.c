@@ -1,6 +1,6 @@
 #include "reports/charts/marks.h"
 
-static const double LOGARITHMIC_FROM = 200; /* the ratio of a range's ends */
+static const double LOGARITHMIC_FROM = 300; /* the ratio of a range's ends */
 
 #define DARK_GREY RB_RGB(0x404040)
 #define HATCH_GREY RB_RGB(0x8c8c8c)
@@ -18,9 +18,9 @@ const rb_style rb_two_phase_style = {.fill = DARK_GREY, .width = 0.8, .legend = 
 const rb_style rb_onset_band_style = {.fill = RB_RGB(0xf6e3c0),
                                       .legend = "between the early and late onsets"};
 const rb_style rb_best_style = {
-    .marker = RB_STAR, .marker_size = 8, .fill = RB_VERMILION, .legend = "best point"};
+    .marker = RB_STAR, .marker_size = 6, .fill = RB_VERMILION, .legend = "best point"};
 const rb_style rb_goal_style = {
-    .marker = RB_DIAMOND, .marker_size = 6, .fill = RB_ORANGE, .legend = "goal point"};
+    .marker = RB_DIAMOND, .marker_size = 5, .fill = RB_ORANGE, .legend = "goal point"};
 
 static const struct {
     const char *name;
@@ -38,9 +38,9 @@ static const struct {
     [RB_COOLING] = {"cooling", RB_ORANGE, RB_DASH_DOT_DOT, 0.35},
     [RB_STABLE] = {"no expansion", RB_GREY, RB_SOLID, 0.1},
     [RB_MAX_PRESSURE] = {"greatest pressure", RB_GREY, RB_SOLID, 0.2},
-    [RB_RESOLUTION] = {"resolution", RB_GREY, RB_DASHED, 0.12},
-    [RB_ADIABATIC_GRADIENT] = {"adiabatic gradient", RB_ORANGE, RB_SOLID, 0.6},
-    [RB_ONSET] = {"onset of convection", RB_BLUE, RB_DOTTED, 0.35},
+    [RB_RESOLUTION] = {"resolution", RB_GREY, RB_DASHED, 0.08},
+    [RB_ADIABATIC_GRADIENT] = {"adiabatic gradient", RB_ORANGE, RB_SOLID, 0.25},
+    [RB_ONSET] = {"onset of convection", RB_BLUE, RB_DOTTED, 0.45},
 };
 
 rb_scale rb_scale_of(const rb_quantity *quantity, double typical, bool logarithmic)
@@ -85,7 +85,7 @@ rb_style rb_limit_area(rb_limit limit)
 
 rb_style rb_threshold_style(const char *label)
 {
-    return (rb_style){.ink = DARK_RED, .width = 1, .dash = RB_LONG_DASHED, .label = label};
+    return (rb_style){.ink = DARK_RED, .width = 0.7, .label = label, .legend = label};
 }
 
 rb_style rb_design_style(const rb_atlas *atlas)
@@ -106,15 +106,16 @@ void rb_mark_points(rb_axes *axes, const rb_atlas *atlas, const rb_quantity *x,
                        rb_goal_style);
 }
 
-void rb_caption_verdict(GString *caption, const rb_atlas *atlas, const char *id)
+void rb_caption_verdict(GString *caption, const rb_atlas *atlas, const char *id, const char *clause)
 {
     const rb_verdict *verdict = rb_assessment_verdict(atlas->plan->assessment, id);
     if (!verdict)
         return;
     if (isnan(verdict->ra_range.low))
-        rb_prose_add(caption, "There is no usable setting where %s.", verdict->title);
+        rb_prose_add(caption, "There is no usable setting where %s.",
+                     clause ? clause : verdict->title);
     else
-        rb_prose_add(caption, "Settings where %s span Ra = %s.", verdict->title,
+        rb_prose_add(caption, "Settings where %s span Ra = %s.", clause ? clause : verdict->title,
                      rb_say_range(verdict->ra_range, RB_NUMBER).text);
 }
 
@@ -123,4 +124,25 @@ bool rb_lacks_design(const rb_atlas *atlas, GString *caption)
     if (!atlas->design)
         rb_prose_add(caption, "No state is usable, so there is nothing to draw.");
     return !atlas->design;
+}
+
+bool rb_lacks_values(rb_atlas *atlas, const char *key, GString *caption)
+{
+    const rb_map *map = rb_atlas_states(atlas);
+    const float *values = rb_map_field(map, key);
+    for (size_t i = 0; i < map->rows * map->columns; i++)
+        if (values[i] > 0)
+            return false;
+    rb_prose_add(caption, "No state of the envelope has a %s, so there is nothing to draw.",
+                 rb_quantity_at(key)->symbol);
+    return true;
+}
+
+void rb_caption_law(GString *caption, const rb_atlas *atlas)
+{
+    const rb_law *law = &atlas->cell->law;
+    if (!rb_law_covers(law, atlas->design->heat.rayleigh, atlas->design->site.fluid.prandtl))
+        rb_prose_add(caption,
+                     "The %s lies outside the data behind %s, so this is an extrapolation.",
+                     atlas->design_name, law->name);
 }

@@ -25,7 +25,7 @@ rb_style rb_limit_area(rb_limit limit);
 extern const rb_style rb_unusable_style, rb_outside_window_style, rb_near_critical_style,
     rb_two_phase_style, rb_onset_band_style, rb_best_style, rb_goal_style;
 
-/* A threshold, labelled along its line. */
+/* A threshold, named along its line and in the legend. */
 rb_style rb_threshold_style(const char *label);
 
 /* The design point's marker. */
@@ -35,11 +35,18 @@ rb_style rb_design_style(const rb_atlas *atlas);
 void rb_mark_points(rb_axes *axes, const rb_atlas *atlas, const rb_quantity *x,
                     const rb_quantity *y);
 
-/* Adds "<subject> for Ra from … to …." or that it is so nowhere, by a verdict's range. */
-void rb_caption_verdict(GString *caption, const rb_atlas *atlas, const char *id);
+/* Adds the Ra over which a verdict holds. `clause` says what holds; NULL takes its title. */
+void rb_caption_verdict(GString *caption, const rb_atlas *atlas, const char *id,
+                        const char *clause);
+
+/* Adds a caveat if the design point is outside the data of the cell's law. */
+void rb_caption_law(GString *caption, const rb_atlas *atlas);
 
 /* If no state is usable, says so in the caption and returns true. */
 bool rb_lacks_design(const rb_atlas *atlas, GString *caption);
+
+/* The same if a field of rb_atlas_states is positive nowhere. */
+bool rb_lacks_values(rb_atlas *atlas, const char *key, GString *caption);
 
 #define RB_CR_IS_A_HYPOTHESIS                                                                      \
     "Cr is a hypothesis: a later Grenoble cell kept its transition with a poor plate."

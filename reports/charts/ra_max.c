@@ -62,15 +62,14 @@ static rb_axes *plot_departures(rb_atlas *atlas, GString *caption)
         return NULL;
     const rb_point *point = atlas->design;
     const rb_limits *limits = &atlas->cell->limits;
-    rb_scale y = rb_scale_of(rb_quantity_at("alpha_delta_t"), 1, true);
-    y.title = "plate to plate (%)";
-    rb_axes *axes = rb_track_axes(y);
+    const rb_quantity change = {.symbol = "change from plate to plate", .dimension = RB_RATIO};
+    rb_axes *axes = rb_track_axes(rb_scale_of(&change, 1, true));
     rb_track_family(axes, atlas, (const char *[]){"alpha_delta_t", "property_variation", NULL},
                     (const char *[]){"αΔT", "largest variation of ρ, α, cp, η or λ", NULL}, 0);
     rb_prose_add(caption,
                  "Departures from the Boussinesq approximation at %s. At the %s αΔT is %s against "
                  "a limit of %s, and the properties vary by %s against %s.",
-                 rb_design_state(atlas).text, atlas->design_name,
+                 rb_tracked_states(atlas).text, atlas->design_name,
                  RB_SAY(point->alpha_delta_t, RB_RATIO), RB_SAY(limits->alpha_delta_t, RB_RATIO),
                  RB_SAY(point->property_variation, RB_RATIO),
                  RB_SAY(limits->property_variation, RB_RATIO));

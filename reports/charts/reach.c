@@ -2,7 +2,7 @@
 #include "reports/charts/track.h"
 #include "reports/charts/view.h"
 
-enum { CLOSE_UP_GRID = 90 };
+enum { CLOSE_UP_GRID = 140 };
 
 static const double WORTH_A_LOGARITHM = 10; /* the ratio of the fills' ends */
 
@@ -24,17 +24,16 @@ static void add_other_fill(const rb_view *view)
                                         .legend = by_density ? "isobars" : "isochores"}});
 }
 
+/* The whole envelope's map tells which states are usable, even in a close-up. */
 static rb_axes *iso_ra_max(rb_atlas *atlas, const rb_map *map, bool log_fill)
 {
-    const rb_view view = rb_plane_open(atlas, map, log_fill);
-    const float *values = rb_map_field(map, "ra_max_boussinesq");
-    const rb_levels levels = rb_view_contours(
-        &view, rb_quantity_at("ra_max_boussinesq"), values,
-        (rb_contour_style){.filled = true, .most_levels = 13, .line = {.width = 0.8}});
-    if (levels.relief == RB_FIELD_EMPTY)
-        rb_axes_notice(view.axes, "No state of this envelope can convect.");
+    rb_view view = rb_plane_open(atlas, map, log_fill);
+    rb_view_contours(&view, rb_quantity_at("ra_max_boussinesq"),
+                     rb_map_field(map, "ra_max_boussinesq"),
+                     (rb_contour_style){.filled = true, .most_levels = 14, .line = {.width = 0.8}});
     add_other_fill(&view);
-    return rb_view_close(&view, values);
+    view.map = rb_atlas_states(atlas);
+    return rb_view_close(&view, rb_map_field(view.map, "ra_max_boussinesq"));
 }
 
 static rb_range overlap(rb_range envelope, rb_range multiples, double critical)
@@ -62,6 +61,8 @@ static bool find_close_up(const rb_atlas *atlas, rb_range *temperatures, rb_rang
 static rb_axes *reach_of_plane(rb_atlas *atlas, GString *caption)
 {
     const rb_map *map = rb_atlas_states(atlas);
+    if (rb_lacks_values(atlas, "ra_max_boussinesq", caption))
+        return NULL;
     rb_prose_add(caption,
                  "Ra_max under the Boussinesq criterion alone, αΔT = %s, as in figure 1 of Roche "
                  "et al. (2004).",
@@ -109,12 +110,14 @@ static rb_axes *plot_logarithmic(rb_atlas *atlas, GString *caption)
         return NULL;
     }
     const rb_map *map = rb_atlas_states(atlas);
+    if (rb_lacks_values(atlas, "ra_max_boussinesq", caption))
+        return NULL;
     rb_prose_add(caption, "Ra_max under the Boussinesq criterion, with %s on a logarithmic axis.",
                  rb_atlas_fill(atlas)->symbol);
     const rb_range span = rb_atlas_span(atlas, rb_map_field(map, "ra_max_boussinesq"));
     if (span.low > 0)
-        rb_prose_add(caption, "Changing the state moves it over about %.0f decades, from %s up.",
-                     log10(span.high / span.low), RB_ROUGHLY(span.low, RB_NUMBER));
+        rb_prose_add(caption, "The choice of state moves it over about %s decades.",
+                     RB_ROUGHLY(log10(span.high / span.low), RB_NUMBER));
     return iso_ra_max(atlas, map, true);
 }
 
@@ -138,8 +141,8 @@ static rb_axes *plot_close_up(rb_atlas *atlas, GString *caption)
                  RB_SAY(atlas->cell->limits.critical_margin, RB_RATIO),
                  RB_SAY(RB_CRITICAL_DENSITY_MARGIN, RB_RATIO));
     g_autoptr(rb_map) map =
-        rb_map_plane(atlas->cell, (rb_steps){temperatures, CLOSE_UP_GRID, false},
-                     (rb_steps){fills, CLOSE_UP_GRID, false}, keys, atlas->progress);
+        rb_map_closed(atlas->cell, (rb_steps){temperatures, CLOSE_UP_GRID, false},
+                      (rb_steps){fills, CLOSE_UP_GRID, false}, keys);
     return iso_ra_max(atlas, map, false);
 }
 

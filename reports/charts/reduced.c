@@ -133,7 +133,7 @@ rb_axes *rb_plot_reduction(const rb_reduction *reduction, GString *caption)
         add_series(axes, rows, without_wall,
                    (rb_style){.ink = RB_BLUE, .marker = RB_SQUARE, .legend = "wall corrected"});
     add_series(axes, rows, corrected,
-               (rb_style){.fill = RB_VERMILION, .legend = "fully corrected"});
+               (rb_style){.ink = RB_VERMILION, .fill = RB_VERMILION, .legend = "fully corrected"});
     rb_prose_add(caption, "Compensated Nu before and after each correction.");
     caption_correction(caption, "wall", "lowers", wall);
     caption_correction(caption, "plate", "raises", plates);
@@ -155,7 +155,7 @@ rb_axes *rb_plot_residuals(const rb_reduction *reduction, GString *caption)
         rb_axes_new(&(rb_axes_setup){.x = rb_scale_of(rb_quantity_at("rayleigh"), 1, true),
                                      .y = rb_scale_of(&departure, 1, false)});
     rb_axes_rule_y(axes, 0, (rb_style){0});
-    add_series(axes, rows, residual, (rb_style){.fill = RB_VERMILION});
+    add_series(axes, rows, residual, (rb_style){.ink = RB_VERMILION, .fill = RB_VERMILION});
     const spread found = spread_of(rows, residual);
     rb_prose_add(caption,
                  "The corrected Nu against %s at each row's own Ra and Pr. The rows depart from it "

@@ -26,9 +26,10 @@ static rb_axes *plot_times(rb_atlas *atlas, GString *caption)
     rb_prose_add(caption,
                  "Times at %s. The %s needs %s to settle and %s to average over 300 turnovers. "
                  "These are the cell's own times: a laboratory is slower.",
-                 rb_design_state(atlas).text, atlas->design_name, RB_SAY(scales->settle, RB_TIME),
+                 rb_tracked_states(atlas).text, atlas->design_name, RB_SAY(scales->settle, RB_TIME),
                  RB_SAY(scales->average, RB_TIME));
-    rb_caption_verdict(caption, atlas, "times");
+    rb_caption_law(caption, atlas);
+    rb_caption_verdict(caption, atlas, "times", NULL);
     return axes;
 }
 
@@ -74,7 +75,7 @@ static rb_axes *plot_errors(rb_atlas *atlas, GString *caption)
     rb_prose_add(caption,
                  "Error bars from the instruments alone, added in quadrature, at %s. The %s is at "
                  "Ra = %s.",
-                 rb_design_state(atlas).text, atlas->design_name,
+                 rb_tracked_states(atlas).text, atlas->design_name,
                  RB_FIGURES(atlas->design->heat.rayleigh));
     caption_error(caption, "Ra", errors->rayleigh, errors->rayleigh_source);
     caption_error(caption, "Nu", errors->nusselt, errors->nusselt_source);

@@ -80,7 +80,7 @@ static rb_axes *plot_wall_number(rb_atlas *atlas, GString *caption)
 
 static rb_axes *plot_diffusion(rb_atlas *atlas, GString *caption)
 {
-    return plot_state(atlas, "time_diffusion", "The thermal diffusion time is τ_κ = h²/κ.",
+    return plot_state(atlas, "time_diffusion", "The thermal diffusion time is τ_κ = h^{2}/κ.",
                       caption);
 }
 

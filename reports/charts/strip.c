@@ -29,11 +29,17 @@ void rb_strip_line(rb_atlas *atlas, rb_axes *axes, const float *values, rb_style
     rb_axes_line(axes, x, y, count, style);
 }
 
-void rb_strip_limits(rb_atlas *atlas, rb_axes *axes, rb_limit first, rb_limit last)
+void rb_strip_limits(rb_atlas *atlas, rb_axes *axes, bool binding)
 {
     const rb_map *map = rb_atlas_strip(atlas);
+    const rb_tag *tags = rb_atlas_states(atlas)->tags;
+    bool binds[RB_LIMIT_COUNT] = {false};
+    for (size_t i = 0; i < map->rows; i++)
+        binds[tags[i].limited_by] = binds[tags[i].floor_set_by] = true;
     g_autofree double *y = g_new(double, map->rows);
-    for (rb_limit limit = first; limit <= last; limit++) {
+    for (rb_limit limit = RB_BOUSSINESQ; limit < RB_LIMIT_COUNT; limit++) {
+        if (binds[limit] != binding)
+            continue;
         for (size_t i = 0; i < map->rows; i++)
             y[i] = map->bounds[i][limit];
         rb_axes_line(axes, map->row_values, y, map->rows, rb_limit_line(limit));
@@ -89,8 +95,7 @@ void rb_strip_cover_windows(rb_atlas *atlas, rb_axes *axes)
     }
     rb_axes_band(axes, x, bottom, low, count, rb_outside_window_style);
     rb_axes_band(axes, x, high, top, count, rb_outside_window_style);
-    rb_strip_limits(atlas, axes, RB_BOUSSINESQ, RB_COOLING);
-    rb_strip_limits(atlas, axes, RB_RESOLUTION, RB_ONSET);
+    rb_strip_limits(atlas, axes, true);
     add_spans(atlas, axes, &rb_near_critical_style);
     add_spans(atlas, axes, &rb_two_phase_style);
 }

@@ -1,6 +1,6 @@
 #include "reports/charts/track.h"
 
-void rb_track_values(const rb_track *track, const char *key, double values[RB_TRACK_POINTS])
+static void read_values(const rb_track *track, const char *key, double values[RB_TRACK_POINTS])
 {
     const rb_quantity *quantity = rb_quantity_at(key);
     for (size_t i = 0; i < RB_TRACK_POINTS; i++)
@@ -17,15 +17,21 @@ static void add_curve(rb_axes *axes, const rb_track *track, const char *x_key, c
                       rb_style style)
 {
     double x[RB_TRACK_POINTS], y[RB_TRACK_POINTS];
-    rb_track_values(track, x_key, x);
-    rb_track_values(track, y_key, y);
+    read_values(track, x_key, x);
+    read_values(track, y_key, y);
     style.width = style.width > 0 ? style.width : RB_CURVE_WIDTH;
     rb_axes_line(axes, x, y, RB_TRACK_POINTS, style);
 }
 
-void rb_track_line(rb_axes *axes, const rb_track *track, const char *key, rb_style style)
+static void add_against_ra(rb_axes *axes, const rb_track *track, const char *key, rb_style style)
 {
     add_curve(axes, track, "rayleigh", key, style);
+}
+
+static void mark_design(rb_axes *axes, const rb_atlas *atlas, const char *key)
+{
+    rb_axes_marker(axes, atlas->design->heat.rayleigh,
+                   rb_quantity_number(rb_quantity_at(key), atlas->design), rb_design_style(atlas));
 }
 
 void rb_track_lines(rb_axes *axes, rb_atlas *atlas, const char *key)
@@ -36,10 +42,9 @@ void rb_track_lines(rb_axes *axes, rb_atlas *atlas, const char *key)
             rb_prose("Pr = %s (%s)", RB_FIGURES(site->fluid.prandtl), rb_say_state(site).text);
         rb_style style = rb_style_series(i);
         style.legend = name.text;
-        rb_track_line(axes, rb_atlas_track(atlas, i), key, style);
+        add_against_ra(axes, rb_atlas_track(atlas, i), key, style);
     }
-    rb_axes_marker(axes, atlas->design->heat.rayleigh,
-                   rb_quantity_number(rb_quantity_at(key), atlas->design), rb_design_style(atlas));
+    mark_design(axes, atlas, key);
 }
 
 void rb_track_family(rb_axes *axes, rb_atlas *atlas, const char *const *keys,
@@ -49,19 +54,16 @@ void rb_track_family(rb_axes *axes, rb_atlas *atlas, const char *const *keys,
         const rb_phrase name = rb_prose("%s", names[i]);
         rb_style style = rb_style_series(first_style + i);
         style.legend = name.text;
-        rb_track_line(axes, rb_atlas_track(atlas, 0), keys[i], style);
+        for (size_t k = 0; k < atlas->track_count; k++)
+            add_against_ra(axes, rb_atlas_track(atlas, k), keys[i], style);
     }
-}
-
-void rb_track_onsets(rb_axes *axes, const rb_atlas *atlas)
-{
-    const rb_point *point = atlas->design;
-    const rb_window *window = &point->site.window;
-    const double low = fmin(point->ra_ultimate_early, point->ra_ultimate_late),
-                 high = fmax(point->ra_ultimate_early, point->ra_ultimate_late);
-    if (low < window->ra_max && high > window->ra_min)
-        rb_axes_rectangle(axes, fmax(low, window->ra_min), fmin(high, window->ra_max), -INFINITY,
-                          INFINITY, rb_onset_band_style);
+    for (size_t k = 0; atlas->track_count > 1 && k < atlas->track_count; k++) {
+        const rb_point *top = &rb_atlas_track(atlas, k)->points[RB_TRACK_POINTS - 1];
+        const rb_phrase name = rb_prose("Pr = %s", RB_FIGURES(top->site.fluid.prandtl));
+        rb_axes_marker(axes, top->heat.rayleigh, rb_quantity_number(rb_quantity_at(keys[0]), top),
+                       (rb_style){.marker_size = 2, .fill = RB_BLACK, .label = name.text});
+    }
+    mark_design(axes, atlas, keys[0]);
 }
 
 rb_axes *rb_plot_against_delta_t(rb_atlas *atlas, const char *key)
@@ -84,11 +86,14 @@ rb_axes *rb_plot_against_delta_t(rb_atlas *atlas, const char *key)
     return axes;
 }
 
-rb_phrase rb_design_state(const rb_atlas *atlas)
+rb_phrase rb_tracked_states(const rb_atlas *atlas)
 {
+    static const char *const others[RB_MOST_TRACKS] = {"", " and one more state of the reach",
+                                                       " and two more states of the reach"};
     const rb_site *site = &atlas->design->site;
     rb_phrase phrase;
-    g_snprintf(phrase.text, sizeof phrase.text, "the %s's state (%s, Pr = %s)", atlas->design_name,
-               rb_say_state(site).text, RB_FIGURES(site->fluid.prandtl));
+    g_snprintf(phrase.text, sizeof phrase.text, "the %s's state (%s, Pr = %s)%s",
+               atlas->design_name, rb_say_state(site).text, RB_FIGURES(site->fluid.prandtl),
+               others[atlas->track_count - 1]);
     return phrase;
 }

@@ -25,7 +25,7 @@ static void add_threshold_and_onset(const rb_view *view)
     const rb_map *map = view->map;
     const rb_phrase name = threshold_name(view->atlas);
     rb_style threshold = rb_threshold_style(name.text);
-    threshold.legend = "threshold of <i>Cr</i>";
+
     threshold.width = 1.6;
     const rb_field criterion = rb_view_field(view, rb_map_field(map, "plate_criterion"));
     rb_axes_isoline(view->axes, &criterion, view->atlas->cell->limits.plate_criterion, threshold);
@@ -54,7 +54,8 @@ static rb_axes *plot_map(rb_atlas *atlas, GString *caption)
                  "be too poor to feed the plumes of the ultimate regime. It is %s at the %s.",
                  rb_setting_phrase(atlas), RB_FIGURES(threshold),
                  RB_FIGURES(atlas->design->plate_criterion), atlas->design_name);
-    rb_caption_verdict(caption, atlas, "plate_criterion");
+    rb_caption_verdict(caption, atlas, "plate_criterion",
+                       "Ra is above the early onset and Cr passes");
     rb_prose_add(caption, RB_CR_IS_A_HYPOTHESIS);
     rb_axes *axes = rb_plot_by_setting(atlas, "plate_criterion", add_threshold_and_onset);
     if (atlas->form == RB_ONE_STATE)

@@ -28,14 +28,14 @@ static rb_axes *axes_for(const rb_verdict *const *verdicts, size_t count)
 
 static void write_caption(const rb_assessment *assessment, GString *caption)
 {
-    size_t counts[RB_FAIL + 1] = {0};
+    size_t passes = 0;
     for (size_t i = 0; i < assessment->verdict_count; i++)
-        counts[assessment->verdicts[i].status]++;
+        passes += assessment->verdicts[i].status == RB_PASS;
     rb_prose_add(caption,
                  "Each bar runs from the lowest to the highest Ra at which its verdict holds in "
-                 "some usable state; bars that overlap need not share a state. Verdicts that pass: "
-                 "%zu; that warn: %zu; that fail: %zu.",
-                 counts[RB_PASS], counts[RB_WARN], counts[RB_FAIL]);
+                 "some usable state; bars that overlap need not share a state. The cell passes "
+                 "%zu of its %zu verdicts.",
+                 passes, assessment->verdict_count);
 }
 
 static rb_axes *plot(rb_atlas *atlas, GString *caption)

@@ -60,6 +60,29 @@ static double typical_value(const float *values, size_t count)
     return taken > 0 ? exp(sum / taken) : 1;
 }
 
+static bool in_window(const rb_view *view, size_t node, const float *least, const float *most)
+{
+    const size_t state = node / view->map->columns;
+    const double delta_t = view->map->column_values[node % view->map->columns];
+    return delta_t >= least[state] && delta_t <= most[state];
+}
+
+/* Levels for the settings that can be used, so that none is spent on what is hatched. */
+static rb_levels usable_levels(const rb_view *view, const float *values, int most, double factor)
+{
+    const rb_map *map = view->map, *states = rb_atlas_states(view->atlas);
+    const float *floors = rb_map_field(states, "delta_t_min"),
+                *ceilings = rb_map_field(states, "delta_t_max");
+    const bool is_plane = view->atlas->form == RB_PLANE;
+    g_autofree float *usable = g_new(float, map->rows * map->columns);
+    for (size_t i = 0; i < map->rows * map->columns; i++)
+        usable[i] = map->tags[i].usable && (is_plane || in_window(view, i, floors, ceilings))
+                        ? values[i]
+                        : NAN;
+    const rb_field field = rb_view_field(view, usable);
+    return rb_levels_choose(&field, most, factor, 0);
+}
+
 rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, const float *values,
                            rb_contour_style style)
 {
@@ -68,6 +91,9 @@ rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, con
     const rb_scale scale = rb_scale_of(quantity, typical, true);
     const char *unit = rb_unit_for(typical, quantity->dimension).name;
     g_autofree char *suffix = g_strconcat("\u00a0", unit, NULL);
+    const rb_levels levels = usable_levels(view, values, style.most_levels, scale.factor);
+    style.levels = levels.count ? levels.value : NULL;
+    style.level_count = levels.count;
     style.bar_title = scale.title;
     style.factor = scale.factor;
     style.suffix = *unit ? suffix : NULL;
@@ -94,7 +120,7 @@ static rb_axes *filled_map(rb_atlas *atlas, const rb_quantity *quantity, const f
 {
     const rb_view view = rb_view_open(atlas);
     const rb_levels levels = rb_view_contours(
-        &view, quantity, values, (rb_contour_style){.filled = true, .most_levels = 10});
+        &view, quantity, values, (rb_contour_style){.filled = true, .most_levels = 12});
     if (levels.relief == RB_FIELD_FLAT)
         rb_axes_notice(view.axes, rb_prose("%s is %s throughout.", quantity->symbol,
                                            RB_SAY(levels.least, quantity->dimension))

@@ -20,7 +20,7 @@ rb_view rb_plane_open(rb_atlas *atlas, const rb_map *map, bool log_fill);
 /* Values at the nodes of the view's map, as a field that is interpolated in its logarithm. */
 rb_field rb_view_field(const rb_view *view, const float *values);
 
-/* Contours of a quantity, in a unit that suits it. What `style` sets is kept. */
+/* Contours of a quantity, at levels and in a unit that suit it. */
 rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, const float *values,
                            rb_contour_style style);
 
@@ -33,14 +33,16 @@ void rb_plane_cover(const rb_view *view, const float *values);
 rb_axes *rb_strip_axes(rb_atlas *atlas, rb_scale y);
 const double *rb_strip_positions(rb_atlas *atlas, size_t *count);
 
-/* A field of rb_atlas_states as a line, and each limit from `first` to `last` as a curve of ΔT. */
+/* A field of rb_atlas_states as a line. */
 void rb_strip_line(rb_atlas *atlas, rb_axes *axes, const float *values, rb_style style);
-void rb_strip_limits(rb_atlas *atlas, rb_axes *axes, rb_limit first, rb_limit last);
+
+/* As curves of ΔT, the limits that bind in some state, or those that bind in none. */
+void rb_strip_limits(rb_atlas *atlas, rb_axes *axes, bool binding);
 
 /* Hatches the states that are unusable, from the bottom of the chart to its top. */
 void rb_strip_cover(rb_atlas *atlas, rb_axes *axes);
 
-/* Hatches all that lies outside the windows, and draws the limits over it. */
+/* Hatches all that lies outside the windows, and draws the limits that bind. */
 void rb_strip_cover_windows(rb_atlas *atlas, rb_axes *axes);
 
 /* A quantity that ΔT does not change, from its field of rb_atlas_states: a map of a plane, a line

@@ -3,16 +3,19 @@
 
 #include "reports/text/inputs.h"
 
+static const double SHORT_TABLE = 170; /* points */
+static const char OUTSIDE[] = "<b>goes outside</b>";
+
 static const char *const FORMULAS[] = {
-    "Ra with the adiabatic gradient, heater power, f(W)|Roche, Castaing, Chabaud and Hébral "
+    "Ra, Q, W, f(W)|Roche, Castaing, Chabaud and Hébral "
     "(2004), "
     "Heat transfer in turbulent Rayleigh–Bénard convection below the ultimate regime",
-    "X, f(X), relaxation time|Brown, Nikolaenko, Funfschilling and Ahlers (2005), Heat transport "
+    "X, f(X), settling|Brown, Nikolaenko, Funfschilling and Ahlers (2005), Heat transport "
     "in "
     "turbulent Rayleigh–Bénard convection: effect of finite top- and bottom-plate conductivity",
-    "Cr, plate regimes, early onset|Chillà, Rastello, Chaumat and Castaing, Phys. Fluids 16, 2452 "
+    "Cr, early onset|Chillà, Rastello, Chaumat and Castaing, Phys. Fluids 16, 2452 "
     "(2004)",
-    "Laws drawn for comparison|Nikolaenko et al., J. Fluid Mech. 523, 251 (2005); Dubrulle, Eur. "
+    "Other laws|Nikolaenko et al., J. Fluid Mech. 523, 251 (2005); Dubrulle, Eur. "
     "Phys. J. B 28, 361 (2002); and others as these five papers quote them",
     "Late onset|The shear Reynolds number of Göttingen's transition, carried to other Pr by gl2013",
 };
@@ -52,7 +55,7 @@ static void add_inputs(rb_document *document, const rb_cell *cell)
         else
             rb_cells_add_row(cells, "|");
     }
-    rb_document_note(document, "A star marks a default, or a value that follows from others.");
+
     rb_document_table(document, "llll", cells);
 }
 
@@ -98,18 +101,72 @@ static void add_sources(rb_document *document, const rb_cell *cell)
                      "floor under f(W), are rbplan's own.");
 }
 
-void rb_review_appendix(rb_document *document, const rb_plan *plan)
+static void add_use(rb_cells *cells, const char *model, const char *symbol, rb_range data,
+                    rb_range used)
 {
-    g_autofree char *file = g_path_get_basename(plan->cell->spec->source);
+    const bool inside = rb_within(used.low, data) && rb_within(used.high, data);
+    if (isnan(used.low) || (data.low == 0 && isinf(data.high)))
+        return;
+    rb_cells_add(cells, "%s", model);
+    rb_cells_add(cells, "%s", symbol);
+    if (data.low == 0 || isinf(data.high))
+        rb_cells_add(cells, "%s %s", data.low == 0 ? "up to" : "from",
+                     RB_FIGURES(data.low == 0 ? data.high : data.low));
+    else
+        rb_cells_add(cells, "%s", rb_say_range(data, RB_NUMBER).text);
+    rb_cells_add(cells, "%s", rb_say_range(used, RB_NUMBER).text);
+    rb_cells_add_markup(cells, inside ? "inside" : OUTSIDE);
+}
+
+/* Over the usable nodes of the map, and the best point, which lies between them. */
+static rb_range span_with_best(rb_atlas *atlas, const char *key)
+{
+    const rb_range span = rb_atlas_span(atlas, rb_map_field(rb_atlas_states(atlas), key));
+    const double best = rb_quantity_number(rb_quantity_at(key), &atlas->plan->assessment->best);
+    return (rb_range){fmin(span.low, best), fmax(span.high, best)};
+}
+
+static void add_ranges(rb_document *document, rb_atlas *atlas)
+{
+    const rb_cell *cell = atlas->cell;
+    const rb_plan *plan = atlas->plan;
+    rb_cells *cells = rb_cells_new();
+    rb_cells_add_row(cells, "Model||Its data|Usable states|");
+    add_use(cells, cell->law.name, "Ra", cell->law.rayleigh, plan->assessment->rayleigh);
+    add_use(cells, cell->law.name, "Pr", cell->law.prandtl, plan->prandtl);
+    if (cell->wall_model == &rb_wall_roche2004)
+        add_use(cells, "Wall correction", "W", (rb_range){0, RB_WALL_NUMBER_TESTED},
+                span_with_best(atlas, "wall_number"));
+    add_use(cells, "Plate correction", "X at ΔT_max", (rb_range){RB_PLATE_RATIO_TESTED, INFINITY},
+            span_with_best(atlas, "plate_ratio"));
+    if (cell->fluid->substance != &rb_water) {
+        rb_cells_add_row(cells, "Plate correction|fluid|water|another");
+        rb_cells_add_markup(cells, OUTSIDE);
+    }
+    rb_document_table(document, "lllll", cells);
+    rb_document_note(document,
+                     "The charts continue each model past its data. Nu and Re are rough below 100 "
+                     "Ra_c = %s. Both onsets of the ultimate regime are extrapolations in Pr. The "
+                     "warnings after the verdicts say which quoted points are affected.",
+                     RB_FIGURES(100 * cell->ra_onset));
+}
+
+void rb_review_appendix(rb_document *document, rb_atlas *atlas)
+{
+    g_autofree char *file = g_path_get_basename(atlas->cell->spec->source);
     g_autofree char *name = rb_markup_escape(file);
     g_autofree char *origin =
-        g_strdup_printf("Computed by rbplan " RB_VERSION " from %s. Every model that is used "
-                        "outside its data at a quoted point is among the warnings, after the "
-                        "verdicts.",
+        g_strdup_printf("Computed by rbplan " RB_VERSION " from %s. A star marks a default, or a "
+                        "value that follows from others.",
                         name);
     rb_page_paragraph(document->flow, origin);
-    rb_page_subheading(document->flow, "Inputs");
-    add_inputs(document, plan->cell);
+    add_inputs(document, atlas->cell);
+    if (atlas->design) {
+        rb_page_need(document->flow, SHORT_TABLE);
+        rb_page_subheading(document->flow, "Models against their data");
+        add_ranges(document, atlas);
+    }
+    rb_page_need(document->flow, SHORT_TABLE);
     rb_page_subheading(document->flow, "Sources");
-    add_sources(document, plan->cell);
+    add_sources(document, atlas->cell);
 }

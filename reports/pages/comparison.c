@@ -4,9 +4,9 @@
 #include "reports/charts/coverage.h"
 #include "reports/charts/marks.h"
 
-enum { CELLS_ACROSS = 4 };
+enum { CELLS_ACROSS = 5 };
 
-static const double CHART_HEIGHT = 330, TABLE_ROOM = 330; /* points */
+static const double CHART_HEIGHT = 420, TABLE_ROOM = 400; /* points */
 static const char TITLE[] = "Comparison of cells";
 
 static const struct {
@@ -148,10 +148,12 @@ GBytes *rb_draw_comparison(rb_plan *const *plans, size_t count, const rb_drawing
     rb_document document = rb_document_begin(drawing, TITLE, "Rayleigh–Bénard convection");
     document.heading = "The Ra–Pr plane";
     rb_document_chart(&document, axes, CHART_HEIGHT, caption->str);
-    rb_page_need(document.flow, TABLE_ROOM + CHART_HEIGHT / 4);
+    if (axes)
+        rb_page_turn(document.flow);
     rb_page_heading(document.flow, "Side by side");
-    for (size_t first = 0; first < count; first += CELLS_ACROSS)
-        add_table(&document, plans, first, MIN(first + CELLS_ACROSS, count));
+    const size_t tables = (count + CELLS_ACROSS - 1) / CELLS_ACROSS;
+    for (size_t i = 0; i < tables; i++)
+        add_table(&document, plans, i * count / tables, (i + 1) * count / tables);
     rb_document_note(
         &document,
         "Strict limits halve the allowed αΔT and variation of properties. Where a "

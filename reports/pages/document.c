@@ -6,7 +6,9 @@
 
 /* Points. The width is the text's in the Journal of Fluid Mechanics. */
 static const rb_xy CHART_SIZE = {384, 300};
-static const double CHART_MARGIN = 3, HEADING_ROOM = 38, KEPT_WITH_SENTENCE = 100;
+static const double CHART_MARGIN = 3, HEADING_ROOM = 38, KEPT_WITH_SENTENCE = 100, CAPTION_ROOM = 7;
+
+static const double LEAST_SHARE = 0.78; /* of its height, to which a figure shrinks to fit a page */
 
 static rb_canvas *canvas_for(const rb_drawing *drawing, rb_xy size, const char *title,
                              const char *subject)
@@ -60,8 +62,11 @@ rb_box rb_document_figure(rb_document *document, double height, const char *capt
         g_strdup_printf("<b>Figure %d.</b> %s", ++document->figures, caption);
     const rb_box page = rb_page_rest(document->flow);
     const rb_text_style style = {.down = RB_TOP, .width = page.right - page.left};
-    set_waiting_heading(document,
-                        height + rb_text_measure(document->canvas, numbered, style).height);
+    const double below = rb_text_measure(document->canvas, numbered, style).height + CAPTION_ROOM;
+    const double room = page.bottom - page.top - below - (document->heading ? HEADING_ROOM : 0);
+    if (room >= LEAST_SHARE * height)
+        height = fmin(height, room);
+    set_waiting_heading(document, height + below);
     return rb_page_figure(document->flow, height, numbered);
 }
 

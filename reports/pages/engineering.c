@@ -1,4 +1,4 @@
-/* Loads, inventory and cooling, at the design point and at the greatest pressure. */
+/* Loads, inventory and cooling, at the design point and where they are greatest. */
 #include "reports/pages/review.h"
 
 static const double MEGA = 1e6, KILO = 1e3, LITRE = 1e-3;
@@ -36,7 +36,7 @@ static const struct {
     {"t_bottom", "Bottom plate", NULL},
     {"heater_power", "Heater power, and the load on the cooler", NULL},
     {"heater_power_ultimate", "The same with perfect plates and any transition", NULL},
-    {"boil_off", "Liquid helium boiled from a 4.2 K bath, by the first of these", say_flow},
+    {"boil_off", "Helium boiled from a 4.2 K bath, with no transition", say_flow},
     {"hoop_stress", "Hoop stress in the side wall", say_stress},
     {"plate_stress", "Stress in the thinner plate, simply supported", say_stress},
     {"plate_bow", "Bow of the weaker plate, simply supported", NULL},
@@ -47,15 +47,16 @@ static const struct {
     {"liquid_helium_volume", "Its volume as liquid helium", rb_say_volume},
 };
 
-static void add_table(rb_document *document, const rb_atlas *atlas)
+static void add_table(rb_document *document, rb_atlas *atlas)
 {
-    const rb_point *points[] = {atlas->design, &atlas->plan->assessment->loaded};
+    const rb_point powered = rb_atlas_greatest(atlas, "heater_power");
+    const rb_point *points[] = {atlas->design, &atlas->plan->assessment->loaded, &powered};
     const size_t count = atlas->form == RB_ONE_STATE ? 1 : RB_COUNT(points);
     rb_cells *cells = rb_cells_new();
-    rb_cells_add_markup(cells, "");
-    rb_cells_add(cells, "At the %s", atlas->design_name);
+    rb_cells_add(cells, "At the");
+    rb_cells_add(cells, "%s", atlas->design_name);
     if (count > 1)
-        rb_cells_add(cells, "At the greatest pressure");
+        rb_cells_add_row(cells, "greatest pressure|greatest power");
     for (size_t row = 0; row < RB_COUNT(ROWS); row++) {
         const rb_quantity *quantity = rb_quantity_at(ROWS[row].key);
         if (isnan(rb_quantity_number(quantity, points[0])))
@@ -69,7 +70,7 @@ static void add_table(rb_document *document, const rb_atlas *atlas)
                 rb_cells_add_value(cells, value, quantity->dimension);
         }
     }
-    rb_document_table(document, count > 1 ? "lrr" : "lr", cells);
+    rb_document_table(document, count > 1 ? "lrrr" : "lr", cells);
 }
 
 static void state_strength(rb_document *document, const rb_point *loaded)
@@ -88,19 +89,17 @@ static void state_strength(rb_document *document, const rb_point *loaded)
     rb_page_paragraph(document->flow, text->str);
 }
 
-static void state_warm_pressure(rb_document *document, const rb_atlas *atlas)
+static void state_warm_pressure(rb_document *document, rb_atlas *atlas)
 {
-    const rb_point *design = atlas->design, *loaded = &atlas->plan->assessment->loaded;
-    const rb_point *denser =
-        loaded->site.fluid.density > design->site.fluid.density ? loaded : design;
-    const double warm = denser->engineering.warm_pressure;
+    const rb_point densest = rb_atlas_greatest(atlas, "density");
+    const double warm = densest.engineering.warm_pressure;
     if (!isnan(warm))
-        rb_document_say(document,
-                        "Sealed at %s and warmed to 295 K, the cell would be %s%s. That is the "
-                        "reason for a relief valve.",
-                        RB_SAY(denser->site.fluid.density, RB_DENSITY),
-                        isinf(warm) ? "above 20 MPa" : "at ",
-                        isinf(warm) ? "" : RB_SAY(warm, RB_PRESSURE));
+        rb_document_say(
+            document,
+            "Sealed at its densest usable fill, %s, and warmed to 295 K, the cell would be "
+            "%s%s. That is the reason for a relief valve.",
+            RB_SAY(densest.site.fluid.density, RB_DENSITY), isinf(warm) ? "above 20 MPa" : "at ",
+            isinf(warm) ? "" : RB_SAY(warm, RB_PRESSURE));
 }
 
 static void state_cooling(rb_document *document, const rb_cell *cell)
@@ -116,7 +115,7 @@ static void state_cooling(rb_document *document, const rb_cell *cell)
                         RB_SAY(cell->cooling.bath_temperature, RB_TEMPERATURE));
 }
 
-void rb_review_engineering(rb_document *document, const rb_atlas *atlas)
+void rb_review_engineering(rb_document *document, rb_atlas *atlas)
 {
     add_table(document, atlas);
     state_strength(document, &atlas->plan->assessment->loaded);

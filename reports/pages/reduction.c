@@ -3,7 +3,7 @@
 
 #include "reports/charts/reduced.h"
 
-static const double CHART_HEIGHT = 320, RESIDUAL_HEIGHT = 160; /* points */
+static const double CHART_HEIGHT = 300, RESIDUAL_HEIGHT = 150; /* points */
 
 static void describe_data(rb_document *document, const rb_reduction *reduction)
 {
@@ -29,15 +29,12 @@ GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawi
         return rb_draw_axes_alone(axes, drawing, cell->name, caption->str, error);
     rb_document document = rb_document_begin(drawing, cell->name, "Reduced measurements");
     describe_data(&document, reduction);
+    rb_document_warnings(&document, cell, &reduction->warnings, reduction->data->source);
     document.heading = "Heat transport";
     rb_document_chart(&document, axes, CHART_HEIGHT, caption->str);
     if (axes) {
         g_autoptr(rb_axes) residuals = rb_plot_residuals(reduction, g_string_truncate(caption, 0));
         rb_document_chart(&document, residuals, RESIDUAL_HEIGHT, caption->str);
-    }
-    if (reduction->warnings.texts->len) {
-        rb_page_heading(document.flow, "Warnings");
-        rb_document_warnings(&document, cell, &reduction->warnings, reduction->data->source);
     }
     return rb_document_end(&document, error);
 }

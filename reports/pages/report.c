@@ -2,7 +2,7 @@
 #include "reports/pages/review.h"
 
 /* Heights, in points. Two full figures with their captions fill a page. */
-static const double FULL = 268, PAIR = 235, SUMMARY = 190, TALL = 340;
+static const double FULL = 290, PAIR = 262, SUMMARY = 215, TALL = 370;
 static const double HEADING_ROOM = 40, TABLE_ROOM = 330;
 static const double SKETCH_WIDTH = 135;
 
@@ -182,6 +182,6 @@ GBytes *rb_draw_plan(const rb_plan *plan, const rb_drawing *drawing, GError **er
         explain_no_window(&document, atlas);
     rb_page_need(document.flow, HEADING_ROOM + TABLE_ROOM);
     rb_page_heading(document.flow, "Inputs and sources");
-    rb_review_appendix(&document, plan);
+    rb_review_appendix(&document, atlas);
     return rb_document_end(&document, error);
 }

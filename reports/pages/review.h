@@ -8,7 +8,7 @@ void rb_review_answer(rb_document *document, const rb_atlas *atlas);
 void rb_review_verdicts(rb_document *document, const rb_assessment *assessment);
 
 /* Needs a usable state. */
-void rb_review_engineering(rb_document *document, const rb_atlas *atlas);
+void rb_review_engineering(rb_document *document, rb_atlas *atlas);
 
-/* The warnings, every input, and the sources. */
-void rb_review_appendix(rb_document *document, const rb_plan *plan);
+/* Every input, how far each model is stretched, and the sources. */
+void rb_review_appendix(rb_document *document, rb_atlas *atlas);
