@@ -188,6 +188,21 @@ rb_map *rb_map_against_delta_t(const rb_cell *cell, rb_steps temperatures, rb_st
     return job.map;
 }
 
+double rb_map_value(const rb_cell *cell, const rb_quantity *quantity, double temperature,
+                    double fill, double delta_t)
+{
+    rb_row row;
+    rb_row_init(&row, cell, temperature);
+    rb_site site = closed_site(&row, fill);
+    rb_point point;
+    core_at(&point, &site, delta_t);
+    if (isnan(rb_quantity_number(quantity, &point)) && isnan(delta_t) && !site.near_critical) {
+        rb_site_open(&site);
+        core_at(&point, &site, rb_site_top(&site));
+    }
+    return rb_quantity_number(quantity, &point);
+}
+
 const float *rb_map_field(const rb_map *map, const char *key)
 {
     for (size_t i = 0; map->quantities[i]; i++)

@@ -59,6 +59,11 @@ rb_map *rb_map_closed(const rb_cell *cell, rb_steps temperatures, rb_steps fills
 rb_map *rb_map_against_delta_t(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
                                rb_steps delta_ts, const char *const *keys, rb_progress *progress);
 
+/* One quantity of RB_OF_MAP between a map's nodes, with no more work than it needs: at a ΔT or,
+ * with NAN, at delta_t_max. The window of a near-critical state is not sought. */
+double rb_map_value(const rb_cell *cell, const rb_quantity *quantity, double temperature,
+                    double fill, double delta_t);
+
 /* A field that the map was asked for. NAN where undefined. */
 const float *rb_map_field(const rb_map *map, const char *key);
 

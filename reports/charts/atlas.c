@@ -2,6 +2,7 @@
 
 enum { LEAST_GRID = 100 };
 
+static const double LOGARITHMIC_FROM = 300;  /* the ratio of a range's ends */
 static const double DISTINCT_PRANDTL = 1.5;  /* the ratio at which a state earns its own track */
 static const rb_range STRIP_MARGIN = {2, 3}; /* factors in ΔT, below and above the windows */
 static const rb_range FALLBACK_DELTA_T = {1e-3, 1}; /* K */
@@ -78,6 +79,11 @@ void rb_atlas_free(rb_atlas *atlas)
     g_free(atlas);
 }
 
+bool rb_spans_decades(rb_range range)
+{
+    return range.high >= LOGARITHMIC_FROM * range.low;
+}
+
 static rb_steps temperatures(const rb_atlas *atlas)
 {
     return (rb_steps){atlas->cell->envelope.temperature, atlas->grid, false};
@@ -85,7 +91,8 @@ static rb_steps temperatures(const rb_atlas *atlas)
 
 static rb_steps fills(const rb_atlas *atlas)
 {
-    return (rb_steps){rb_cell_fill_range(atlas->cell), atlas->grid, true};
+    const rb_range range = rb_cell_fill_range(atlas->cell);
+    return (rb_steps){range, atlas->grid, rb_spans_decades(range)};
 }
 
 const rb_map *rb_atlas_states(rb_atlas *atlas)

@@ -56,3 +56,6 @@ rb_point rb_atlas_greatest(rb_atlas *atlas, const char *key);
 /* The quantity that the envelope's fill is, and the one that a strip varies. */
 const rb_quantity *rb_atlas_fill(const rb_atlas *atlas);
 const rb_quantity *rb_atlas_varied(const rb_atlas *atlas);
+
+/* Whether a range of fills is wide enough to need a logarithmic axis. */
+bool rb_spans_decades(rb_range range);

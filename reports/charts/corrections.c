@@ -37,11 +37,9 @@ static rb_axes *plot_plate_ratio(rb_atlas *atlas, GString *caption)
 {
     if (rb_lacks_design(atlas, caption))
         return NULL;
-    rb_prose_add(caption,
-                 "X, the fluid's thermal resistance over that of the plates, %s. The larger it is, "
-                 "the better the plates. It is %s at the %s.",
-                 rb_setting_phrase(atlas), RB_FIGURES(atlas->design->heat.plate_ratio),
-                 atlas->design_name);
+    rb_caption_setting(caption, atlas, "X, the fluid's thermal resistance over that of the plates",
+                       "plate_ratio");
+    rb_prose_add(caption, "The larger X is, the better the plates.");
     return rb_plot_by_setting(atlas, "plate_ratio", NULL);
 }
 

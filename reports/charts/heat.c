@@ -2,6 +2,8 @@
 #include "reports/charts/laws.h"
 #include "reports/charts/track.h"
 
+static const double NOTABLY = 1.05; /* a ratio */
+
 /* As far as they fall inside a range of Ra. */
 static void add_onsets(rb_axes *axes, const rb_point *point, rb_range shown)
 {
@@ -58,11 +60,13 @@ static void caption_power(rb_atlas *atlas, GString *caption)
                               "two curves.");
     rb_caption_law(caption, atlas);
     const rb_point most = rb_atlas_greatest(atlas, "heater_power");
-    rb_prose_add(caption,
-                 "The state that takes the most without a transition (%s) takes about %s, or %s "
-                 "on the upper curve.",
-                 rb_say_state(&most.site).text, RB_ROUGHLY(most.heat.heater_power, RB_POWER),
-                 RB_ROUGHLY(most.heater_power_ultimate, RB_POWER));
+    if (most.heat.heater_power > NOTABLY * point->heat.heater_power)
+        rb_prose_add(
+            caption,
+            "The state that takes the most without a transition (%s) takes about %s, or %s "
+            "on the upper curve.",
+            rb_say_state(&most.site).text, RB_ROUGHLY(most.heat.heater_power, RB_POWER),
+            RB_ROUGHLY(most.heater_power_ultimate, RB_POWER));
 }
 
 static rb_axes *plot_power(rb_atlas *atlas, GString *caption)

@@ -1,9 +1,7 @@
 #include "reports/charts/marks.h"
 
-static const double LOGARITHMIC_FROM = 300; /* the ratio of a range's ends */
-
 #define DARK_GREY RB_RGB(0x404040)
-#define HATCH_GREY RB_RGB(0x8c8c8c)
+#define HATCH_GREY RB_RGB(0x606060)
 #define DARK_RED RB_RGB(0xa01800)
 
 const rb_style rb_unusable_style = {
@@ -61,11 +59,6 @@ rb_scale rb_scale_over(const rb_quantity *quantity, rb_range range, bool logarit
     scale.min = range.low;
     scale.max = range.high;
     return scale;
-}
-
-bool rb_spans_decades(rb_range range)
-{
-    return range.high >= LOGARITHMIC_FROM * range.low;
 }
 
 rb_style rb_limit_line(rb_limit limit)

@@ -9,9 +9,6 @@ rb_scale rb_scale_of(const rb_quantity *quantity, double typical, bool logarithm
 /* The same, from one end of a range to the other. */
 rb_scale rb_scale_over(const rb_quantity *quantity, rb_range range, bool logarithmic);
 
-/* Whether a range of fills is wide enough to need a logarithmic axis. */
-bool rb_spans_decades(rb_range range);
-
 /* The middle of a positive range, on a logarithmic scale. */
 static inline double rb_middle(rb_range range)
 {

@@ -7,6 +7,7 @@
 
 #define NO_BREAK_SPACE "\u00a0"
 #define DIGITS "0123456789"
+#define EXPONENT DIGITS "-/."
 
 static const char SYMBOLS[] = " Ra Pr Nu Re Cr W X Q T P D f h cp ";
 static const char UNITS[] =
@@ -46,7 +47,9 @@ static const char *add_unit(GString *out, const char *at)
         return at;
     const size_t length = strcspn(at + 1, " ,.;:)<&");
     g_string_append(out, NO_BREAK_SPACE);
-    g_string_append_len(out, at + 1, (gssize)length);
+    g_string_append_printf(
+        out, memchr(at + 1, '/', length) ? "<span allow_breaks='false'>%.*s</span>" : "%.*s",
+        (int)length, at + 1);
     return at + 1 + length;
 }
 
@@ -106,6 +109,14 @@ static const char *add_quotation(GString *out, const char *at, const char *end)
     return end + 1;
 }
 
+static const char *add_exponent(GString *out, const char *at)
+{
+    const char *end = strchr(at, '}'), *digits = at + (*at == '-');
+    g_string_append_printf(out, "<sup>%s%.*s</sup>", *at == '-' ? "−" : "", (int)(end - digits),
+                           digits);
+    return end + 1;
+}
+
 static const char *add_sign(GString *out, const char *at, bool starts_word)
 {
     if (*at == '\'' && starts_word && strchr(at + 1, '\''))
@@ -131,16 +142,9 @@ char *rb_prose_markup(const char *plain)
 {
     g_autofree char *text = rb_markup_clean(plain);
     GString *out = g_string_new(NULL);
-    const char *power_end = NULL;
     for (const char *at = text; *at;) {
-        if (!power_end && g_str_has_prefix(at, "^{") && strchr(at, '}')) {
-            power_end = strchr(at, '}');
-            g_string_append(out, "<sup>");
-            at += strlen("^{");
-        } else if (power_end && at >= power_end) {
-            g_string_append(out, "</sup>");
-            at += at == power_end;
-            power_end = NULL;
+        if (g_str_has_prefix(at, "^{") && at[2 + strspn(at + 2, EXPONENT)] == '}') {
+            at = add_exponent(out, at + 2);
         } else if (g_ascii_isdigit(*at)) {
             at = add_number(out, at);
         } else if (g_unichar_isalpha(g_utf8_get_char(at))) {

@@ -17,7 +17,7 @@ static void add_other_fill(const rb_view *view)
     if (!view->atlas->cell->fluid->liquid)
         rb_view_contours(
             view, rb_quantity_at(key), rb_map_field(view->map, key),
-            (rb_contour_style){.most_levels = 7,
+            (rb_contour_style){.most_levels = 9,
                                .line = {.ink = RB_RGB(0x444444),
                                         .width = 0.4,
                                         .dash = RB_DASHED,

@@ -6,9 +6,8 @@ static rb_axes *plot_turnover(rb_atlas *atlas, GString *caption)
 {
     if (rb_lacks_design(atlas, caption))
         return NULL;
-    rb_prose_add(caption, "The turnover time of the large-scale flow, %s. It is %s at the %s.",
-                 rb_setting_phrase(atlas), RB_SAY(atlas->design->scales.turnover, RB_TIME),
-                 atlas->design_name);
+    rb_caption_setting(caption, atlas, "The turnover time of the large-scale flow",
+                       "time_turnover");
     return rb_plot_by_setting(atlas, "time_turnover", NULL);
 }
 

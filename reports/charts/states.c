@@ -54,7 +54,7 @@ static rb_axes *plot_adiabatic(rb_atlas *atlas, GString *caption)
 
 static rb_axes *plot_decades(rb_atlas *atlas, GString *caption)
 {
-    static const rb_quantity decades = {.symbol = "decades of Ra", .dimension = RB_NUMBER};
+
     if (rb_lacks_design(atlas, caption))
         return NULL;
     const rb_map *map = rb_atlas_states(atlas);
@@ -69,7 +69,7 @@ static rb_axes *plot_decades(rb_atlas *atlas, GString *caption)
     if (atlas->form != RB_ONE_STATE)
         rb_prose_add(caption, "The widest window spans about %s.",
                      RB_ROUGHLY(fmax(rb_atlas_span(atlas, values).high, at_design), RB_NUMBER));
-    return rb_plot_by_state(atlas, &decades, values);
+    return rb_plot_by_state(atlas, &rb_window_decades, values);
 }
 
 static rb_axes *plot_wall_number(rb_atlas *atlas, GString *caption)

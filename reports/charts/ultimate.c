@@ -4,6 +4,8 @@
 
 enum { REGIMES = 4 };
 
+static const double MARKER_STEP = 3; /* a factor in Ra */
+
 static const struct {
     const char *name, *remedy;
     rb_marker marker;
@@ -30,6 +32,10 @@ static void add_threshold_and_onset(const rb_view *view)
     const rb_field criterion = rb_view_field(view, rb_map_field(map, "plate_criterion"));
     rb_axes_isoline(view->axes, &criterion, view->atlas->cell->limits.plate_criterion, threshold);
 
+    const rb_verdict *reached =
+        rb_assessment_verdict(view->atlas->plan->assessment, "ultimate_regime");
+    if (!reached || isnan(reached->ra_range.low))
+        return;
     const float *rayleigh =
                     rb_map_field(map, view->atlas->form == RB_PLANE ? "ra_max" : "rayleigh"),
                 *onset = rb_map_field(map, "ra_ultimate_early");
@@ -49,11 +55,11 @@ static rb_axes *plot_map(rb_atlas *atlas, GString *caption)
     if (rb_lacks_design(atlas, caption))
         return NULL;
     const double threshold = atlas->cell->limits.plate_criterion;
+    rb_caption_setting(caption, atlas, "The plate criterion Cr", "plate_criterion");
     rb_prose_add(caption,
-                 "The plate criterion Cr %s. Where it is under the threshold of %s, the plates may "
-                 "be too poor to feed the plumes of the ultimate regime. It is %s at the %s.",
-                 rb_setting_phrase(atlas), RB_FIGURES(threshold),
-                 RB_FIGURES(atlas->design->plate_criterion), atlas->design_name);
+                 "Where it is under the threshold of %s, the plates may be too poor to feed the "
+                 "plumes of the ultimate regime.",
+                 RB_FIGURES(threshold));
     rb_caption_verdict(caption, atlas, "plate_criterion",
                        "Ra is above the early onset and Cr passes");
     rb_prose_add(caption, RB_CR_IS_A_HYPOTHESIS);
@@ -65,11 +71,12 @@ static rb_axes *plot_map(rb_atlas *atlas, GString *caption)
 
 static void mark_regimes(rb_axes *axes, const rb_track *track)
 {
-    enum { STRIDE = 8 };
-    for (size_t i = STRIDE / 4; i < RB_TRACK_POINTS; i += STRIDE) {
+    double next = 0;
+    for (size_t i = 1; i < RB_TRACK_POINTS; i++) {
         const rb_point *point = &track->points[i];
-        if (isnan(point->plate_regime))
+        if (isnan(point->plate_regime) || point->heat.rayleigh < next)
             continue;
+        next = MARKER_STEP * point->heat.rayleigh;
         const size_t regime = (size_t)point->plate_regime - 1;
         g_autofree char *legend = g_strconcat("regime ", REGIME[regime].name, NULL);
         rb_axes_marker(axes, point->heat.rayleigh, point->plate_criterion,

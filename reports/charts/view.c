@@ -2,8 +2,9 @@
 
 #include "reports/charts/track.h"
 
-/* Of rb_contour_resolved. It keeps a line within 2 % of its label, kinks included. */
-static const double CONTOUR_TOLERANCE = 0.006;
+static const double CONTOUR_TOLERANCE = 0.015;
+
+const rb_quantity rb_window_decades = {.symbol = "decades of Ra", .dimension = RB_NUMBER};
 
 rb_view rb_plane_open(rb_atlas *atlas, const rb_map *map, bool log_fill)
 {
@@ -26,10 +27,11 @@ rb_view rb_view_open(rb_atlas *atlas)
                      rb_strip_axes(atlas, rb_scale_over(rb_quantity_at("delta_t"), delta_t, true))};
 }
 
+/* Along the logarithm of x too, since a dilute gas follows powers of its fill. */
 rb_field rb_view_field(const rb_view *view, const float *values)
 {
     const rb_map *map = view->map;
-    if (view->atlas->form == RB_PLANE) /* a dilute gas follows powers of its fill */
+    if (view->atlas->form == RB_PLANE)
         return (rb_field){.nx = map->columns,
                           .ny = map->rows,
                           .x = map->column_values,
@@ -44,20 +46,21 @@ rb_field rb_view_field(const rb_view *view, const float *values)
                       .values = values,
                       .stride_x = map->columns,
                       .stride_y = 1,
-                      .log = true};
+                      .log = true,
+                      .log_x = true};
 }
 
-/* The geometric mean of a sample of the values. */
+/* The mean of a sample of the values. */
 static double typical_value(const float *values, size_t count)
 {
     enum { SAMPLES = 257 };
     double sum = 0, taken = 0;
     for (size_t i = 0; i < count; i += count / SAMPLES + 1)
         if (values[i] > 0) {
-            sum += log(values[i]);
+            sum += values[i];
             taken++;
         }
-    return taken > 0 ? exp(sum / taken) : 1;
+    return taken > 0 ? sum / taken : 1;
 }
 
 static bool in_window(const rb_view *view, size_t node, const float *least, const float *most)
@@ -83,6 +86,25 @@ static rb_levels usable_levels(const rb_view *view, const float *values, int mos
     return rb_levels_choose(&field, most, factor, 0);
 }
 
+typedef struct {
+    const rb_atlas *atlas;
+    const rb_quantity *quantity;
+} probe;
+
+static double exact_value(const void *data, rb_xy point)
+{
+    const probe *of = data;
+    const rb_cell *cell = of->atlas->cell;
+    if (of->quantity == &rb_window_decades)
+        return log10(rb_map_value(cell, rb_quantity_at("ra_max"), point.y, point.x, NAN) /
+                     rb_map_value(cell, rb_quantity_at("ra_min"), point.y, point.x, NAN));
+    if (of->atlas->form == RB_PLANE)
+        return rb_map_value(cell, of->quantity, point.y, point.x, NAN);
+    if (rb_is_single(cell->envelope.temperature))
+        return rb_map_value(cell, of->quantity, cell->envelope.temperature.low, point.x, point.y);
+    return rb_map_value(cell, of->quantity, point.x, rb_cell_fill_range(cell).low, point.y);
+}
+
 rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, const float *values,
                            rb_contour_style style)
 {
@@ -98,7 +120,8 @@ rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, con
     style.factor = scale.factor;
     style.suffix = *unit ? suffix : NULL;
     style.extend = style.filled ? RB_VIEW_EXTEND : 0;
-    style.tolerance = CONTOUR_TOLERANCE;
+    const probe of = {view->atlas, quantity};
+    style.check = (rb_contour_check){exact_value, &of, CONTOUR_TOLERANCE};
     return rb_axes_contours(view->axes, &field, style);
 }
 
@@ -153,7 +176,18 @@ rb_axes *rb_plot_by_setting(rb_atlas *atlas, const char *key, void (*annotate)(c
     return filled_map(atlas, rb_quantity_at(key), rb_map_field(map, key), annotate);
 }
 
-const char *rb_setting_phrase(const rb_atlas *atlas)
+void rb_caption_setting(GString *caption, const rb_atlas *atlas, const char *subject,
+                        const char *key)
 {
-    return atlas->form == RB_PLANE ? "at each state's greatest ΔT" : "against ΔT";
+    const rb_quantity *quantity = rb_quantity_at(key);
+    const rb_point *point = atlas->design;
+    const rb_words value = rb_say(rb_quantity_number(quantity, point), quantity->dimension);
+    rb_prose_add(caption, "%s, %s. It is %s at the %s.", subject,
+                 atlas->form == RB_PLANE ? "at each state's greatest ΔT" : "against ΔT", value.text,
+                 atlas->design_name);
+    const rb_point top = rb_point_at(&point->site, rb_site_top(&point->site));
+    const rb_words mapped = rb_say(rb_quantity_number(quantity, &top), quantity->dimension);
+    if (atlas->form == RB_PLANE && !g_str_equal(mapped.text, value.text))
+        rb_prose_add(caption, "At that state's greatest ΔT, which the map shows, it is %s.",
+                     mapped.text);
 }

@@ -13,6 +13,9 @@ typedef struct {
 
 enum { RB_VIEW_EXTEND = 2 }; /* cells by which fields run on under the dome and the hatching */
 
+/* log10(ra_max/ra_min), which can be mapped like a quantity of the table. */
+extern const rb_quantity rb_window_decades;
+
 /* The whole of a plane or a strip; and any map of a plane. */
 rb_view rb_view_open(rb_atlas *atlas);
 rb_view rb_plane_open(rb_atlas *atlas, const rb_map *map, bool log_fill);
@@ -53,5 +56,6 @@ rb_axes *rb_plot_by_state(rb_atlas *atlas, const rb_quantity *quantity, const fl
  * state. `annotate` may be NULL; it adds to a map before the view is closed. */
 rb_axes *rb_plot_by_setting(rb_atlas *atlas, const char *key, void (*annotate)(const rb_view *));
 
-/* How that chart's caption begins: "at each state's greatest ΔT" or "against ΔT". */
-const char *rb_setting_phrase(const rb_atlas *atlas);
+/* Begins that chart's caption with its subject, and the value at the design point. */
+void rb_caption_setting(GString *caption, const rb_atlas *atlas, const char *subject,
+                        const char *key);

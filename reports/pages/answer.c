@@ -111,6 +111,9 @@ static void add_helium_spread(GString *text, const rb_plan *plan)
     const double at_best = plan->assessment->best.helium_model_spread;
     if (fmax(most, fabs(at_best)) < NEGLIGIBLE_SPREAD)
         rb_prose_add(text, "The two helium models agree on Ra at these states.");
+    else if (plan->reach_count == 1 && !plan->assessment->has_goal_point)
+        rb_prose_add(text, "The other helium model changes Ra by %s%s at the best point.",
+                     at_best > 0 ? "+" : "", RB_ROUGHLY(at_best, RB_RATIO));
     else
         rb_prose_add(text,
                      "The other helium model changes Ra by %s%s at the best point, and by up to %s "

@@ -3,7 +3,7 @@
 
 #include "reports/text/inputs.h"
 
-static const double SHORT_TABLE = 170; /* points */
+static const double SHORT_TABLE = 170, SOURCES_TABLE = 290; /* points */
 static const char OUTSIDE[] = "<b>goes outside</b>";
 
 static const char *const FORMULAS[] = {
@@ -79,6 +79,11 @@ static void add_solid(rb_cells *cells, const char *material)
 
 static void add_sources(rb_document *document, const rb_cell *cell)
 {
+    rb_document_note(document,
+                     "Formulas credited to papers other than the five of Roche, Brown, Chillà, "
+                     "Nikolaenko and Dubrulle were taken second-hand. A value in the cell's file "
+                     "overrides its material's. The bridge from conduction to each law, and the "
+                     "floor under f(W), are rbplan's own.");
     rb_cells *cells = rb_cells_new();
     rb_cells_add_row(cells, "Model|Source");
     for (size_t i = 0; i < RB_COUNT(FORMULAS); i++)
@@ -94,11 +99,6 @@ static void add_sources(rb_document *document, const rb_cell *cell)
             add_solid(cells, materials[i]);
     }
     rb_document_table(document, "ll", cells);
-    rb_document_note(document,
-                     "Formulas credited to papers other than the five of Roche, Brown, Chillà, "
-                     "Nikolaenko and Dubrulle were taken second-hand. A value in the cell's file "
-                     "overrides its material's. The bridge from conduction to each law, and the "
-                     "floor under f(W), are rbplan's own.");
 }
 
 static void add_use(rb_cells *cells, const char *model, const char *symbol, rb_range data,
@@ -166,7 +166,7 @@ void rb_review_appendix(rb_document *document, rb_atlas *atlas)
         rb_page_subheading(document->flow, "Models against their data");
         add_ranges(document, atlas);
     }
-    rb_page_need(document->flow, SHORT_TABLE);
+    rb_page_need(document->flow, SOURCES_TABLE);
     rb_page_subheading(document->flow, "Sources");
     add_sources(document, atlas->cell);
 }

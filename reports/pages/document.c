@@ -8,7 +8,7 @@
 static const rb_xy CHART_SIZE = {384, 300};
 static const double CHART_MARGIN = 3, HEADING_ROOM = 38, KEPT_WITH_SENTENCE = 100, CAPTION_ROOM = 7;
 
-static const double LEAST_SHARE = 0.78; /* of its height, to which a figure shrinks to fit a page */
+static const double LEAST_SHARE = 0.72; /* of its height, to which a figure shrinks to fit a page */
 
 static rb_canvas *canvas_for(const rb_drawing *drawing, rb_xy size, const char *title,
                              const char *subject)

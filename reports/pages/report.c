@@ -2,8 +2,8 @@
 #include "reports/pages/review.h"
 
 /* Heights, in points. Two full figures with their captions fill a page. */
-static const double FULL = 290, PAIR = 262, SUMMARY = 215, TALL = 370;
-static const double HEADING_ROOM = 40, TABLE_ROOM = 330;
+static const double FULL = 290, PAIR = 262, SUMMARY = 215, TALL = 330;
+static const double HEADING_ROOM = 40, TABLE_ROOM = 330, TABLE_ROW = 26;
 static const double SKETCH_WIDTH = 135;
 
 /* One chart, or two side by side. */
@@ -119,7 +119,8 @@ static void add_summary(rb_document *document, rb_atlas *atlas)
 
 static void add_findings(rb_document *document, const rb_plan *plan)
 {
-    rb_page_need(document->flow, TABLE_ROOM / 2);
+    rb_page_need(document->flow,
+                 TABLE_ROW * (double)plan->assessment->verdict_count + HEADING_ROOM);
     rb_page_heading(document->flow, "Verdicts");
     rb_review_verdicts(document, plan->assessment);
     if (plan->assessment->warnings.texts->len == 0)

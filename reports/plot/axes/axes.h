@@ -13,6 +13,7 @@
 #pragma once
 
 #include "reports/plot/axes/scale.h"
+#include "reports/plot/fields/contour.h"
 #include "reports/plot/fields/levels.h"
 #include "reports/plot/ink/draw.h"
 
@@ -71,8 +72,8 @@ typedef struct {
     int most_levels;      /* 0 for 12 */
     const double *levels; /* ascending, in the field's unit, in place of the automatic ones */
     size_t level_count;
-    int extend;       /* cells to extend into the holes, for an overlay to cover */
-    double tolerance; /* lines break where rb_contour_resolved cannot vouch for them; 0 for never */
+    int extend;             /* cells to extend into the holes, for an overlay to cover */
+    rb_contour_check check; /* with a function, the lines go through rb_contour_resolved */
 } rb_contour_style;
 
 /* Returns the levels, which say if the field is flat (one band, no lines) or empty. */

@@ -7,6 +7,7 @@
 /* Points. */
 static const double FRAME_WIDTH = 0.6, TICK_WIDTH = 0.45, MAJOR_TICK = 4, MINOR_TICK = 2;
 static const double LABEL_GAP = 3, TITLE_GAP = 4, SIDE_MARGIN = 6, LEAST_FRAME = 20;
+static const double X_LABEL_GAP = 4; /* clears the lowest label of the other axis */
 static const double X_LABEL_PITCH = 36, Y_LABEL_PITCH = 22, LEAST_LABEL_SPACING = 6;
 static const double BAR_GAP = 8, BAR_WIDTH = 9, X_TITLE_GAP = 1;
 
@@ -145,7 +146,7 @@ void rb_frame_fit(rb_frame *frame, rb_canvas *canvas, const rb_axes *axes, rb_bo
     frame->x.count = frame->y.count = 0;
     inner->top =
         outer.top + line / 2 + rb_text_measure(canvas, setup->heading, heading_style(frame)).height;
-    inner->bottom = outer.bottom - LABEL_GAP - line -
+    inner->bottom = outer.bottom - X_LABEL_GAP - line -
                     rb_text_measure(canvas, setup->x.title, x_title(frame)).height - X_TITLE_GAP;
     inner->bottom = fmax(inner->bottom, inner->top + LEAST_FRAME);
     choose_ticks(canvas, &setup->y, height_of(*inner), false, &frame->y);
@@ -194,7 +195,7 @@ static void draw_ticks(const rb_frame *frame, rb_canvas *canvas, const rb_axes_s
         double length = tick_length(&setup->x, &frame->x, i);
         add_stroke(strokes, x, box.top, x, box.top + length);
         add_stroke(strokes, x, box.bottom, x, box.bottom - length);
-        rb_text_draw(canvas, (rb_xy){x, box.bottom + LABEL_GAP}, frame->x.tick[i].label, X_LABEL);
+        rb_text_draw(canvas, (rb_xy){x, box.bottom + X_LABEL_GAP}, frame->x.tick[i].label, X_LABEL);
     }
     for (size_t i = 0; i < frame->y.count; i++) {
         double y = box.bottom - frame->y.tick[i].fraction * height_of(box);

@@ -99,9 +99,9 @@ rb_levels rb_axes_contours(rb_axes *axes, const rb_field *field, rb_contour_styl
         rb_axes_add(axes, RB_LAYER_AREA, (rb_style){.fill = rb_band_colour(k, levels.count)}, NULL,
                     g_steal_pointer(&contours[k].area));
     const rb_field placed = on_axes(axes, field);
-    for (size_t k = 1; style.tolerance > 0 && k <= levels.count; k++) {
+    for (size_t k = 1; style.check.exact && k <= levels.count; k++) {
         g_autoptr(rb_path) whole = contours[k].lines;
-        contours[k].lines = rb_contour_resolved(&placed, whole, style.tolerance);
+        contours[k].lines = rb_contour_resolved(&placed, whole, floors[k], style.check);
     }
     add_contour_lines(axes, &style, &levels, contours + 1);
     rb_contour_clear(contours, levels.count + 1);

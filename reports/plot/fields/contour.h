@@ -14,10 +14,17 @@ typedef struct {
 void rb_contour_trace(const rb_field *field, const double *levels, size_t count,
                       rb_contour *contours);
 
-/* The parts of a contour's lines that the grid resolves: clear of the holes, and where the field's
- * curvature puts the relative error of interpolation under `tolerance`. At a kink the true error
- * may be four times that estimate. */
-rb_path *rb_contour_resolved(const rb_field *field, const rb_path *lines, double tolerance);
+/* The function that a field samples, to check contours by. */
+typedef struct {
+    double (*exact)(const void *data, rb_xy point); /* NaN where it has no value */
+    const void *data;
+    double tolerance; /* relative to the level */
+} rb_contour_check;
+
+/* A contour's lines, moved onto their level wherever the field's curvature casts doubt on them.
+ * They break where that fails, and end short of the holes. The level must not be 0. */
+rb_path *rb_contour_resolved(const rb_field *field, const rb_path *lines, double level,
+                             rb_contour_check check);
 
 /* Frees the paths of `count` contours. */
 void rb_contour_clear(rb_contour *contours, size_t count);
