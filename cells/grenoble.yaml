@@ -7,7 +7,7 @@ description: The 20 cm helium cell in which a transition to the ultimate regime 
 
 geometry:
   height: 20 cm
-  diameter: 10 cm
+  aspect_ratio: 0.5  # 10 cm across
 
 fluid: helium-4
 

@@ -133,6 +133,11 @@ rb_words rb_say_limits(rb_range range, rb_dimension dimension)
                    rb_say_rounded(range.high, dimension, 6, -1));
 }
 
+rb_words rb_say_stress(double stress)
+{
+    return number_with_unit(stress / 1e6, 3, "MPa");
+}
+
 /* In the middle unit, or in a thousandth or a thousand of it. */
 static rb_words in_thousands(double value, const char *small, const char *middle, const char *large)
 {

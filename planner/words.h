@@ -34,6 +34,9 @@ rb_words rb_say_rounded(double value, rb_dimension dimension, int digits, int di
 /* A valid range, with its ends rounded inward. */
 rb_words rb_say_limits(rb_range range, rb_dimension dimension);
 
+/* A stress (Pa) in MPa, whatever its size. */
+rb_words rb_say_stress(double stress);
+
 /* A volume (m³) in mL, L or m³, and a mass (kg) in mg, g or kg. */
 rb_words rb_say_volume(double volume);
 rb_words rb_say_mass(double mass);

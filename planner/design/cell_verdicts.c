@@ -77,13 +77,6 @@ rb_verdict rb_judge_window(const rb_survey *survey, const rb_assessment *assessm
     return verdict;
 }
 
-static rb_words say_stress(double stress)
-{
-    rb_words words;
-    g_snprintf(words.text, sizeof words.text, "%s MPa", rb_say_number(stress / 1e6).text);
-    return words;
-}
-
 rb_verdict rb_judge_wall_stress(const rb_point *loaded)
 {
     const rb_cell *cell = loaded->site.cell;
@@ -95,8 +88,8 @@ rb_verdict rb_judge_wall_stress(const rb_point *loaded)
                                                                : RB_PASS;
     GString *text = g_string_new(NULL);
     g_string_printf(text, "At %s the hoop stress is %s against a strength of %s",
-                    rb_say(loaded->site.fluid.pressure, RB_PRESSURE).text, say_stress(stress).text,
-                    say_stress(strength).text);
+                    rb_say(loaded->site.fluid.pressure, RB_PRESSURE).text,
+                    rb_say_stress(stress).text, rb_say_stress(strength).text);
     if (status != RB_PASS)
         g_string_append_printf(
             text, "; a wall of %s would keep it under half of that",

@@ -265,6 +265,8 @@ rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int
     const bool bare = quantity->dimension == RB_NUMBER && *quantity->unit && !isnan(value);
     if (text) {
         g_strlcpy(words.text, text, sizeof words.text);
+    } else if (g_str_has_suffix(quantity->key, "_stress")) {
+        words = rb_say_stress(value);
     } else if (g_str_equal(quantity->unit, "m3")) {
         words = rb_say_volume(value);
     } else if (g_str_equal(quantity->unit, "kg")) {
