@@ -2,39 +2,92 @@
 
 #include "planner/survey/survey.h"
 
-/* Widens the region by the windows along the straight line between two neighbouring states. */
-static void add_segment(rb_coverage *c, const rb_site *a, const rb_site *b)
+/* Near the critical point Ra is no power of Pr between two states of a survey. So a segment that
+ * comes this close to the region's edge, as a factor in Ra, is halved until its ends' Pr agree. */
+static const double NEAR_EDGE = 2, SAME_PRANDTL = 1.3;
+
+/* What the region needs of a state. */
+typedef struct {
+    rb_position position;
+    rb_window window;
+    rb_phase phase;
+    double prandtl;
+} sample;
+
+typedef struct {
+    const rb_survey *survey;
+    rb_coverage region;
+    const rb_coverage *rough; /* from straight segments alone; NULL while that is being made */
+} covering;
+
+static sample sample_of(const rb_site *site, rb_position position)
 {
-    if (!a->window.usable || !b->window.usable)
-        return;
-    const bool across_dome = (a->fluid.phase == RB_LIQUID && b->fluid.phase == RB_GAS) ||
-                             (a->fluid.phase == RB_GAS && b->fluid.phase == RB_LIQUID);
-    if (across_dome)
-        return;
-    const double from = a->fluid.prandtl, to = b->fluid.prandtl;
-    for (size_t i = 0; i < c->count; i++) {
-        if (!rb_within(c->prandtl[i], (rb_range){MIN(from, to), MAX(from, to)}))
-            continue;
-        const double fraction =
-            from == to ? 0 : rb_clamp(log(c->prandtl[i] / from) / log(to / from), 0, 1);
-        c->ra_min[i] = fmin(c->ra_min[i],
-                            rb_along_log((rb_range){a->window.ra_min, b->window.ra_min}, fraction));
-        c->ra_max[i] = fmax(c->ra_max[i],
-                            rb_along_log((rb_range){a->window.ra_max, b->window.ra_max}, fraction));
-    }
+    return (sample){position, site->window, site->fluid.phase, site->fluid.prandtl};
 }
 
-rb_coverage rb_coverage_of(const rb_cell *cell, int fineness)
+static bool joined(const sample *a, const sample *b)
 {
-    g_autoptr(rb_survey) survey = rb_survey_new(cell, false, fineness);
-    const rb_site *sites = survey->sites;
-    const size_t columns = survey->columns, count = survey->rows * columns;
-    rb_range prandtl = {NAN, NAN};
-    for (size_t i = 0; i < count; i++)
-        if (sites[i].window.usable)
-            prandtl = (rb_range){fmin(prandtl.low, sites[i].fluid.prandtl),
-                                 fmax(prandtl.high, sites[i].fluid.prandtl)};
+    const bool across_dome = (a->phase == RB_LIQUID && b->phase == RB_GAS) ||
+                             (a->phase == RB_GAS && b->phase == RB_LIQUID);
+    return a->window.usable && b->window.usable && !across_dome;
+}
 
+/* The window at a Pr on the straight line between two states; false if the line lacks that Pr. */
+static bool window_between(const sample *a, const sample *b, double prandtl, rb_range *window)
+{
+    const double from = a->prandtl, to = b->prandtl;
+    if (!rb_within(prandtl, (rb_range){MIN(from, to), MAX(from, to)}))
+        return false;
+    const double fraction = from == to ? 0 : rb_clamp(log(prandtl / from) / log(to / from), 0, 1);
+    *window = (rb_range){rb_along_log((rb_range){a->window.ra_min, b->window.ra_min}, fraction),
+                         rb_along_log((rb_range){a->window.ra_max, b->window.ra_max}, fraction)};
+    return true;
+}
+
+static bool needs_halving(const rb_coverage *rough, const sample *a, const sample *b)
+{
+    if (!rough || MAX(a->prandtl, b->prandtl) < SAME_PRANDTL * MIN(a->prandtl, b->prandtl))
+        return false;
+    rb_range window;
+    for (size_t i = 0; i < rough->count; i++)
+        if (window_between(a, b, rough->prandtl[i], &window) &&
+            (window.low < NEAR_EDGE * rough->ra_min[i] ||
+             NEAR_EDGE * window.high > rough->ra_max[i]))
+            return true;
+    return false;
+}
+
+/* Widens the region by the windows between two neighbouring states. */
+static void add_segment(covering *job, const sample *a, const sample *b, int halvings)
+{
+    if (!joined(a, b))
+        return;
+    if (halvings > 0 && needs_halving(job->rough, a, b)) {
+        const rb_position position = {(a->position.temperature + b->position.temperature) / 2,
+                                      (a->position.fraction + b->position.fraction) / 2};
+        const rb_site site = rb_survey_site(job->survey, position, false);
+        const sample middle = sample_of(&site, position);
+        add_segment(job, a, &middle, halvings - 1);
+        add_segment(job, &middle, b, halvings - 1);
+        return;
+    }
+    rb_coverage *c = &job->region;
+    rb_range window;
+    for (size_t i = 0; i < c->count; i++)
+        if (window_between(a, b, c->prandtl[i], &window)) {
+            c->ra_min[i] = fmin(c->ra_min[i], window.low);
+            c->ra_max[i] = fmax(c->ra_max[i], window.high);
+        }
+}
+
+static rb_coverage empty_region(const rb_survey *survey)
+{
+    rb_range prandtl = {NAN, NAN};
+    for (const rb_site *site = survey->sites; site < survey->sites + survey->rows * survey->columns;
+         site++)
+        if (site->window.usable)
+            prandtl = (rb_range){fmin(prandtl.low, site->fluid.prandtl),
+                                 fmax(prandtl.high, site->fluid.prandtl)};
     rb_coverage c = {.count = isnan(prandtl.low)      ? 0
                               : rb_is_single(prandtl) ? 1
                                                       : RB_COVERAGE_STEPS};
@@ -42,12 +95,29 @@ rb_coverage rb_coverage_of(const rb_cell *cell, int fineness)
         c.prandtl[i] = rb_along_log(prandtl, (double)i / (RB_COVERAGE_STEPS - 1));
         c.ra_min[i] = c.ra_max[i] = NAN;
     }
-    for (size_t i = 0; i < count; i++) {
-        add_segment(&c, &sites[i], &sites[i]);
-        if ((i + 1) % columns)
-            add_segment(&c, &sites[i], &sites[i + 1]);
-        if (i + columns < count)
-            add_segment(&c, &sites[i], &sites[i + columns]);
-    }
     return c;
+}
+
+static rb_coverage cover(const rb_survey *survey, const rb_coverage *rough, int halvings)
+{
+    covering job = {survey, empty_region(survey), rough};
+    const size_t columns = survey->columns, count = survey->rows * columns;
+    for (size_t i = 0; i < count; i++) {
+        const sample here = sample_of(&survey->sites[i], survey->positions[i]);
+        const size_t neighbours[] = {(i + 1) % columns ? i + 1 : i,
+                                     i + columns < count ? i + columns : i, i};
+        for (size_t k = 0; k < RB_COUNT(neighbours); k++) {
+            const sample there =
+                sample_of(&survey->sites[neighbours[k]], survey->positions[neighbours[k]]);
+            add_segment(&job, &here, &there, halvings);
+        }
+    }
+    return job.region;
+}
+
+rb_coverage rb_coverage_of(const rb_cell *cell, int fineness)
+{
+    g_autoptr(rb_survey) survey = rb_survey_new(cell, false, fineness);
+    const rb_coverage rough = cover(survey, NULL, 0);
+    return cover(survey, &rough, 2 * fineness);
 }

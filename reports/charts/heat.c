@@ -31,13 +31,13 @@ static rb_axes *plot_nusselt(rb_atlas *atlas, GString *caption)
     rb_axes_rule_x(axes, window->ra_min, end);
     rb_axes_rule_x(axes, window->ra_max, end);
     rb_axes_marker(axes, Ra, rb_compensated(point->heat.flow.nusselt, Ra), rb_design_style(atlas));
-    rb_prose_add(caption,
-                 "Compensated Nu of an ideal cell at the %s's Pr, %s, over the Ra that the cell "
-                 "covers at any Pr. The other laws are drawn only where their own data reach. At "
-                 "the %s the chosen law gives Nu = %s, in a band from %s.",
-                 atlas->design_name, RB_FIGURES(Pr), atlas->design_name,
-                 RB_FIGURES(point->heat.flow.nusselt),
-                 rb_say_range(point->nusselt_band, RB_NUMBER).text);
+    rb_prose_add(
+        caption,
+        "Compensated Nu of an ideal cell at the %s's Pr, %s, continued beyond that state's "
+        "window to show the trend. The other laws are drawn only where their own data reach. At "
+        "the %s the chosen law gives Nu = %s, in a band from %s.",
+        atlas->design_name, RB_FIGURES(Pr), atlas->design_name,
+        RB_FIGURES(point->heat.flow.nusselt), rb_say_range(point->nusselt_band, RB_NUMBER).text);
     rb_caption_law(caption, atlas);
     if (Ra > point->ra_ultimate_early)
         rb_prose_add(caption, "The band does not allow for a transition to the ultimate regime.");
@@ -56,17 +56,17 @@ static void caption_power(rb_atlas *atlas, GString *caption)
                      "smooth plates.",
                      RB_SAY(point->heater_power_ultimate, RB_POWER));
     else
-        rb_prose_add(caption, "It is below the early onset, where only the plates can part the "
-                              "two curves.");
+        rb_prose_add(caption, "It is below the early onset, so the two curves differ there only by "
+                              "the plate correction.");
     rb_caption_law(caption, atlas);
     const rb_point most = rb_atlas_greatest(atlas, "heater_power");
-    if (most.heat.heater_power > NOTABLY * point->heat.heater_power)
-        rb_prose_add(
-            caption,
-            "The state that takes the most without a transition (%s) takes about %s, or %s "
-            "on the upper curve.",
-            rb_say_state(&most.site).text, RB_ROUGHLY(most.heat.heater_power, RB_POWER),
-            RB_ROUGHLY(most.heater_power_ultimate, RB_POWER));
+    if (most.heat.heater_power < NOTABLY * point->heat.heater_power)
+        return;
+    rb_prose_add(caption, "The most that any usable state takes is about %s (%s).",
+                 RB_ROUGHLY(most.heat.heater_power, RB_POWER), rb_say_state(&most.site).text);
+    if (most.heater_power_ultimate > NOTABLY * most.heat.heater_power)
+        rb_prose_add(caption, "With perfect plates and any transition that state takes %s.",
+                     RB_ROUGHLY(most.heater_power_ultimate, RB_POWER));
 }
 
 static rb_axes *plot_power(rb_atlas *atlas, GString *caption)

@@ -4,6 +4,8 @@
 
 static const double HALF_BAR = 0.3;
 
+enum { LEAST_LABELLED = 25 }; /* a region under this part of the map is named in the legend alone */
+
 static rb_limit binding(rb_tag tag, bool floor)
 {
     return floor ? tag.floor_set_by : tag.limited_by;
@@ -15,13 +17,18 @@ static rb_axes *regions(rb_atlas *atlas, bool floor)
     const rb_view view = rb_view_open(atlas);
     const size_t count = view.map->rows * view.map->columns;
     g_autofree float *limits = g_new(float, count);
+    size_t nodes[RB_LIMIT_COUNT] = {0};
     for (size_t i = 0; i < count; i++) {
         const rb_limit limit = binding(view.map->tags[i], floor);
+        nodes[limit]++;
         limits[i] = limit == RB_NO_LIMIT ? NAN : (float)limit;
     }
     rb_style styles[RB_LIMIT_COUNT];
-    for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++)
+    for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++) {
         styles[limit] = rb_limit_area(limit);
+        if (nodes[limit] < count / LEAST_LABELLED)
+            styles[limit].label = NULL;
+    }
     rb_field field = rb_view_field(&view, limits);
     field.log = false;
     field.stepped = true;

@@ -2,14 +2,20 @@
 #include "reports/charts/track.h"
 #include "reports/charts/view.h"
 
+static const double REACH_STEPS[] = {1, 2, 5, 10}; /* the Pr of the first page's table */
+
 static rb_axes *map_with_prandtl(rb_atlas *atlas)
 {
     const rb_view view = rb_view_open(atlas);
     const float *values = rb_map_field(view.map, "ra_max");
+    const bool holds_reach_steps = rb_within(REACH_STEPS[0], atlas->plan->prandtl) &&
+                                   rb_within(REACH_STEPS[2], atlas->plan->prandtl);
     rb_view_contours(&view, rb_quantity_at("ra_max"), values,
                      (rb_contour_style){.filled = true, .line = {.width = 0.6}});
     rb_view_contours(&view, rb_quantity_at("prandtl"), rb_map_field(view.map, "prandtl"),
                      (rb_contour_style){.most_levels = 8,
+                                        .levels = holds_reach_steps ? REACH_STEPS : NULL,
+                                        .level_count = RB_COUNT(REACH_STEPS),
                                         .prefix = "<i>Pr</i>\u00a0=\u00a0",
                                         .line = {.ink = RB_RGB(0x7a1f5c),
                                                  .width = 0.7,

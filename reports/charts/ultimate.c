@@ -116,7 +116,8 @@ static rb_axes *plot_curve(rb_atlas *atlas, GString *caption)
                  : point->heat.rayleigh < fmax(early, late) ? "between them"
                                                             : "above both");
     if (!isnan(point->plate_regime))
-        rb_prose_add(caption, "Its worse plate is in regime %.0f, where Cr is raised by %s.",
+        rb_prose_add(caption,
+                     "Its worse plate is in regime %.0f, where Cr, a hypothesis, is raised by %s.",
                      point->plate_regime, REGIME[(size_t)point->plate_regime - 1].remedy);
     return axes;
 }

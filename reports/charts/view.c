@@ -113,9 +113,13 @@ rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, con
     const rb_scale scale = rb_scale_of(quantity, typical, true);
     const char *unit = rb_unit_for(typical, quantity->dimension).name;
     g_autofree char *suffix = g_strconcat("\u00a0", unit, NULL);
-    const rb_levels levels = usable_levels(view, values, style.most_levels, scale.factor);
-    style.levels = levels.count ? levels.value : NULL;
-    style.level_count = levels.count;
+    const rb_levels levels = style.levels
+                                 ? (rb_levels){0}
+                                 : usable_levels(view, values, style.most_levels, scale.factor);
+    if (levels.count) {
+        style.levels = levels.value;
+        style.level_count = levels.count;
+    }
     style.bar_title = scale.title;
     style.factor = scale.factor;
     style.suffix = *unit ? suffix : NULL;

@@ -23,7 +23,7 @@ rb_view rb_plane_open(rb_atlas *atlas, const rb_map *map, bool log_fill);
 /* Values at the nodes of the view's map, as a field that is interpolated in its logarithm. */
 rb_field rb_view_field(const rb_view *view, const float *values);
 
-/* Contours of a quantity, at levels and in a unit that suit it. */
+/* Contours of a quantity, in a unit that suits it, and at round levels unless `style` has some. */
 rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, const float *values,
                            rb_contour_style style);
 

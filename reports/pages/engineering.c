@@ -71,21 +71,27 @@ static void add_table(rb_document *document, rb_atlas *atlas)
         }
     }
     rb_document_table(document, count > 1 ? "lrrr" : "lr", cells);
+    bool inward = false;
+    for (size_t i = 0; i < count; i++)
+        inward |= points[i]->engineering.end_load < 0;
+    if (inward)
+        rb_document_say(document,
+                        "A negative load pushes inward: the pressure outside is the greater. The "
+                        "verdicts do not judge that, and buckling is not checked.");
 }
 
 static void state_strength(rb_document *document, const rb_point *loaded)
 {
     const double strength = loaded->site.cell->wall.strength;
-    const rb_engineering *loads = &loaded->engineering;
+
     g_autoptr(GString) text = g_string_new(NULL);
     rb_prose_add(text, "The stresses are screening figures, not a pressure-vessel calculation.");
-    if (isnan(loads->hoop_stress + strength))
+    if (isnan(loaded->engineering.hoop_stress + strength))
         rb_prose_add(text, "The side wall is not checked: that needs a cylinder whose thickness "
                            "and strength are known.");
     else
         rb_prose_add(text, "The wall's strength is taken as %s.", say_stress(strength).text);
-    if (loads->end_load < 0)
-        rb_prose_add(text, "A negative load pushes inward, and buckling is not checked.");
+
     rb_page_paragraph(document->flow, text->str);
 }
 

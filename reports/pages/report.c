@@ -1,9 +1,11 @@
 /* The design review of one cell, or one of its charts. */
 #include "reports/pages/review.h"
 
+#include <string.h>
+
 /* Heights, in points. Two full figures with their captions fill a page. */
 static const double FULL = 290, PAIR = 262, SUMMARY = 215, TALL = 330;
-static const double HEADING_ROOM = 40, TABLE_ROOM = 330, TABLE_ROW = 26;
+static const double HEADING_ROOM = 40, TABLE_ROOM = 330;
 static const double SKETCH_WIDTH = 135;
 
 /* One chart, or two side by side. */
@@ -117,10 +119,19 @@ static void add_summary(rb_document *document, rb_atlas *atlas)
     rb_section_chart.sketch(atlas->cell, document->canvas, box);
 }
 
+/* Roughly, to keep the table on one page. */
+static double verdicts_height(const rb_assessment *assessment)
+{
+    enum { BYTES_IN_A_LINE = 85, LINES_OF_RULES = 4 };
+    size_t lines = LINES_OF_RULES;
+    for (size_t i = 0; i < assessment->verdict_count; i++)
+        lines += 1 + strlen(assessment->verdicts[i].message) / BYTES_IN_A_LINE;
+    return (double)lines * rb_text_pitch((rb_text_style){0});
+}
+
 static void add_findings(rb_document *document, const rb_plan *plan)
 {
-    rb_page_need(document->flow,
-                 TABLE_ROW * (double)plan->assessment->verdict_count + HEADING_ROOM);
+    rb_page_need(document->flow, HEADING_ROOM + verdicts_height(plan->assessment));
     rb_page_heading(document->flow, "Verdicts");
     rb_review_verdicts(document, plan->assessment);
     if (plan->assessment->warnings.texts->len == 0)
