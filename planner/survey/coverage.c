@@ -80,6 +80,14 @@ static void add_segment(covering *job, const sample *a, const sample *b, int hal
         }
 }
 
+static void add_neighbours(covering *job, size_t first, size_t second, int halvings)
+{
+    const rb_survey *survey = job->survey;
+    const sample a = sample_of(&survey->sites[first], survey->positions[first]),
+                 b = sample_of(&survey->sites[second], survey->positions[second]);
+    add_segment(job, &a, &b, halvings);
+}
+
 static rb_coverage empty_region(const rb_survey *survey)
 {
     rb_range prandtl = {NAN, NAN};
@@ -101,17 +109,16 @@ static rb_coverage empty_region(const rb_survey *survey)
 static rb_coverage cover(const rb_survey *survey, const rb_coverage *rough, int halvings)
 {
     covering job = {survey, empty_region(survey), rough};
-    const size_t columns = survey->columns, count = survey->rows * columns;
-    for (size_t i = 0; i < count; i++) {
-        const sample here = sample_of(&survey->sites[i], survey->positions[i]);
-        const size_t neighbours[] = {(i + 1) % columns ? i + 1 : i,
-                                     i + columns < count ? i + columns : i, i};
-        for (size_t k = 0; k < RB_COUNT(neighbours); k++) {
-            const sample there =
-                sample_of(&survey->sites[neighbours[k]], survey->positions[neighbours[k]]);
-            add_segment(&job, &here, &there, halvings);
+    const size_t columns = survey->columns;
+    for (size_t row = 0; row < survey->rows; row++)
+        for (size_t column = 0; column < columns; column++) {
+            const size_t i = row * columns + column;
+            add_neighbours(&job, i, i, 0);
+            if (column + 1 < columns)
+                add_neighbours(&job, i, i + 1, halvings);
+            if (row + 1 < survey->rows)
+                add_neighbours(&job, i, i + columns, halvings);
         }
-    }
     return job.region;
 }
 

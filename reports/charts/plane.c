@@ -11,10 +11,9 @@ static bool parted_by_saturation(rb_tag a, rb_tag b)
 
 /* Windows close along the dome, in a sliver that is thinner than its outline. The few nodes that
  * fall in it would each be drawn a whole cell wide. */
-static bool hugs_dome(const rb_map *map, size_t at)
+static bool hugs_dome(const rb_map *map, size_t row, size_t column)
 {
-    const rb_tag *tag = &map->tags[at];
-    const size_t row = at / map->columns, column = at % map->columns;
+    const rb_tag *tag = &map->tags[row * map->columns + column];
     return tag->limited_by == RB_PHASE_CHANGE &&
            ((column > 0 && parted_by_saturation(*tag, tag[-1])) ||
             (column + 1 < map->columns && parted_by_saturation(*tag, tag[1])) ||
@@ -29,14 +28,16 @@ static void cover_nodes(const rb_view *view, const float *values, rb_style style
     const size_t count = map->rows * map->columns;
     g_autofree float *mask = g_new(float, count);
     bool any = false;
-    for (size_t i = 0; i < count; i++) {
-        const rb_tag tag = map->tags[i];
-        const bool covered = values ? !(values[i] > 0) : !tag.usable;
-        const bool marked_otherwise =
-            covered && (tag.phase == RB_TWO_PHASE || tag.near_critical || hugs_dome(map, i));
-        mask[i] = marked_otherwise ? NAN : (float)covered;
-        any |= covered && !marked_otherwise;
-    }
+    for (size_t row = 0, i = 0; row < map->rows; row++)
+        for (size_t column = 0; column < map->columns; column++, i++) {
+            const rb_tag tag = map->tags[i];
+            const bool covered = values ? !(values[i] > 0) : !tag.usable;
+            const bool marked_otherwise =
+                covered &&
+                (tag.phase == RB_TWO_PHASE || tag.near_critical || hugs_dome(map, row, column));
+            mask[i] = marked_otherwise ? NAN : (float)covered;
+            any |= covered && !marked_otherwise;
+        }
     if (!any)
         return;
     rb_field field = rb_view_field(view, mask);

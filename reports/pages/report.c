@@ -4,9 +4,10 @@
 #include <string.h>
 
 /* Heights, in points. Two full figures with their captions fill a page. */
-static const double FULL = 290, PAIR = 262, SUMMARY = 215, TALL = 330;
+static const double FULL = 290, PAIR = 262, TALL = 330;
 static const double HEADING_ROOM = 40, TABLE_ROOM = 330;
-static const double SKETCH_WIDTH = 135;
+static const rb_range SUMMARY = {175, 300};
+static const double SUMMARY_CAPTION = 52, SKETCH_WIDTH = 135;
 
 /* One chart, or two side by side. */
 typedef struct {
@@ -103,22 +104,6 @@ static void add_figure(rb_document *document, rb_atlas *atlas, figure wanted)
     }
 }
 
-static void add_summary(rb_document *document, rb_atlas *atlas)
-{
-    g_auto(panel) bars = make_panel(&rb_verdicts_chart, atlas);
-    g_auto(panel) section = make_panel(&rb_section_chart, atlas);
-    g_autofree char *caption =
-        bars.axes ? g_strdup_printf("Left: %s Right: %s", bars.caption->str, section.caption->str)
-                  : g_strdup(section.caption->str);
-    rb_box box = rb_document_figure(document, SUMMARY, caption);
-    if (bars.axes) {
-        rb_axes_draw(bars.axes, document->canvas,
-                     (rb_box){box.left, box.top, box.right - SKETCH_WIDTH, box.bottom});
-        box.left = box.right - SKETCH_WIDTH;
-    }
-    rb_section_chart.sketch(atlas->cell, document->canvas, box);
-}
-
 /* Roughly, to keep the table on one page. */
 static double verdicts_height(const rb_assessment *assessment)
 {
@@ -127,6 +112,34 @@ static double verdicts_height(const rb_assessment *assessment)
     for (size_t i = 0; i < assessment->verdict_count; i++)
         lines += 1 + strlen(assessment->verdicts[i].message) / BYTES_IN_A_LINE;
     return (double)lines * rb_text_pitch((rb_text_style){0});
+}
+
+/* Small enough to leave the verdicts room on its page or, where it cannot, large enough to fill it.
+ */
+static double summary_height(const rb_document *document, const rb_assessment *assessment)
+{
+    const rb_box rest = rb_page_rest(document->flow);
+    const double room = rest.bottom - rest.top - SUMMARY_CAPTION,
+                 beside_verdicts = room - HEADING_ROOM - verdicts_height(assessment);
+    return beside_verdicts >= SUMMARY.low ? fmin(beside_verdicts, PAIR)
+                                          : rb_clamp(room, SUMMARY.low, SUMMARY.high);
+}
+
+static void add_summary(rb_document *document, rb_atlas *atlas)
+{
+    g_auto(panel) bars = make_panel(&rb_verdicts_chart, atlas);
+    g_auto(panel) section = make_panel(&rb_section_chart, atlas);
+    g_autofree char *caption =
+        bars.axes ? g_strdup_printf("Left: %s Right: %s", bars.caption->str, section.caption->str)
+                  : g_strdup(section.caption->str);
+    rb_box box =
+        rb_document_figure(document, summary_height(document, atlas->plan->assessment), caption);
+    if (bars.axes) {
+        rb_axes_draw(bars.axes, document->canvas,
+                     (rb_box){box.left, box.top, box.right - SKETCH_WIDTH, box.bottom});
+        box.left = box.right - SKETCH_WIDTH;
+    }
+    rb_section_chart.sketch(atlas->cell, document->canvas, box);
 }
 
 static void add_findings(rb_document *document, const rb_plan *plan)
