@@ -1,3 +1,7 @@
-add_executable(bench-states EXCLUDE_FROM_ALL states.c)
+add_executable(bench-states states.c)
 target_link_libraries(bench-states PRIVATE rb_planner)
 rb_warnings(bench-states)
+
+add_executable(rbplan-validate validate.c)
+target_link_libraries(rbplan-validate PRIVATE rb_planner rb_plot)
+rb_warnings(rbplan-validate)

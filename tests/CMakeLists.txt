@@ -37,7 +37,7 @@ rb_tests(reports/plot rb_plot)
 rb_tests(library librbplan)
 rb_tests(fuzz rb_planner)
 rb_tests(cli PkgConfig::JANSSON)
-add_dependencies(cli_helpers rbplan rbplan-manual)
+add_dependencies(cli_helpers rbplan rbplan-manual rbplan-validate)
 
 # A sanitized library cannot be loaded by the plain programs that this test builds and runs.
 if(NOT RBPLAN_SANITIZE)

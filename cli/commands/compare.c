@@ -1,5 +1,17 @@
 #include "cli/steps.h"
 
+/* Variants of one design often share its name, and then go by their files'. */
+static void tell_apart(rb_cell **cells, size_t count)
+{
+    g_autofree bool *shared = g_new0(bool, count);
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < count; j++)
+            shared[i] = shared[i] || (i != j && g_str_equal(cells[i]->name, cells[j]->name));
+    for (size_t i = 0; i < count; i++)
+        if (shared[i])
+            cells[i]->name = cells[i]->spec->source;
+}
+
 static rb_exit run(const rb_arguments *arguments, GError **error)
 {
     const char *path = rb_argument(arguments, RB_OPTION_OUTPUT);
@@ -9,6 +21,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         if (!cells->pdata[i])
             return RB_STOPPED;
     }
+    tell_apart((rb_cell **)cells->pdata, cells->len);
     rb_drawing drawing;
     FILE *file;
     if (!rb_drawing_for(arguments, path, false, &drawing, error) ||

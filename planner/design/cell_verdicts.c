@@ -151,7 +151,7 @@ static void word_success(rb_verdict *verdict, const rb_goal_result *result, GStr
         g_string_append_printf(text, "It would be met up to Ra = %s", rb_say_number(top).text);
     if (verdict->status == RB_WARN)
         g_string_append_printf(text, ", which leaves %s to spare against at least 10 %%",
-                               rb_say_rounded(top / base - 1, RB_RATIO, 2, -1).text);
+                               rb_say(floor(1000 * (top / base - 1)) / 1000, RB_RATIO).text);
     if (verdict->status == RB_WARN && !isnan(wanted))
         g_string_append_printf(text, "; sizing for Ra = %s would mend it",
                                rb_say_rounded(SPARE * wanted, RB_NUMBER, 3, +1).text);
@@ -176,7 +176,9 @@ static void word_miss(rb_verdict *verdict, const rb_assessment *assessment,
     const double wanted = site->cell->goal.rayleigh;
     const rb_point point = rb_point_at(site, rb_site_delta_t(site, result->rayleigh));
     rb_reading reading = rb_condition_read(missed, &point);
-    g_string_append_printf(text, "%s. At best, at %s", parts[missed], rb_say_state(site).text);
+    const bool pr_bound = missed != RB_GOAL_PRANDTL && !isnan(site->cell->goal.prandtl.low);
+    g_string_append_printf(text, "%s. At best%s, at %s", parts[missed],
+                           pr_bound ? " within goal.prandtl" : "", rb_say_state(site).text);
     if (missed == RB_GOAL_RAYLEIGH) { /* the window is what falls short of the goal */
         const bool too_high = reading.is_ceiling;
         reading = (rb_reading){too_high ? "Ra_max" : "Ra_min", RB_NUMBER, reading.bound, wanted,

@@ -10,6 +10,9 @@ enum { BISECTIONS = 9, MOST_SHOWN = 2 };
 /* Colder than this, copper's conductivity is set by its purity. */
 static const double PURITY_MATTERS = 60;
 
+/* W/m/K. No warm solid conducts better. */
+static const double DIAMOND = 2000;
+
 #define PLATE_LOSS (RB_ONLY(RB_GOAL_PLATES) | RB_ONLY(RB_SMALL_PLATES))
 #define WALL_HEAT (RB_ONLY(RB_GOAL_WALL) | RB_ONLY(RB_SMALL_WALL))
 
@@ -168,7 +171,7 @@ char *rb_remedies(rb_aim aim, double pressure_difference)
     int shown = 0;
     for (const lever *l = LEVERS; l < LEVERS + RB_COUNT(LEVERS) && shown < MOST_SHOWN; l++) {
         const double value = l->helps & RB_ONLY(aim.missed) ? pull(&aim, l) : NAN;
-        if (isnan(value))
+        if (isnan(value) || (l->present == conductivity && value > DIAMOND))
             continue;
         const bool is_height = l->present == height;
         const rb_words words =

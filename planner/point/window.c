@@ -214,8 +214,10 @@ unsigned rb_violations(const rb_site *site, const rb_heat *heat, double property
         bool breaks = delta_t > bounds[limit] * (1 + LENIENCE);
         if (limit >= RB_RESOLUTION)
             breaks = delta_t < bounds[limit] * (1 - LENIENCE);
-        else if (limit >= RB_STABLE)
+        else if (limit == RB_STABLE)
             breaks = bounds[limit] == 0;
+        else if (limit == RB_MAX_PRESSURE)
+            breaks = site->fluid.pressure > site->cell->limits.max_pressure * (1 + LENIENCE);
         else if (limit == RB_PROPERTY_VARIATION)
             breaks =
                 property_variation > site->cell->limits.property_variation * (1 + 10 * LENIENCE);

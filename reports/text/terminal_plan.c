@@ -19,10 +19,14 @@ static void print_headline(FILE *file, const rb_plan *plan)
                                       1.02 * plan->cell->limits.critical_margin)
                          ? " and the critical margin"
                          : "");
-    if (!isnan(top->helium_model_spread))
+    double spread = NAN;
+    for (size_t i = 0; i < plan->reach_count; i++)
+        spread = fmax(spread, fabs(plan->reach[i].point.helium_model_spread));
+    if (!isnan(spread))
         rb_print_wrapped(file, 0,
-                         "The two helium models differ there by %s: Ra is at least that uncertain.",
-                         rb_say_digits(fabs(top->helium_model_spread), RB_RATIO, 2).text);
+                         "The two helium models differ in Ra by %s there, and by up to %s below.",
+                         rb_say_digits(fabs(top->helium_model_spread), RB_RATIO, 2).text,
+                         rb_say_digits(spread, RB_RATIO, 2).text);
     if (assessment->has_goal_point)
         rb_print_wrapped(
             file, 2, "Goal met at Ra = %s, Pr = %s: %s, ΔT = %s.",

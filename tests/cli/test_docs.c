@@ -37,12 +37,21 @@ static void the_reference_is_up_to_date(void **unused)
     succeed("rbplan-manual reference | diff - \"$SOURCE\"/docs/reference.md");
 }
 
+static void the_validation_tables_are_up_to_date(void **unused)
+{
+    g_autofree char *tables = output_of(0, "rbplan-validate \"$SOURCE\"/cells/measurements");
+    g_autofree char *page = output_of(0, "cat \"$SOURCE\"/docs/validation.md");
+    assert_contains(tables, "Nikolaenko");
+    assert_contains(page, tables);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_helium_tutorial_runs),
         cmocka_unit_test(the_water_tutorial_runs),
         cmocka_unit_test(the_reference_is_up_to_date),
+        cmocka_unit_test(the_validation_tables_are_up_to_date),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }
