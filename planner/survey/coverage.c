@@ -46,7 +46,7 @@ static bool window_between(const sample *a, const sample *b, double prandtl, rb_
 
 static bool needs_halving(const rb_coverage *rough, const sample *a, const sample *b)
 {
-    if (!rough || MAX(a->prandtl, b->prandtl) < SAME_PRANDTL * MIN(a->prandtl, b->prandtl))
+    if (MAX(a->prandtl, b->prandtl) < SAME_PRANDTL * MIN(a->prandtl, b->prandtl))
         return false;
     rb_range window;
     for (size_t i = 0; i < rough->count; i++)
@@ -57,12 +57,12 @@ static bool needs_halving(const rb_coverage *rough, const sample *a, const sampl
     return false;
 }
 
-/* Widens the region by the windows between two neighbouring states. */
+/* Widens the region by the windows between two neighbouring states, or between one and the
+ * place where the usable states end. */
 static void add_segment(covering *job, const sample *a, const sample *b, int halvings)
 {
-    if (!joined(a, b))
-        return;
-    if (halvings > 0 && needs_halving(job->rough, a, b)) {
+    const bool whole = joined(a, b), cut_short = !whole && (a->window.usable || b->window.usable);
+    if (halvings > 0 && (cut_short || (whole && needs_halving(job->rough, a, b)))) {
         const rb_position position = {(a->position.temperature + b->position.temperature) / 2,
                                       (a->position.fraction + b->position.fraction) / 2};
         const rb_site site = rb_survey_site(job->survey, position, false);
@@ -73,7 +73,7 @@ static void add_segment(covering *job, const sample *a, const sample *b, int hal
     }
     rb_coverage *c = &job->region;
     rb_range window;
-    for (size_t i = 0; i < c->count; i++)
+    for (size_t i = 0; whole && i < c->count; i++)
         if (window_between(a, b, c->prandtl[i], &window)) {
             c->ra_min[i] = fmin(c->ra_min[i], window.low);
             c->ra_max[i] = fmax(c->ra_max[i], window.high);

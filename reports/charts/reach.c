@@ -2,7 +2,7 @@
 #include "reports/charts/track.h"
 #include "reports/charts/view.h"
 
-enum { CLOSE_UP_GRID = 140 };
+enum { CLOSE_UP_GRID = 140, FEWEST_LENT = 30 }; /* nodes a side */
 
 static const double WORTH_A_LOGARITHM = 10; /* the ratio of the fills' ends */
 
@@ -24,15 +24,15 @@ static void add_other_fill(const rb_view *view)
                                         .legend = by_density ? "isobars" : "isochores"}});
 }
 
-/* The whole envelope's map tells which states are usable, even in a close-up. */
-static rb_axes *iso_ra_max(rb_atlas *atlas, const rb_map *map, bool log_fill)
+/* `judged` is the map that tells which states are usable. */
+static rb_axes *iso_ra_max(rb_atlas *atlas, const rb_map *map, const rb_map *judged, bool log_fill)
 {
     rb_view view = rb_plane_open(atlas, map, log_fill);
     rb_view_contours(&view, rb_quantity_at("ra_max_boussinesq"),
                      rb_map_field(map, "ra_max_boussinesq"),
                      (rb_contour_style){.filled = true, .most_levels = 14, .line = {.width = 0.8}});
     add_other_fill(&view);
-    view.map = rb_atlas_states(atlas);
+    view.map = judged;
     return rb_view_close(&view, rb_map_field(view.map, "ra_max_boussinesq"));
 }
 
@@ -80,7 +80,7 @@ static rb_axes *reach_of_plane(rb_atlas *atlas, GString *caption)
     } else {
         rb_prose_add(caption, "None of these states is usable.");
     }
-    return iso_ra_max(atlas, map, false);
+    return iso_ra_max(atlas, map, map, false);
 }
 
 static rb_axes *plot_reach(rb_atlas *atlas, GString *caption)
@@ -118,12 +118,34 @@ static rb_axes *plot_logarithmic(rb_atlas *atlas, GString *caption)
     if (span.low > 0)
         rb_prose_add(caption, "The choice of state moves it over about %s decades.",
                      RB_ROUGHLY(log10(span.high / span.low), RB_NUMBER));
-    return iso_ra_max(atlas, map, true);
+    return iso_ra_max(atlas, map, map, true);
+}
+
+static size_t nodes_within(const double *nodes, size_t count, rb_range range)
+{
+    size_t inside = 0;
+    for (size_t i = 0; i < count; i++)
+        inside += rb_within(nodes[i], range);
+    return inside;
+}
+
+/* Windows are dear here, so the whole envelope's map lends its own wherever it is fine enough. */
+static rb_axes *close_up(rb_atlas *atlas, rb_steps temperatures, rb_steps fills)
+{
+    static const char *const keys[] = {"ra_max_boussinesq", "density", "pressure", NULL};
+    const rb_map *whole = rb_atlas_states(atlas);
+    const bool lends =
+        nodes_within(whole->row_values, whole->rows, temperatures.range) >= FEWEST_LENT &&
+        nodes_within(whole->column_values, whole->columns, fills.range) >= FEWEST_LENT;
+    g_autoptr(rb_map) map =
+        lends ? rb_map_closed(atlas->cell, temperatures, fills, keys)
+              : rb_map_plane(atlas->cell, temperatures, fills, keys, atlas->progress);
+    return iso_ra_max(atlas, map, lends ? whole : map, false);
 }
 
 static rb_axes *plot_close_up(rb_atlas *atlas, GString *caption)
 {
-    static const char *const keys[] = {"ra_max_boussinesq", "density", "pressure", NULL};
+
     rb_range temperatures, fills;
     if (!find_close_up(atlas, &temperatures, &fills)) {
         rb_prose_add(caption, "The close-up needs an envelope of two ranges that holds the "
@@ -140,10 +162,8 @@ static rb_axes *plot_close_up(rb_atlas *atlas, GString *caption)
                  RB_SAY(equation->critical_pressure, RB_PRESSURE),
                  RB_SAY(atlas->cell->limits.critical_margin, RB_RATIO),
                  RB_SAY(RB_CRITICAL_DENSITY_MARGIN, RB_RATIO));
-    g_autoptr(rb_map) map =
-        rb_map_closed(atlas->cell, (rb_steps){temperatures, CLOSE_UP_GRID, false},
-                      (rb_steps){fills, CLOSE_UP_GRID, false}, keys);
-    return iso_ra_max(atlas, map, false);
+    return close_up(atlas, (rb_steps){temperatures, CLOSE_UP_GRID, false},
+                    (rb_steps){fills, CLOSE_UP_GRID, false});
 }
 
 const rb_chart rb_reach_chart = {"reach", "Reach in Ra", plot_reach, NULL};

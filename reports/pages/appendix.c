@@ -3,6 +3,8 @@
 
 #include "reports/text/inputs.h"
 
+enum { LONGEST_CURVE = 12, INPUT_DIGITS = 6 };
+
 static const double SHORT_TABLE = 170, SOURCES_TABLE = 290; /* points */
 static const char OUTSIDE[] = "<b>goes outside</b>";
 
@@ -20,9 +22,25 @@ static const char *const FORMULAS[] = {
     "Late onset|The shear Reynolds number of Göttingen's transition, carried to other Pr by gl2013",
 };
 
+/* A short curve from the cell's file is given in full. */
+static char *input_text(const rb_cell *cell, const rb_key *key)
+{
+    const rb_curve *curve = rb_cell_value(cell, key);
+    if (key->kind != RB_KEY_CURVE || !rb_spec_get(cell->spec, key->path) || curve->count < 2 ||
+        curve->count > LONGEST_CURVE)
+        return rb_input_text(cell, key);
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; i < curve->count; i++)
+        g_string_append_printf(
+            text, "%s%s at %s", i ? "\n" : "",
+            rb_say_digits(curve->samples[i].value, key->dimension, INPUT_DIGITS).text,
+            RB_SAY(curve->samples[i].temperature, RB_TEMPERATURE));
+    return g_string_free(text, FALSE);
+}
+
 static void add_input(rb_cells *cells, const rb_cell *cell, const rb_key *key)
 {
-    g_autofree char *text = rb_input_text(cell, key);
+    g_autofree char *text = input_text(cell, key);
     rb_cells_add_typed(cells, key->path);
     g_autofree char *value =
         key->kind == RB_KEY_TEXT ? rb_markup_escape(text) : rb_prose_markup(text);

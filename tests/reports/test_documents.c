@@ -50,6 +50,18 @@ static void a_cell_with_no_window_says_why(void **state G_GNUC_UNUSED)
     assert_says_all(pdf, "The design fails", "do not expand on heating", "geometry.height");
 }
 
+/* Every state outside the margin there has a window, which a map to 300 K is too coarse to see. */
+static void the_close_up_judges_its_own_states(void **state G_GNUC_UNUSED)
+{
+    g_autoptr(rb_cell) cell =
+        cell_of("tests/reference/helium-mini.yaml", "envelope.temperature=2..300 K",
+                "limits.min_delta_t=0 K", "limits.adiabatic_fraction=1");
+    g_autoptr(GBytes) pdf = draw_cell(cell, &(rb_drawing){.chart = "critical"});
+    g_autofree char *text = text_of(pdf);
+    assert_contains(text, "near-critical");
+    assert_null(strstr(text, "unusable"));
+}
+
 static void the_file_is_vector_with_fonts_and_metadata(void **state G_GNUC_UNUSED)
 {
     g_autoptr(rb_cell) cell = cell_of(MINI);
@@ -175,6 +187,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_review_gives_its_answer_with_its_caveats),
         cmocka_unit_test(a_cell_with_no_window_says_why),
+        cmocka_unit_test(the_close_up_judges_its_own_states),
         cmocka_unit_test(the_file_is_vector_with_fonts_and_metadata),
         cmocka_unit_test(the_bytes_do_not_depend_on_the_run_or_the_threads),
         cmocka_unit_test(every_chart_stands_alone_and_is_documented),

@@ -71,6 +71,7 @@ static void a_users_text_is_printed_as_typed(void **state G_GNUC_UNUSED)
     assert_contains(text, name);
     assert_contains(info, name);
     assert_contains(text, "The fluid is oil 5e3 <i>,");
+    assert_contains(text, "4.6 mPa s at 25 °C");
 }
 
 int main(void)

@@ -4,6 +4,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+static const double LADDER_FROM = 5; /* the ratio of a log field's ends */
+
 enum { USUAL_LEVELS = 12, FEWEST_LEVELS = 3, MOST_SAMPLES = 1536, MOST_MANTISSAS = 6 };
 
 /* Thinning by three does not fall into step with rows whose length is a power of two or ten. */
@@ -151,7 +153,7 @@ rb_levels rb_levels_choose(const rb_field *field, int most, double factor, doubl
         return levels;
     }
     size_t limit = (size_t)(most > 0 ? CLAMP(most, FEWEST_LEVELS, RB_MOST_LEVELS) : USUAL_LEVELS);
-    if (field->log && low > 0 && high > 10 * low)
+    if (field->log && low > 0 && high > LADDER_FROM * low)
         ladder_levels(&levels, low, high, limit);
     else
         even_levels(&levels, low, high, limit);

@@ -16,7 +16,7 @@ typedef struct {
 
 /* At most `most` levels (0 for 12) that are round once shown as value * factor + offset (a factor
  * of 0 stands for 1). A log field gets decades, 1-3, 1-2-5 or 1-1.5-2-3-5-7, and even steps under
- * one decade. A spike on a few nodes does not draw the levels away from the rest. */
+ * a factor of five. A spike on a few nodes does not draw the levels away from the rest. */
 rb_levels rb_levels_choose(const rb_field *field, int most, double factor, double offset);
 
 /* The least of 1, 2 and 5 times a power of ten that is at least `rough`. */
