@@ -12,8 +12,7 @@ fluid: sf6
 wall:
   material: plexiglas  # assumed
   thickness: 9.5 mm  # assumed
-  # The vessel keeps the same pressure outside as inside. Loads are judged at the greatest.
-  outside_pressure: 19 bar
+  balanced: true  # the vessel keeps the same pressure outside as inside
 
 plates:
   material: copper  # assumed

@@ -103,10 +103,14 @@ rb_words rb_say_digits(double value, rb_dimension dimension, int digits)
     return rb_say_rounded(value, dimension, digits, 0);
 }
 
+static int usual_digits(rb_dimension dimension)
+{
+    return dimension == RB_TEMPERATURE ? 5 : dimension == RB_DENSITY ? 4 : 3;
+}
+
 rb_words rb_say(double value, rb_dimension dimension)
 {
-    const int digits = dimension == RB_TEMPERATURE ? 5 : dimension == RB_DENSITY ? 4 : 3;
-    return rb_say_digits(value, dimension, digits);
+    return rb_say_digits(value, dimension, usual_digits(dimension));
 }
 
 rb_words rb_say_number(double value)
@@ -122,15 +126,25 @@ static rb_words from_to(rb_words low, rb_words high)
     return words;
 }
 
+/* A range of temperatures that starts in kelvin stays in it. */
+static rb_dimension dimension_of_end(rb_range range, rb_dimension dimension)
+{
+    const bool mixed = dimension == RB_TEMPERATURE &&
+                       rb_unit_for(range.low, dimension).offset == 0 && range.high >= 1;
+    return mixed ? RB_TEMPERATURE_DIFFERENCE : dimension;
+}
+
 rb_words rb_say_range(rb_range range, rb_dimension dimension)
 {
-    return from_to(rb_say(range.low, dimension), rb_say(range.high, dimension));
+    return from_to(
+        rb_say(range.low, dimension),
+        rb_say_digits(range.high, dimension_of_end(range, dimension), usual_digits(dimension)));
 }
 
 rb_words rb_say_limits(rb_range range, rb_dimension dimension)
 {
     return from_to(rb_say_rounded(range.low, dimension, 6, +1),
-                   rb_say_rounded(range.high, dimension, 6, -1));
+                   rb_say_rounded(range.high, dimension_of_end(range, dimension), 6, -1));
 }
 
 rb_words rb_say_stress(double stress)

@@ -99,7 +99,7 @@ RB_VECTORISED rb_thermodynamics rb_helmholtz_combine(const rb_helmholtz *terms,
                                                      const rb_tau_factors *tau,
                                                      const rb_delta_factors *delta)
 {
-    /* One running sum for each lane, so that every processor adds in the same order. */
+    /* One running sum for each lane, so that no addition needs reordering. */
     double a[LANES] = {0}, a_d[LANES] = {0}, a_dd[LANES] = {0}, a_dt[LANES] = {0},
            a_tt[LANES] = {0};
     for (int first = 0; first < terms->count; first += LANES) {

@@ -72,8 +72,8 @@ typedef struct {
 } rb_thermodynamics;
 
 void rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation);
-void rb_helmholtz_tau(const rb_helmholtz *terms, double temperature, rb_tau_factors *tau);
-void rb_helmholtz_delta(const rb_helmholtz *terms, double density, rb_delta_factors *delta);
+void rb_helmholtz_tau(const rb_helmholtz *terms, double temperature, rb_tau_factors *out);
+void rb_helmholtz_delta(const rb_helmholtz *terms, double density, rb_delta_factors *out);
 rb_thermodynamics rb_helmholtz_combine(const rb_helmholtz *terms, const rb_tau_factors *tau,
                                        const rb_delta_factors *delta);
 

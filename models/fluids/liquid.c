@@ -19,7 +19,7 @@ struct rb_liquid {
 static bool prepare(property *p, rb_curve curve)
 {
     p->constant = curve.samples[0].value;
-    if (curve.count == 1)
+    if (curve.count < 2)
         return true;
     p->logarithmic = true;
     for (size_t i = 0; i < curve.count; i++)

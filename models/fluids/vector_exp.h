@@ -2,13 +2,17 @@
  * libm's exp, which they cannot. Within 3 ulp for −230 < x < 700; e^−230 below that. */
 #pragma once
 
+#include <math.h> /* defines __GLIBC__ */
 #include <stdint.h>
 
-/* On x86-64 the loader picks a function's AVX2 copy where the processor has it. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
-#define RB_VECTORISED __attribute__((target_clones("avx2", "default")))
-#else
+/* On x86-64 the loader picks the copy of a function that suits the processor. GCC names the level
+ * that adds fused multiply-add to AVX2 from version 12. */
+#if !defined(__x86_64__) || !defined(__GLIBC__) || defined(__clang__)
 #define RB_VECTORISED
+#elif __GNUC__ >= 12
+#define RB_VECTORISED __attribute__((target_clones("arch=x86-64-v3", "avx2", "default")))
+#else
+#define RB_VECTORISED __attribute__((target_clones("avx2", "default")))
 #endif
 
 static inline double rb_vector_exp(double x)

@@ -88,4 +88,4 @@ double rb_critical_enhancement(const rb_enhancement *constants, const rb_equatio
 
 /* Helium's K_T (1/Pa) near its critical point, from the scaled equation of Levelt Sengers, Greer
  * and Sengers (1976), which was fitted to Kierstead's measurements. */
-double rb_helium_scaled_compressibility(double temperature, double density);
+double rb_helium_scaled_compressibility(double T, double rho);

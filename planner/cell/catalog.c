@@ -57,6 +57,12 @@ static rb_entry onset(size_t i)
                         END}[i];
 }
 
+static rb_entry flag(size_t i)
+{
+    return (rb_entry[]){{"true", "yes|on", NULL}, {"false", "no|off", NULL}, END}[i];
+}
+
+const rb_catalog rb_flag_catalog = {"answer", flag};
 const rb_catalog rb_fluid_catalog = {"fluid", fluid};
 const rb_catalog rb_material_catalog = {"material", material};
 const rb_catalog rb_shipped_catalog = {"cell", shipped};

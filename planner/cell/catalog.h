@@ -20,7 +20,7 @@ extern const rb_catalog rb_shipped_catalog;  /* of rb_shipped */
 extern const rb_catalog rb_law_catalog;      /* of rb_law */
 extern const rb_catalog rb_wall_catalog;     /* of rb_wall_model */
 extern const rb_catalog rb_plate_catalog;    /* of rb_plate_model, and "auto" with none */
-extern const rb_catalog rb_helium_catalog, rb_onset_catalog; /* of names alone */
+extern const rb_catalog rb_helium_catalog, rb_onset_catalog, rb_flag_catalog; /* of names alone */
 
 /* The entry that a user means, in any case and spelling. Its name is NULL if there is none. */
 rb_entry rb_catalog_find(const rb_catalog *catalog, const char *typed, GError **error);

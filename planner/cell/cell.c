@@ -133,6 +133,8 @@ static bool resolve_operation(rb_cell *cell, GError **error)
     goal->prandtl = rb_prandtl_band(goal->prandtl);
     if (g_strcmp0(goal->ultimate_regime, "false") == 0)
         goal->ultimate_regime = NULL;
+    if (g_strcmp0(cell->wall.balanced, "false") == 0)
+        cell->wall.balanced = NULL;
     return true;
 }
 

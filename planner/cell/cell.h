@@ -43,6 +43,7 @@ typedef struct {
     rb_liquid_table fluid_curves;
     struct {
         const char *material, *correction;
+        const char *balanced; /* "true" or NULL */
         double thickness, strength, max_temperature, outside_pressure;
         rb_curve conductivity, conductance;
     } wall;

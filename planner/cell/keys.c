@@ -87,6 +87,8 @@ const rb_key rb_keys[] = {
              "The most that the bottom plate may reach; the material's by default"),
     QUANTITY("wall.outside_pressure", wall.outside_pressure, RB_PRESSURE, BETWEEN(0, 1e9), NAN,
              "By default vacuum below 200 K and 1 atm above"),
+    NAME("wall.balanced", wall.balanced, rb_flag_catalog,
+         "Whether the cell stands in a vessel at its own pressure, whatever the fill"),
     NAME("wall.correction", wall.correction, rb_wall_catalog,
          "Model of the heat that the wall adds; roche2004 by default"),
     PLATE("plates.", plates),

@@ -4,7 +4,7 @@
 #include <gsl/gsl_multifit.h>
 #include <gsl/gsl_multifit_nlinear.h>
 
-enum { MAX_PARAMETERS = 5, MAX_ITERATIONS = 300 };
+enum { MAX_LINEAR = 3, MAX_PARAMETERS = MAX_LINEAR + 2, MAX_ITERATIONS = 300 };
 
 /* Ra or Pr must span this ratio, and the plates' resistances differ by it, to tell anything. */
 static const double LEAST_SPAN = 1.05;
@@ -106,7 +106,7 @@ static double residual(const problem *p, const double *x, const sample *s, doubl
     slopes[1] = s->Ra - p->mean_Ra;
     slopes[2] = s->Pr - p->mean_Pr;
     double model = 0;
-    for (size_t i = 0; i < p->linear; i++)
+    for (size_t i = 0; i < MIN(p->linear, MAX_LINEAR); i++)
         model += x[i] * slopes[i];
     if (p->parameters > p->linear) {
         const double b = exp(rb_clamp(x[p->linear + 1], -20, 5));
@@ -123,7 +123,7 @@ static double residual(const problem *p, const double *x, const sample *s, doubl
 static int evaluate(const problem *p, const double *x, gsl_vector *residuals, gsl_matrix *jacobian)
 {
     for (size_t row = 0; row < p->samples->len; row++) {
-        double slopes[MAX_PARAMETERS];
+        double slopes[MAX_PARAMETERS] = {0};
         const double r = residual(p, x, &g_array_index(p->samples, sample, row), slopes);
         if (residuals)
             gsl_vector_set(residuals, row, r);

@@ -66,6 +66,11 @@ static void judge_usable_cell(rb_assessment *assessment, const rb_survey *survey
     add(assessment, rb_judge_wall_stress(&assessment->loaded));
     add(assessment, rb_judge_plate_bow(&assessment->loaded));
 
+    const rb_cell *cell = survey->cell;
+    if (cell->wall.outside_pressure > 0 || cell->envelope.temperature.high >= RB_CRYOGENIC) {
+        const rb_found emptiest = rb_find_least_pressure(survey);
+        rb_warn_of_inward_load(&assessment->warnings, &emptiest.site);
+    }
     if (assessment->has_goal_point)
         rb_warn_of_point(&assessment->warnings, &assessment->goal_point);
     rb_warn_of_point(&assessment->warnings, &assessment->best);

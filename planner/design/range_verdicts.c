@@ -165,9 +165,10 @@ static void judge_by_range(rb_verdict *verdict, const rb_range_rule *rule, const
     if (isnan(range.low))
         g_string_append(text, "Holds nowhere.");
     else
-        g_string_append_printf(text, "Holds for Ra %s: %s decades%s.",
+        g_string_append_printf(text, "Holds for Ra %s: %s decade%s%s.",
                                rb_say_range(range, RB_NUMBER).text,
                                rb_say_rounded(verdict->value, RB_NUMBER, 2, -1).text,
+                               floor(10 * verdict->value) == 10 ? "" : "s",
                                verdict->value < verdict->limit ? ", where 1 would pass"
                                : ends_high                     ? ""
                                            : ", but ending over a decade below the best point");

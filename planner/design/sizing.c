@@ -181,6 +181,7 @@ static void settle(const rb_space *space, rb_design *design, GArray **intervals,
     for (int pass = 0; pass < 2; pass++) { /* the volume first */
         for (size_t i = 0; i < space->count; i++) {
             if (rb_path_inside(space->varied[i].key->path, "geometry") == (pass == 0)) {
+                g_array_unref(intervals[i]);
                 intervals[i] = lower(space, design, i, progress);
                 last_moved = i;
             }
@@ -218,6 +219,8 @@ rb_sizing *rb_size(const rb_cell *cell, const rb_variation *varied, size_t count
         return NULL;
     g_autoptr(rb_sizing) sizing = g_new0(rb_sizing, 1);
     sizing->count = count;
+    for (size_t i = 0; i < count; i++)
+        sizing->intervals[i] = g_array_new(FALSE, FALSE, sizeof(rb_range));
     rb_design design = count > 1 ? optimise(&space, progress) : (rb_design){{0}, -INFINITY, NAN};
     settle(&space, &design, sizing->intervals, progress);
     sizing->feasible = design.soundness >= 0;

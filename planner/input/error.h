@@ -15,10 +15,19 @@ typedef struct {
 } rb_place;
 
 /* Sets the error and returns false, so that a caller can write `return rb_fail(...)`. */
-bool rb_fail(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+#define rb_fail(error, ...) rb_fail_at(error, ((rb_place){NULL, 0, 0}), __VA_ARGS__)
 
 /* The same, with "source:line:column: " in front. */
-bool rb_fail_at(GError **error, rb_place place, const char *format, ...) G_GNUC_PRINTF(3, 4);
+#define rb_fail_at(...) (rb_set_error(__VA_ARGS__), rb_false())
 
 /* Puts "source:line:column: " in front of an error that is already set. Returns false. */
-bool rb_locate(GError **error, rb_place place);
+#define rb_locate(...) (rb_prefix_place(__VA_ARGS__), rb_false())
+
+/* Those three are macros so that static analysis sees the false. */
+void rb_set_error(GError **error, rb_place place, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void rb_prefix_place(GError **error, rb_place place);
+
+static inline bool rb_false(void)
+{
+    return false;
+}

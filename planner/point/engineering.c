@@ -8,7 +8,7 @@ static const double BOIL_OFF = 1.39e-3 / RB_HOUR; /* m³/s of a 4.2 K bath for e
 double rb_pressure_difference(const rb_site *site)
 {
     const rb_cell *cell = site->cell;
-    double outside = cell->wall.outside_pressure;
+    double outside = cell->wall.balanced ? site->fluid.pressure : cell->wall.outside_pressure;
     if (isnan(outside))
         outside = site->fluid.temperature < RB_CRYOGENIC ? 0 : RB_ATMOSPHERE;
     return site->fluid.pressure +

@@ -174,10 +174,14 @@ static void warn_of_solids(rb_warnings *w, const rb_point *p)
                 "and X above 25.",
                 rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text,
                 rb_say_number(p->heat.plate_ratio).text);
-    const double outward = rb_pressure_difference(&p->site);
-    if (first(w, BUCKLING, outward < -0.05 * RB_ATMOSPHERE))
+}
+
+void rb_warn_of_inward_load(rb_warnings *w, const rb_site *site)
+{
+    const double inward = -rb_pressure_difference(site);
+    if (first(w, BUCKLING, inward > 0.05 * RB_ATMOSPHERE))
         rb_warn(w, "At %s the pressure outside is the greater by %s. Buckling is not checked.",
-                rb_say_state(&p->site).text, rb_say(-outward, RB_PRESSURE).text);
+                rb_say_state(site).text, rb_say(inward, RB_PRESSURE).text);
 }
 
 void rb_warn_of_point(rb_warnings *w, const rb_point *p)
@@ -190,4 +194,5 @@ void rb_warn_of_point(rb_warnings *w, const rb_point *p)
         rb_warn_of_range(w, cell, (rb_range){p->heat.rayleigh, p->heat.rayleigh});
     }
     warn_of_solids(w, p);
+    rb_warn_of_inward_load(w, &p->site);
 }

@@ -24,6 +24,9 @@ void rb_warn_of_state(rb_warnings *warnings, const rb_fluid *fluid, const rb_sta
 /* For a whole point, its state included. */
 void rb_warn_of_point(rb_warnings *warnings, const rb_point *point);
 
+/* For a state at which the pressure outside would crush the cell rather than burst it. */
+void rb_warn_of_inward_load(rb_warnings *warnings, const rb_site *site);
+
 /* For a cell that will be run over a range of Ra. */
 void rb_warn_of_range(rb_warnings *warnings, const rb_cell *cell, rb_range rayleigh);
 

@@ -67,17 +67,21 @@ double rb_find_extreme(const rb_survey *survey, rb_conditions set, rb_end end, c
                                   : NAN;
 }
 
-static rb_merit pressure(const rb_site *site, const void *unused)
+static rb_merit pressure(const rb_site *site, const void *sign)
 {
-    (void)unused;
     const double head =
         site->fluid.density * site->cell->geometry.gravity * site->cell->geometry.height;
-    return (rb_merit){log(site->fluid.pressure + head), true};
+    return (rb_merit){*(const double *)sign * log(site->fluid.pressure + head), true};
 }
 
 rb_found rb_find_greatest_pressure(const rb_survey *survey)
 {
-    return rb_search(survey, (rb_quest){pressure, NULL, RB_FINE, false, NULL});
+    return rb_search(survey, (rb_quest){pressure, &(double){+1}, RB_FINE, false, NULL});
+}
+
+rb_found rb_find_least_pressure(const rb_survey *survey)
+{
+    return rb_search(survey, (rb_quest){pressure, &(double){-1}, RB_ROUGH, false, NULL});
 }
 
 static rb_merit prandtl(const rb_site *site, const void *sign)

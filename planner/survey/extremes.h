@@ -15,8 +15,9 @@ rb_found rb_find_holding(const rb_survey *survey, rb_conditions set, const rb_fo
 double rb_find_extreme(const rb_survey *survey, rb_conditions set, rb_end end,
                        const rb_found *hint);
 
-/* The usable state of greatest pressure at the foot of the wall. */
+/* The usable states of greatest and least pressure at the foot of the wall. */
 rb_found rb_find_greatest_pressure(const rb_survey *survey);
+rb_found rb_find_least_pressure(const rb_survey *survey);
 
 /* The least and greatest Pr of the usable states. */
 rb_range rb_find_prandtl_range(const rb_survey *survey);

@@ -17,6 +17,8 @@ char *rb_input_text(const rb_cell *cell, const rb_key *key)
     case RB_KEY_QUANTITY:
         return g_strdup(rb_say_digits(*(const double *)value, dimension, DIGITS).text);
     case RB_KEY_RANGE:
+        if (rb_is_single(*(const rb_range *)value))
+            return g_strdup(rb_say_digits(*(const double *)value, dimension, DIGITS).text);
         return g_strdup(rb_say_range(*(const rb_range *)value, dimension).text);
     case RB_KEY_UNCERTAINTY:
         return g_strdup(

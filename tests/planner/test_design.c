@@ -178,6 +178,19 @@ static void the_changes_that_messages_name_mend(void **unused)
     assert_contains(message(assessment, "side_wall"), "too thin for the pressure");
 }
 
+static void an_inward_load_is_warned_of_unless_a_vessel_balances_it(void **unused)
+{
+    g_autoptr(rb_cell) balanced = load("cells/goettingen.yaml", NULL);
+    g_autoptr(rb_cell) fixed = with_settings(balanced, "wall.outside_pressure=19 bar");
+    g_autoptr(rb_assessment) safe = rb_assess(balanced);
+    g_autoptr(rb_assessment) crushed = rb_assess(fixed);
+    const rb_point *p = &safe->loaded;
+    assert_close(p->engineering.hoop_stress,
+                 p->site.fluid.density * 9.80665 * 2.24 * 0.561 / 9.5e-3, 1e-9);
+    assert_contains(crushed->warnings.texts->pdata[0], "greater by 18 bar");
+    assert_int_equal(safe->warnings.texts->len + 1, crushed->warnings.texts->len);
+}
+
 static int passing(const rb_site *site, double rayleigh)
 {
     const rb_point p = rb_point_at(site, rb_site_delta_t(site, rayleigh));
@@ -245,6 +258,7 @@ int main(void)
         cmocka_unit_test(an_impossible_goal_names_its_nearest_miss),
         cmocka_unit_test(grenoble_holds_where_the_experiment_found),
         cmocka_unit_test(the_changes_that_messages_name_mend),
+        cmocka_unit_test(an_inward_load_is_warned_of_unless_a_vessel_balances_it),
         cmocka_unit_test(the_goal_point_passes_the_most_verdicts),
         cmocka_unit_test(a_cell_with_no_usable_state_says_why),
     };
