@@ -60,7 +60,9 @@ static double cost(const double *x, void *context, bool *stop)
     *stop = *stop || satisfied(c);
     const double outside = fabs(wanted.temperature - at.temperature) / c->step.temperature +
                            fabs(wanted.fraction - at.fraction) / c->step.fraction;
-    return 0.01 * outside - merit.score;
+    /* On level ground a simplex only turns about its best corner, so all ground slopes a little. */
+    const double slope = merit.score <= CLOSED ? 1 : 1e-9;
+    return 0.01 * outside + slope * hypot(along, across) - merit.score;
 }
 
 /* The survey's spacing about a position. */

@@ -102,6 +102,16 @@ static void no_solve_fails_on_a_wide_helium_map(void **unused)
     assert_true(usable > 110000);
 }
 
+static void a_search_climbs_right_up_to_a_barred_region(void **unused)
+{
+    g_autoptr(rb_cell) cell = load("cells/grenoble-mini.yaml", NULL);
+    for (int bar = 3; bar <= 9; bar++) {
+        g_autoptr(rb_cell) limited = with_settings(cell, "limits.max_pressure=%d bar", bar);
+        g_autoptr(rb_survey) survey = rb_survey_new(limited, false, 1);
+        assert_close(rb_find_greatest_pressure(survey).site.fluid.pressure, bar * 1e5, 1e-4);
+    }
+}
+
 static void the_same_states_give_the_same_best_by_pressure(void **unused)
 {
     g_autoptr(rb_cell) cell =
@@ -120,6 +130,7 @@ int main(void)
         cmocka_unit_test(the_best_points_match_the_reference),
         cmocka_unit_test(no_state_of_a_grid_beats_the_searches),
         cmocka_unit_test(no_solve_fails_on_a_wide_helium_map),
+        cmocka_unit_test(a_search_climbs_right_up_to_a_barred_region),
         cmocka_unit_test(the_same_states_give_the_same_best_by_pressure),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
