@@ -107,7 +107,12 @@ static void add_sources(rb_document *document, const rb_cell *cell)
     for (size_t i = 0; i < RB_COUNT(FORMULAS); i++)
         rb_cells_add_row(cells, FORMULAS[i]);
     add_source(cells, cell->law.name, cell->law.source);
-    add_source(cells, cell->fluid->substance->name, cell->fluid->substance->source);
+    const rb_substance *fluid = cell->fluid->substance;
+    add_source(cells, fluid->name, fluid->source);
+    if (fluid->equation) {
+        add_source(cells, "its viscosity", fluid->viscosity.source);
+        add_source(cells, "its conductivity", fluid->conductivity.source);
+    }
     const char *materials[] = {cell->wall.material, cell->top.material, cell->bottom.material};
     for (size_t i = 0; i < RB_COUNT(materials); i++) {
         bool is_new = materials[i] != NULL;
