@@ -10,7 +10,9 @@ add_custom_command(OUTPUT rbplan.1 rbplan.bash cell.schema.json
   COMMAND rbplan-manual completion > rbplan.bash
   COMMAND rbplan schema > cell.schema.json
   DEPENDS rbplan-manual rbplan)
-add_custom_target(manual ALL DEPENDS rbplan.1 rbplan.bash cell.schema.json)
+# All that is installed, without the tests.
+add_custom_target(product ALL DEPENDS rbplan.1 rbplan.bash cell.schema.json)
+add_dependencies(product rbplan librbplan)
 
 file(RELATIVE_PATH PC_TO_PREFIX ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
 string(REGEX REPLACE "/$" "" PC_TO_PREFIX ${PC_TO_PREFIX})

@@ -3,6 +3,8 @@
 import sys
 from ctypes import CDLL, POINTER, c_char_p, c_double, c_void_p
 
+if len(sys.argv) < 2:
+    sys.exit(__doc__)
 lib = CDLL(sys.argv[2] if len(sys.argv) > 2 else "librbplan.so.1")
 for name, result, arguments in [
     ("rbplan_error", c_char_p, []),

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     const char *material;
     double thickness, effective_thickness, rrr, density, young_modulus, thermometer_depth;
+    double strength;       /* the material's */
     rb_curve conductivity; /* none where it follows copper's RRR */
     rb_curve heat_capacity;
 } rb_plate;

@@ -27,9 +27,9 @@ bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **er
         return rb_fail(error, "the temperature must be above absolute zero.");
     const bool cold = temperature < fluid->temperatures.low;
     const char *state = cold && substance->superfluid_below
-                            ? "superfluid where liquid, and out of range"
+                            ? "out of range: its liquid is superfluid"
                         : cold && (substance->melting.count || substance == &rb_water)
-                            ? "solid where condensed, and out of range"
+                            ? "out of range: it freezes solid"
                             : "out of range";
     return rb_fail(error, "%s at %s is %s. Its properties are known from %s.", substance->name,
                    rb_say_digits(temperature, RB_TEMPERATURE, 7).text, state,

@@ -76,9 +76,8 @@ static bool check_envelope(rb_cell *cell, GError **error)
         cell->envelope.pressure = (rb_range){RB_ATMOSPHERE, RB_ATMOSPHERE};
     const rb_range fills = rb_cell_fill_range(cell);
     if (isnan(fills.low))
-        return rb_resolve_missing(cell, "envelope.density",
-                                  "Add it, or envelope.pressure, such as 'pressure: 1 atm'.",
-                                  error);
+        return rb_resolve_missing(cell, "envelope.pressure",
+                                  "Add it, such as 'pressure: 1 atm', or envelope.density.", error);
     if (!check_temperatures(cell, error))
         return false;
 

@@ -77,6 +77,7 @@ static void add_material(rb_plate *plate)
 {
     rb_default(&plate->effective_thickness, plate->thickness);
     const rb_solid *solid = solid_named(plate->material);
+    plate->strength = solid ? known(solid->strength) : NAN;
     if (solid) {
         default_curve(&plate->conductivity, solid->conductivity);
         default_curve(&plate->heat_capacity, solid->heat_capacity);
@@ -142,9 +143,10 @@ static bool covers(rb_range known, rb_range wanted, const char *path, const char
         return rb_fail(error, "%s covers %s, not %s. Extend the curve: it is never extrapolated.",
                        path, rb_say_limits(known, RB_TEMPERATURE).text,
                        rb_say_range(wanted, RB_TEMPERATURE).text);
-    return rb_fail(error, "the table for %s covers %s, not %s. Add %s, or narrow the temperatures.",
-                   material, rb_say_limits(known, RB_TEMPERATURE).text,
-                   rb_say_range(wanted, RB_TEMPERATURE).text, path);
+    return rb_fail(
+        error, "the table for %s covers %s, not %s. Add %s%s.", material,
+        rb_say_limits(known, RB_TEMPERATURE).text, rb_say_range(wanted, RB_TEMPERATURE).text, path,
+        wanted.low < known.high && wanted.high > known.low ? ", or narrow the temperatures" : "");
 }
 
 /* The material's name, if the curve is that material's. */

@@ -91,11 +91,12 @@ static bool gather(problem *p, rb_reduction *const *sets, size_t count, rb_fit *
                        "there are %zu.",
                        p->parameters, p->parameters + 1, fit->rows);
     if (fit->rayleigh.high < LEAST_SPAN * fit->rayleigh.low)
-        return rb_fail(error, "Ra spans only %s. Add rows at other Ra.",
-                       rb_say_range(fit->rayleigh, RB_NUMBER).text);
+        return rb_fail(error, "Ra spans only %s, under 5 %%. Add rows at other Ra.",
+                       rb_say(fit->rayleigh.high / fit->rayleigh.low - 1, RB_RATIO).text);
     if (p->linear > 2 && prandtl.high < LEAST_SPAN * prandtl.low)
-        return rb_fail(error, "Pr spans only %s. Add rows at other Pr, or leave out --prandtl.",
-                       rb_say_range(prandtl, RB_NUMBER).text);
+        return rb_fail(
+            error, "Pr spans only %s, under 5 %%. Add rows at other Pr, or leave out --prandtl.",
+            rb_say(prandtl.high / prandtl.low - 1, RB_RATIO).text);
     return true;
 }
 
@@ -234,7 +235,9 @@ static bool solve(problem *p, rb_fit *fit, GError **error)
         return rb_fail(error, "the cells' plates differ, but too little shows in Nu to fix a and "
                               "b. Fit each cell alone.");
     if (!(fit->exponent.error < USELESS_ERROR) || fit->prandtl_exponent.error > USELESS_ERROR)
-        return rb_fail(error, "the scatter hides the exponent%s. Add rows over a wider range.",
+        return rb_fail(error,
+                       "the scatter hides the exponent%s. Look for a mistyped row, or add rows "
+                       "over a wider range.",
                        p->linear > 2 ? "s" : "");
     return true;
 }

@@ -4,7 +4,7 @@
 #include "planner/input/names.h"
 #include "planner/input/text.h"
 
-enum { MAX_MEGABYTES = 200 };
+enum { MAX_MEGABYTES = 200, MOST_LISTED = 12 };
 
 static const struct {
     const char *name, *aliases;
@@ -16,7 +16,7 @@ static const struct {
     {"t_bottom", "t_bot|bottom temperature", RB_TEMPERATURE},
     {"density", "rho|ρ", RB_DENSITY},
     {"pressure", "P", RB_PRESSURE},
-    {"power", "Q", RB_POWER},
+    {"power", "Q|heater", RB_POWER},
     {"heater_power", NULL, RB_POWER},
     {"nusselt_apparent", NULL, RB_NUMBER},
 };
@@ -30,16 +30,17 @@ static bool is_known(const char *name)
 }
 
 /* 2 for the full name; 1 for a short one, unless its unit shows it to be something else, as with
- * a time "t [s]"; 0 for neither. */
+ * a time "t [s]" or a power "P [W]"; 0 for neither. */
 static int match(const rb_column *column, size_t kind)
 {
     if (rb_same_name(column->name, READINGS[kind].name))
         return 2;
     rb_unit unit;
     const bool is_time = *column->unit && rb_parse_unit(column->unit, RB_TIME, &unit, NULL);
-    const bool is_power = kind == RB_READ_PRESSURE && *column->unit &&
-                          rb_parse_unit(column->unit, RB_POWER, &unit, NULL);
-    return rb_name_in(column->name, READINGS[kind].aliases) && !is_time && !is_power;
+    if (rb_same_name(column->name, "P") && *column->unit &&
+        rb_parse_unit(column->unit, RB_POWER, &unit, NULL))
+        return kind == RB_READ_POWER;
+    return rb_name_in(column->name, READINGS[kind].aliases) && !is_time;
 }
 
 /* Reads a column if the file has it. False only on an error. */
@@ -84,7 +85,12 @@ static bool read_first(rb_measurements *data, rb_reading_kind first, rb_reading_
 static bool lacks(const rb_measurements *data, const char *what, GError **error)
 {
     const rb_place header = {data->source, rb_table_column(data->table, 0)->place.line, 1};
-    return rb_fail_at(error, header, "the header lacks %s.", what);
+    g_autoptr(GString) seen = g_string_new(NULL);
+    for (size_t i = 0; i < MIN(rb_table_width(data->table), MOST_LISTED); i++)
+        g_string_append_printf(seen, "%s'%s'", i ? ", " : "",
+                               rb_table_column(data->table, i)->header);
+    return rb_fail_at(error, header, "the header lacks %s. It has %s%s.", what, seen->str,
+                      rb_table_width(data->table) > MOST_LISTED ? " and more" : "");
 }
 
 static bool read_temperatures(rb_measurements *data, GError **error)
@@ -104,6 +110,19 @@ static bool read_temperatures(rb_measurements *data, GError **error)
                      ? "a ΔT. Add 'delta_t [K]', or 't_top [K]' with 't_bottom [K]'"
                      : "a temperature. Add 'temperature [K]', or 't_top [K]' with 't_bottom [K]'",
                  error);
+}
+
+/* The columns that others were preferred to, where they can be read, for a cross-check. */
+static void read_spares(rb_measurements *data)
+{
+    for (rb_reading_kind kind = RB_READ_T_TOP; kind <= RB_READ_PRESSURE; kind++) {
+        if (data->values[kind])
+            continue;
+        const bool readable = read_column(data, kind, NULL);
+        data->spares[kind] = g_steal_pointer(&data->values[kind]);
+        if (!readable)
+            g_clear_pointer(&data->spares[kind], g_free);
+    }
 }
 
 rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, const char *source,
@@ -126,6 +145,7 @@ rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, co
                     RB_READ_PRESSURE, &has_fill, error) ||
         !read_first(data, RB_READ_POWER, RB_READ_NUSSELT_APPARENT, &has_heat, error))
         return NULL;
+    read_spares(data);
     if (!has_fill && !rb_is_single(rb_cell_fill_range(cell)))
         lacks(data,
               "a density or a pressure, and the envelope does not fix it. Add 'density [kg/m3]' or "
@@ -148,8 +168,10 @@ void rb_measurements_free(rb_measurements *data)
 {
     if (!data)
         return;
-    for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
+    for (size_t kind = 0; kind < RB_READING_COUNT; kind++) {
         g_free(data->values[kind]);
+        g_free(data->spares[kind]);
+    }
     g_clear_pointer(&data->table, rb_table_free);
     g_free(data->source);
     g_free(data);

@@ -24,6 +24,7 @@ typedef struct {
     rb_table *table;
     size_t rows;
     double *values[RB_READING_COUNT]; /* in SI units; NULL for what is absent or not used */
+    double *spares[RB_READING_COUNT]; /* present but not used, as t_top is beside delta_t */
     size_t columns[RB_READING_COUNT];
 } rb_measurements;
 

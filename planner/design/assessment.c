@@ -67,14 +67,16 @@ static void judge_usable_cell(rb_assessment *assessment, const rb_survey *survey
     add(assessment, rb_judge_plate_bow(&assessment->loaded));
 
     const rb_cell *cell = survey->cell;
+    rb_warn_of_loads(&assessment->warnings, &assessment->loaded);
     if (cell->wall.outside_pressure > 0 || cell->envelope.temperature.high >= RB_CRYOGENIC) {
-        const rb_found emptiest = rb_find_least_pressure(survey);
-        rb_warn_of_inward_load(&assessment->warnings, &emptiest.site);
+        const rb_point emptiest = top_of(rb_find_least_pressure(survey).site);
+        rb_warn_of_loads(&assessment->warnings, &emptiest);
     }
     if (assessment->has_goal_point)
         rb_warn_of_point(&assessment->warnings, &assessment->goal_point);
     rb_warn_of_point(&assessment->warnings, &assessment->best);
-    rb_warn_of_range(&assessment->warnings, survey->cell, assessment->rayleigh);
+    if (!assessment->has_goal_point) /* which is the only Ra that then matters */
+        rb_warn_of_range(&assessment->warnings, cell, assessment->rayleigh);
 }
 
 rb_assessment *rb_assess_survey(const rb_survey *survey)
@@ -146,5 +148,6 @@ double rb_soundness(const rb_cell *cell)
     const rb_found loaded = rb_find_greatest_pressure(survey);
     const double stress = rb_hoop_stress(rb_pressure_difference(&loaded.site),
                                          cell->geometry.diameter, cell->wall.thickness);
-    return fmin(found.merit.score, log(cell->wall.strength / fabs(stress)));
+    const double goal = found.merit.score, wall = log(cell->wall.strength / fabs(stress));
+    return goal < 0 && wall < 0 ? goal + wall : fmin(goal, wall);
 }

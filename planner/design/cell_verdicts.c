@@ -206,8 +206,15 @@ static void word_miss(rb_verdict *verdict, const rb_assessment *assessment,
 rb_verdict rb_judge_goal(const rb_assessment *assessment, const rb_goal_result *result)
 {
     const rb_cell *cell = assessment->cell;
-    rb_verdict verdict = {
-        "goal", "the goal's parts hold", RB_FAIL, NAN, cell->goal.rayleigh, {NAN, NAN}, true, NULL};
+    rb_verdict verdict = {"goal",
+                          isnan(cell->goal.rayleigh) ? "the goal is met"
+                                                     : "a goal at this Ra is met",
+                          RB_FAIL,
+                          NAN,
+                          cell->goal.rayleigh,
+                          {NAN, NAN},
+                          true,
+                          NULL};
     GString *text = g_string_new(NULL);
     if (!assessment->has_best)
         g_string_append(text, "Not met, as no state is usable.");

@@ -72,9 +72,10 @@ static void bar(rb_schedule *schedule, double Ra, const rb_found *nearest, rb_ra
         barred.limit = rb_limit_name(limit);
         barred.nearest = too_high ? window->ra_max : window->ra_min;
         barred.message =
-            g_strdup_printf("%s (%s) allows no %s than %s", rb_limit_phrase(limit), barred.limit,
+            g_strdup_printf("%s (%s) allows no %s than %s%s", rb_limit_phrase(limit), barred.limit,
                             too_high ? "more" : "less",
-                            rb_say_rounded(barred.nearest, RB_NUMBER, 3, too_high ? -1 : +1).text);
+                            rb_say_rounded(barred.nearest, RB_NUMBER, 3, too_high ? -1 : +1).text,
+                            isnan(prandtl.low) ? "" : " at the Pr asked for");
     }
     g_array_append_val(schedule->barred, barred);
 }

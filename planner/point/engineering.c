@@ -41,7 +41,8 @@ static void add_inventory(const rb_site *site, double heater_power, rb_engineeri
         const rb_state warm =
             state_at(fluid, ROOM_TEMPERATURE, (rb_fill){true, site->fluid.density});
         e->warm_pressure = warm.phase == RB_OUT_OF_RANGE ? INFINITY : warm.pressure;
-        e->boil_off = BOIL_OFF * heater_power;
+        if (fluid->substance == &rb_helium)
+            e->boil_off = BOIL_OFF * heater_power;
     }
 }
 

@@ -1,5 +1,6 @@
 #include "planner/point/warnings.h"
 
+#include "models/loads.h"
 #include "planner/point/engineering.h"
 #include "planner/point/quantities.h"
 
@@ -22,10 +23,19 @@ typedef enum {
     LOW_PRANDTL,
     BUCKLING,
     ROTATING,
+    OUTSIDE_ENVELOPE,
+    WALL_YIELDS,
+    PLATE_YIELDS,
+    KIND_COUNT
 } kind;
+_Static_assert((int)KIND_COUNT <= (int)RB_WARNING_KINDS, "each kind has its record");
 
 static const rb_range BIMODAL_ASPECT = {0.4, 0.6}, BIMODAL_RAYLEIGH = {2e7, 2e10};
 static const rb_range NEAR_ONE_BAR = {0.8e5, 5e5}, ROCHE_TEMPERATURES = {4.2, 7};
+
+/* A state may stray this far from the envelope unremarked, and its fill this many times as far:
+ * the weather alone moves 1 atm by a few per cent. */
+static const double TEMPERATURE_LEEWAY = 0.005, FILL_LEEWAY = 10;
 
 rb_words rb_say_state(const rb_site *site)
 {
@@ -38,7 +48,7 @@ rb_words rb_say_state(const rb_site *site)
 
 rb_warnings rb_warnings_new(const rb_cell *cell)
 {
-    rb_warnings warnings = {g_ptr_array_new_with_free_func(g_free), 0};
+    rb_warnings warnings = {.texts = g_ptr_array_new_with_free_func(g_free)};
     for (guint i = 0; cell && i < cell->warnings->len; i++)
         g_ptr_array_add(warnings.texts, g_strdup(cell->warnings->pdata[i]));
     return warnings;
@@ -57,13 +67,35 @@ void rb_warn(rb_warnings *warnings, const char *format, ...)
     va_end(arguments);
 }
 
-/* True the first time that a kind applies. */
-static bool first(rb_warnings *warnings, kind which, bool applies)
+/* Whether a kind applies, and more severely than before. If so its old text goes, and the caller
+ * adds the new one. */
+static bool worst(rb_warnings *w, kind which, bool applies, double severity)
 {
-    if (!applies || warnings->given & 1U << which)
+    if (!applies || (w->kinds[which].given && !(severity > w->kinds[which].severity)))
         return false;
-    warnings->given |= 1U << which;
+    if (w->kinds[which].given) {
+        const guint old = w->kinds[which].index;
+        g_ptr_array_remove_index(w->texts, old);
+        for (kind other = 0; other < KIND_COUNT; other++)
+            w->kinds[other].index -= w->kinds[other].index > old;
+    }
+    w->kinds[which].given = true;
+    w->kinds[which].index = w->texts->len;
+    w->kinds[which].severity = severity;
+    w->changes++;
     return true;
+}
+
+/* For a kind that has no degrees. */
+static bool first(rb_warnings *w, kind which, bool applies)
+{
+    return worst(w, which, applies, 0);
+}
+
+/* How many times beyond a range a value is; 1 or less inside it. */
+static double beyond(double value, rb_range range)
+{
+    return fmax(range.low / value, value / range.high);
 }
 
 void rb_warn_of_state(rb_warnings *w, const rb_fluid *fluid, const rb_state *state,
@@ -115,7 +147,13 @@ void rb_warn_of_range(rb_warnings *w, const rb_cell *cell, rb_range rayleigh)
 
 static void warn_of_window(rb_warnings *w, const rb_point *p)
 {
+    const rb_cell *cell = p->site.cell;
     const rb_window *window = &p->site.window;
+    const double astray =
+        fmax(beyond(p->site.fluid.temperature, cell->envelope.temperature) - 1,
+             (beyond(rb_site_fill(&p->site).value, rb_cell_fill_range(cell)) - 1) / FILL_LEEWAY);
+    if (worst(w, OUTSIDE_ENVELOPE, astray > TEMPERATURE_LEEWAY, astray))
+        rb_warn(w, "The state %s is outside the cell's envelope.", rb_say_state(&p->site).text);
     if (first(w, NO_WINDOW, isnan(p->heat.delta_t) && window->limited_by))
         rb_warn(w, "At %s no ΔT is allowed, because of %s.", rb_say_state(&p->site).text,
                 rb_limit_phrase(window->limited_by));
@@ -131,10 +169,11 @@ static void warn_of_law(rb_warnings *w, const rb_point *p)
 {
     const rb_law *law = &p->site.cell->law;
     const double Ra = p->heat.rayleigh, Pr = p->site.fluid.prandtl;
-    if (first(w, NEAR_ONSET, Ra < 100 * p->ra_onset))
+    if (worst(w, NEAR_ONSET, Ra < 100 * p->ra_onset, -Ra))
         rb_warn(w, "Ra = %s is under 100 times the onset, where Nu and Re are rough.",
                 rb_say_number(Ra).text);
-    if (first(w, OUTSIDE_LAW, !rb_law_covers(law, Ra, Pr)))
+    if (worst(w, OUTSIDE_LAW, !rb_law_covers(law, Ra, Pr),
+              fmax(beyond(Ra, law->rayleigh), beyond(Pr, law->prandtl))))
         rb_warn(
             w, "%s is used at Ra = %s and Pr = %s, outside its data: Ra %s, Pr %s%s.", law->name,
             rb_say_number(Ra).text, rb_say_number(Pr).text,
@@ -143,7 +182,7 @@ static void warn_of_law(rb_warnings *w, const rb_point *p)
                                                                                : law->prandtl.high},
                          RB_NUMBER)
                 .text);
-    if (first(w, PAST_EARLY_ONSET, Ra > p->ra_ultimate_early))
+    if (worst(w, PAST_EARLY_ONSET, Ra > p->ra_ultimate_early, p->heater_power_ultimate))
         rb_warn(w,
                 "Ra = %s is past the early onset of the ultimate regime, where the heater may need "
                 "%s rather than %s.",
@@ -161,14 +200,14 @@ static void warn_of_law(rb_warnings *w, const rb_point *p)
 static void warn_of_solids(rb_warnings *w, const rb_point *p)
 {
     const rb_cell *cell = p->site.cell;
-    if (first(w, WALL_NUMBER,
-              cell->wall_model == &rb_wall_roche2004 &&
-                  p->site.wall_number > RB_WALL_NUMBER_TESTED))
+    if (worst(w, WALL_NUMBER,
+              cell->wall_model == &rb_wall_roche2004 && p->site.wall_number > RB_WALL_NUMBER_TESTED,
+              p->site.wall_number))
         rb_warn(w, "The wall correction is used at W = %s, and was tested up to about 4.",
                 rb_say_number(p->site.wall_number).text);
     const bool tested =
         cell->fluid->substance == &rb_water && p->heat.plate_ratio >= RB_PLATE_RATIO_TESTED;
-    if (first(w, PLATE_FIT, !tested && p->plate_factor_bound < 0.99))
+    if (worst(w, PLATE_FIT, !tested && p->plate_factor_bound < 0.99, -p->plate_factor_bound))
         rb_warn(w,
                 "The plates may lower Nu by %s at X = %s, by fits that were made only for water "
                 "and X above 25.",
@@ -176,12 +215,43 @@ static void warn_of_solids(rb_warnings *w, const rb_point *p)
                 rb_say_number(p->heat.plate_ratio).text);
 }
 
-void rb_warn_of_inward_load(rb_warnings *w, const rb_site *site)
+/* The greater of the two plates' stresses over its strength; NAN if no strength is known. */
+static double plate_overload(const rb_site *site, double *stress, double *strength)
 {
-    const double inward = -rb_pressure_difference(site);
-    if (first(w, BUCKLING, inward > 0.05 * RB_ATMOSPHERE))
+    const rb_plate *plates[] = {&site->cell->top, &site->cell->bottom};
+    double most = NAN;
+    for (size_t i = 0; i < RB_COUNT(plates); i++) {
+        const double own = fabs(rb_plate_stress(
+            rb_pressure_difference(site), site->cell->geometry.diameter, plates[i]->thickness));
+        if (own / plates[i]->strength > fmax(most, 0)) {
+            *stress = own;
+            *strength = plates[i]->strength;
+            most = own / plates[i]->strength;
+        }
+    }
+    return most;
+}
+
+void rb_warn_of_loads(rb_warnings *w, const rb_point *p)
+{
+    const rb_site *site = &p->site;
+    const double inward = -rb_pressure_difference(site), hoop = fabs(p->engineering.hoop_stress);
+    if (worst(w, BUCKLING, inward > 0.05 * RB_ATMOSPHERE, inward))
         rb_warn(w, "At %s the pressure outside is the greater by %s. Buckling is not checked.",
                 rb_say_state(site).text, rb_say(inward, RB_PRESSURE).text);
+    if (worst(w, WALL_YIELDS, hoop > site->cell->wall.strength, hoop))
+        rb_warn(w, "The wall would fail: at %s its hoop stress is %s, against a strength of %s.",
+                rb_say(site->fluid.pressure, RB_PRESSURE).text, rb_say_stress(hoop).text,
+                rb_say_stress(site->cell->wall.strength).text);
+    double stress = NAN, strength = NAN;
+    const double overload = plate_overload(site, &stress, &strength);
+    if (worst(w, PLATE_YIELDS, overload > 1, overload))
+        rb_warn(w,
+                "An unbacked plate would yield: at %s its stress is %s, against a strength of %s. "
+                "It needs a backing, or %s times its thickness.",
+                rb_say(site->fluid.pressure, RB_PRESSURE).text, rb_say_stress(stress).text,
+                rb_say_stress(strength).text,
+                rb_say_rounded(sqrt(overload), RB_NUMBER, 2, +1).text);
 }
 
 void rb_warn_of_point(rb_warnings *w, const rb_point *p)
@@ -194,5 +264,5 @@ void rb_warn_of_point(rb_warnings *w, const rb_point *p)
         rb_warn_of_range(w, cell, (rb_range){p->heat.rayleigh, p->heat.rayleigh});
     }
     warn_of_solids(w, p);
-    rb_warn_of_inward_load(w, &p->site);
+    rb_warn_of_loads(w, p);
 }

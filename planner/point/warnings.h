@@ -4,10 +4,17 @@
 #include "planner/point/point.h"
 #include "planner/words.h"
 
-/* Each kind of warning is given once, with the numbers of the first point that called for it. */
+enum { RB_WARNING_KINDS = 24 };
+
+/* Each kind of warning is given once, with the numbers of the worst point that called for it. */
 typedef struct {
     GPtrArray *texts;
-    unsigned given; /* bits of the kinds */
+    struct {
+        bool given;
+        guint index; /* in `texts` */
+        double severity;
+    } kinds[RB_WARNING_KINDS];
+    unsigned changes; /* how often a text was added or replaced */
 } rb_warnings;
 
 /* Starts with those about the cell's file. `cell` may be NULL. */
@@ -24,8 +31,8 @@ void rb_warn_of_state(rb_warnings *warnings, const rb_fluid *fluid, const rb_sta
 /* For a whole point, its state included. */
 void rb_warn_of_point(rb_warnings *warnings, const rb_point *point);
 
-/* For a state at which the pressure outside would crush the cell rather than burst it. */
-void rb_warn_of_inward_load(rb_warnings *warnings, const rb_site *site);
+/* For the loads at a point alone: stresses past a strength, and pressure from outside. */
+void rb_warn_of_loads(rb_warnings *warnings, const rb_point *point);
 
 /* For a cell that will be run over a range of Ra. */
 void rb_warn_of_range(rb_warnings *warnings, const rb_cell *cell, rb_range rayleigh);

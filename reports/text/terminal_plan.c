@@ -68,8 +68,9 @@ static rb_words say_extent(const rb_verdict *verdict)
 {
     rb_words words = {"nowhere"};
     if (!verdict->about_rayleigh)
-        g_snprintf(words.text, sizeof words.text, "%s of the limit",
-                   rb_say_digits(verdict->value / verdict->limit, RB_RATIO, 2).text);
+        g_snprintf(words.text, sizeof words.text, "%s of %s",
+                   rb_say_digits(verdict->value / verdict->limit, RB_RATIO, 2).text,
+                   g_str_equal(verdict->id, "wall_stress") ? "the strength" : "that");
     else if (!isnan(verdict->ra_range.low))
         g_snprintf(words.text, sizeof words.text, "Ra %s to %s",
                    rb_say_digits(verdict->ra_range.low, RB_NUMBER, 2).text,

@@ -246,6 +246,24 @@ static void a_bad_row_is_kept_with_its_reason(void **unused)
     assert_contains(warnings->pdata[warnings->len - 1], "7 of 8 rows could not be reduced");
 }
 
+static void doubtful_rows_are_reduced_and_named(void **unused)
+{
+    const char *const cases[][2] = {
+        {"T [C],dT [K],P [mW]\n40,10,506\n", "line 2: Nu is 0.1"},
+        {"T [C],dT [K],Q [W]\n40,5,200\n40,10,5060\n",
+         "1 of 2 rows are far from the cell's law. The first is on line 3"},
+        {"T [C],dT [K],t_top [C],t_bottom [C],Q [W]\n40,10,35,46,506\n", "columns that disagree"},
+        {"T [C],dT [K],rho [kg/m3],P [bar],Q [W]\n40,10,992.216,2,506\n", "columns that disagree"},
+        {"T [C],dT [K],Q [W]\n40,25,1650\n", "it breaks property_variation"},
+    };
+    for (size_t i = 0; i < RB_COUNT(cases); i++) {
+        g_auto(experiment) e = measure(load(WATER_HALF_METRE, NULL), cases[i][0]);
+        const GPtrArray *warnings = e.reduction->warnings.texts;
+        assert_int_equal(e.reduction->failures, 0);
+        assert_contains(warnings->len ? warnings->pdata[warnings->len - 1] : "", cases[i][1]);
+    }
+}
+
 static void a_file_without_a_needed_column_is_refused(void **unused)
 {
     g_autoptr(rb_cell) cell = load(HELIUM_MINI, NULL);
@@ -276,6 +294,7 @@ int main(void)
         cmocka_unit_test(reducing_a_predicted_point_returns_its_nusselt),
         cmocka_unit_test(thermometer_depth_comes_off_delta_t),
         cmocka_unit_test(a_bad_row_is_kept_with_its_reason),
+        cmocka_unit_test(doubtful_rows_are_reduced_and_named),
         cmocka_unit_test(a_file_without_a_needed_column_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

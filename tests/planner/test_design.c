@@ -188,7 +188,7 @@ static void an_inward_load_is_warned_of_unless_a_vessel_balances_it(void **unuse
     assert_close(p->engineering.hoop_stress,
                  p->site.fluid.density * 9.80665 * 2.24 * 0.561 / 9.5e-3, 1e-9);
     assert_contains(crushed->warnings.texts->pdata[0], "greater by 18 bar");
-    assert_int_equal(safe->warnings.texts->len + 1, crushed->warnings.texts->len);
+    assert_contains(crushed->warnings.texts->pdata[1], "at 1 bar its hoop stress is 106 MPa");
 }
 
 static int passing(const rb_site *site, double rayleigh)

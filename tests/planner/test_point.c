@@ -270,6 +270,10 @@ static void models_outside_their_data_are_warned_of(void **unused)
         {WATER_HALF_METRE, "geometry={width: 1 m, depth: 1 m}", 313, 1e5, 5, "made for cylinders"},
         {WATER_HALF_METRE, "", 313, 5e4, 5, "Buckling"},
         {WATER_HALF_METRE, "fluid=gallium", 313, 1e5, 5, "uncertain by about 25 %"},
+        {WATER_HALF_METRE, "", 313, 10e5, 5, "outside the cell's envelope"},
+        {WATER_HALF_METRE, "", 313, 10e5, 5,
+         "An unbacked plate would yield: at 10 bar its stress is 175 MPa"},
+        {WATER_HALF_METRE, "", 313, 20e5, 5, "The wall would fail"},
         {WATER_HALF_METRE, "", 313, 1e5, 5, NULL},
     };
     for (size_t i = 0; i < RB_COUNT(cases); i++) {

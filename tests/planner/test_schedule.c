@@ -1,6 +1,8 @@
 #include "planner/design/schedule.h"
 #include "tests/planner/cells.h"
 
+#include <string.h>
+
 static rb_request request(double low, double high, size_t points, double prandtl)
 {
     return (rb_request){{low, high}, points, rb_prandtl_band((rb_range){prandtl, prandtl}),
@@ -64,6 +66,17 @@ static void neighbouring_fills_overlap(void **unused)
     assert_true(lower.ra_max > 1.7 * upper.ra_min);
 }
 
+static void a_warning_quotes_the_worst_row(void **unused)
+{
+    g_autoptr(rb_cell) cell = load("cells/goettingen.yaml", NULL);
+    g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1e12, 1e15, 6, NAN));
+    const rb_point *last = &g_array_index(schedule->rows, rb_point, 5);
+    g_ptr_array_add(schedule->warnings.texts, NULL);
+    g_autofree char *all = g_strjoinv("\n", (char **)schedule->warnings.texts->pdata);
+    assert_contains(all, rb_say(last->heater_power_ultimate, RB_POWER).text);
+    assert_ptr_equal(strstr(all, "early onset"), g_strrstr(all, "early onset"));
+}
+
 static void what_is_out_of_reach_names_its_limit(void **unused)
 {
     g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, NULL);
@@ -84,6 +97,7 @@ int main(void)
         cmocka_unit_test(every_row_is_inside_its_window),
         cmocka_unit_test(one_fill_serves_where_one_can),
         cmocka_unit_test(neighbouring_fills_overlap),
+        cmocka_unit_test(a_warning_quotes_the_worst_row),
         cmocka_unit_test(what_is_out_of_reach_names_its_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
