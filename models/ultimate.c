@@ -12,7 +12,7 @@ typedef struct {
 
 static reynolds_law chavanne(double prandtl)
 {
-    const bool liquid_metal = prandtl < 0.1;
+    const bool liquid_metal = prandtl < RB_LIQUID_METAL_PRANDTL;
     return liquid_metal ? (reynolds_law){6.24, 0.44}
                         : (reynolds_law){0.206 * pow(prandtl, -0.7), 0.49};
 }

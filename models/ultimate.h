@@ -7,6 +7,7 @@
 /* The large-scale Re of eq. 20, measured for Pr above 0.6; below Pr = 0.1, mercury's eq. 21. */
 double rb_reynolds_chavanne(double rayleigh, double prandtl);
 #define RB_CHAVANNE_PRANDTL_TESTED 0.6
+#define RB_LIQUID_METAL_PRANDTL 0.1
 
 /* The disputed onset's two ends, both extrapolations in Pr: where that Re is 6e4 (Grenoble), and
  * where gl2013's a√Re is 1039 (Göttingen, 5e14 at Pr = 0.86). */

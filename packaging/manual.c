@@ -144,10 +144,11 @@ static void list_results(void)
         if (q->heading)
             printf("\n### %s\n\n| key | unit | meaning | |\n|---|---|---|---|\n", q->heading);
         printf("| `%s` | %s | %s | %s |\n", q->key, q->unit, q->description,
-               q->groups & RB_OF_MAP          ? "map"
-               : q->groups == RB_OF_RUN       ? "runs"
-               : q->groups == RB_OF_REDUCTION ? "reduce"
-                                              : "");
+               q->groups & RB_OF_MAP                        ? "map"
+               : q->groups == RB_OF_RUN                     ? "runs"
+               : q->groups == (RB_OF_RUN | RB_OF_REDUCTION) ? "runs, reduce"
+               : q->groups == RB_OF_REDUCTION               ? "reduce"
+                                                            : "");
     }
 }
 

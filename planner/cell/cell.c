@@ -129,6 +129,12 @@ static bool resolve_operation(rb_cell *cell, GError **error)
         return rb_resolve_missing(cell, "cooling.bath_temperature",
                                   "The resistance leads to a bath: add its temperature.", error);
 
+    if (!isnan(cell->instruments.density.value + cell->instruments.pressure.value))
+        rb_resolve_warn(
+            cell, "instruments.%s is not used: a state is fixed by its %s, as in the envelope.",
+            rb_cell_by_density(cell) ? "pressure" : "density",
+            rb_cell_by_density(cell) ? "density" : "pressure");
+
     rb_goal *goal = &cell->goal;
     goal->prandtl = rb_prandtl_band(goal->prandtl);
     if (g_strcmp0(goal->ultimate_regime, "false") == 0)

@@ -138,6 +138,11 @@ static inline double rb_cell_volume(const rb_cell *cell)
     return cell->section * cell->geometry.height;
 }
 
+static inline bool rb_cell_has_deep_thermometers(const rb_cell *cell)
+{
+    return cell->top.thermometer_depth + cell->bottom.thermometer_depth > 0;
+}
+
 static inline bool rb_is_single(rb_range range)
 {
     return range.low == range.high;

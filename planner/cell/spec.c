@@ -14,7 +14,7 @@ static const char *const RIVALS[][2] = {
     {"geometry.diameter", "geometry.depth"},
     {"wall.outside_pressure", "wall.balanced"},
     {"envelope.density", "envelope.pressure"},
-    {"instruments.density", "instruments.pressure"},
+
     {"plates.correction", "plates.correction.a"},
     {"plates.correction", "plates.correction.b"},
     {"models.nusselt", "models.nusselt.prefactor"},

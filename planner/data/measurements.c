@@ -19,6 +19,7 @@ static const struct {
     {"power", "Q|heater", RB_POWER},
     {"heater_power", NULL, RB_POWER},
     {"nusselt_apparent", NULL, RB_NUMBER},
+    {"delta_t_measured", NULL, RB_TEMPERATURE_DIFFERENCE},
 };
 
 static bool is_known(const char *name)
@@ -29,18 +30,24 @@ static bool is_known(const char *name)
     return false;
 }
 
-/* 2 for the full name; 1 for a short one, unless its unit shows it to be something else, as with
- * a time "t [s]" or a power "P [W]"; 0 for neither. */
+static bool has_unit_of(const rb_column *column, rb_dimension dimension)
+{
+    rb_unit unit;
+    return *column->unit && rb_parse_unit(column->unit, dimension, &unit, NULL);
+}
+
+/* How surely a column is of a kind. A short name needs its unit to settle it: "t [s]" is a time,
+ * "P [W]" a power, and "q [W/m2]" gives way to "Q [W]". */
 static int match(const rb_column *column, size_t kind)
 {
+    enum { NO, MAYBE, LIKELY, SURELY };
     if (rb_same_name(column->name, READINGS[kind].name))
-        return 2;
-    rb_unit unit;
-    const bool is_time = *column->unit && rb_parse_unit(column->unit, RB_TIME, &unit, NULL);
-    if (rb_same_name(column->name, "P") && *column->unit &&
-        rb_parse_unit(column->unit, RB_POWER, &unit, NULL))
-        return kind == RB_READ_POWER;
-    return rb_name_in(column->name, READINGS[kind].aliases) && !is_time;
+        return SURELY;
+    if (rb_same_name(column->name, "P") && has_unit_of(column, RB_POWER))
+        return kind == RB_READ_POWER ? LIKELY : NO;
+    if (!rb_name_in(column->name, READINGS[kind].aliases) || has_unit_of(column, RB_TIME))
+        return NO;
+    return has_unit_of(column, READINGS[kind].dimension) ? LIKELY : MAYBE;
 }
 
 /* Reads a column if the file has it. False only on an error. */
@@ -99,6 +106,15 @@ static bool read_temperatures(rb_measurements *data, GError **error)
     if (!read_column(data, RB_READ_TEMPERATURE, error) ||
         !read_column(data, RB_READ_DELTA_T, error))
         return false;
+    /* In rbplan's own files delta_t is the fluid's, and would be corrected twice. */
+    if (rb_cell_has_deep_thermometers(data->cell) &&
+        !read_column(data, RB_READ_DELTA_T_MEASURED, error))
+        return false;
+    if (values[RB_READ_DELTA_T_MEASURED]) {
+        g_free(values[RB_READ_DELTA_T]);
+        values[RB_READ_DELTA_T] = g_steal_pointer(&values[RB_READ_DELTA_T_MEASURED]);
+        data->columns[RB_READ_DELTA_T] = data->columns[RB_READ_DELTA_T_MEASURED];
+    }
     if (values[RB_READ_TEMPERATURE] && values[RB_READ_DELTA_T])
         return true;
     if (!read_column(data, RB_READ_T_TOP, error) || !read_column(data, RB_READ_T_BOTTOM, error))

@@ -15,6 +15,7 @@ typedef enum {
     RB_READ_POWER,
     RB_READ_HEATER_POWER,
     RB_READ_NUSSELT_APPARENT,
+    RB_READ_DELTA_T_MEASURED,
     RB_READING_COUNT
 } rb_reading_kind;
 

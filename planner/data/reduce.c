@@ -85,7 +85,7 @@ bool rb_reduce_row(const rb_measurements *data, size_t row, rb_point *point, GEr
     const bool reduced = valid && reduce_heat(&site, r, &heat, error);
     rb_point_core(point, &site, &heat);
     rb_point_complete(point);
-    point->reduced.delta_t_measured = r.delta_t;
+    point->delta_t_measured = r.delta_t;
     if (reduced) {
         const rb_heat predicted = rb_heat_predict(&site, heat.delta_t);
         point->reduced.nusselt_predicted = predicted.flow.nusselt;

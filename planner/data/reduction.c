@@ -33,8 +33,9 @@ static double spare(const rb_measurements *data, rb_reading_kind kind, size_t ro
 static bool contradicts(const rb_measurements *data, size_t row, const rb_point *p)
 {
     const double top = spare(data, RB_READ_T_TOP, row), bottom = spare(data, RB_READ_T_BOTTOM, row);
-    const double delta_t = p->reduced.delta_t_measured;
-    return fabs((bottom - top) / delta_t - 1) > SAME_TEMPERATURE ||
+    const double apart = fmin(fabs((bottom - top) / p->delta_t_measured - 1),
+                              fabs((bottom - top) / p->heat.delta_t - 1));
+    return apart > SAME_TEMPERATURE ||
            fabs(spare(data, RB_READ_PRESSURE, row) / p->site.fluid.pressure - 1) > SAME_PRESSURE;
 }
 
@@ -73,7 +74,7 @@ static void reduce_block(size_t block, void *context)
 static char *name_corrections(const rb_cell *cell)
 {
     const bool losses = cell->losses.conductance.count || cell->losses.power != 0;
-    const bool depth = cell->top.thermometer_depth + cell->bottom.thermometer_depth > 0;
+    const bool depth = rb_cell_has_deep_thermometers(cell);
     return g_strdup_printf("adiabatic gradient%s%s, wall %s, plates %s",
                            depth ? ", thermometer depth" : "", losses ? ", losses" : "",
                            cell->wall_model->name, cell->plate_model.name);

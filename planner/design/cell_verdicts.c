@@ -200,7 +200,8 @@ static void word_miss(rb_verdict *verdict, const rb_assessment *assessment,
     else if (!isnan(wanted) && (missed == RB_ABOVE_EARLY_ONSET || missed == RB_ABOVE_LATE_ONSET))
         g_string_append(text, "; raise goal.rayleigh to that, or allow a lower Pr.");
     else
-        rb_append_remedy(text, assessment, (rb_aim){site, missed, so_far, wanted});
+        rb_append_remedy(text, assessment,
+                         (rb_aim){site, missed, so_far, RB_AT_RAYLEIGH, wanted, NULL});
 }
 
 rb_verdict rb_judge_goal(const rb_assessment *assessment, const rb_goal_result *result)

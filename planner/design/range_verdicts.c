@@ -1,8 +1,6 @@
 /* The verdicts that hold for some Ra and not for others. */
 #include "planner/design/verdicts.h"
 
-#include "planner/point/engineering.h"
-
 const rb_range_rule rb_range_rules[RB_RANGE_RULES] = {
     {"boussinesq", "the strict limits hold", RB_ONLY(RB_STRICT_LIMITS), RB_STRICT_LIMITS},
     {"adiabatic_gradient", "ΔT_ad ≤ 1 % of ΔT", RB_ONLY(RB_SMALL_ADIABATIC), RB_SMALL_ADIABATIC},
@@ -33,7 +31,7 @@ void rb_append_reading(GString *text, rb_reading reading)
 void rb_append_remedy(GString *text, const rb_assessment *assessment, rb_aim aim)
 {
     const rb_condition missed = aim.missed;
-    g_autofree char *remedies = rb_remedies(aim, rb_pressure_difference(&assessment->loaded.site));
+    g_autofree char *remedies = rb_remedies(aim, &assessment->loaded.site);
     if (remedies && missed == RB_GOOD_CR)
         g_string_append_printf(text, "; %s would reach Cr = %s.", remedies,
                                rb_say_number(assessment->cell->limits.plate_criterion).text);
@@ -74,7 +72,9 @@ static void judge_at_goal(rb_verdict *verdict, const rb_range_rule *rule,
                                "; at this Pr the ultimate regime needs a goal of Ra = %s or more.",
                                rb_say_rounded(point->ra_ultimate_early, RB_NUMBER, 2, +1).text);
     else
-        rb_append_remedy(text, assessment, (rb_aim){&point->site, rule->decisive, rule->set, Ra});
+        rb_append_remedy(
+            text, assessment,
+            (rb_aim){&point->site, rule->decisive, rule->set, RB_AT_RAYLEIGH, Ra, NULL});
 }
 
 static rb_merit past_onset(const rb_site *site, const void *unused)
@@ -100,17 +100,19 @@ static void advise_on_ultimate(const rb_range_rule *rule, const rb_survey *surve
         rb_append_reading(text, rb_condition_read(RB_GOOD_CR, &point));
         if (plates_at_fault)
             rb_append_remedy(text, assessment,
-                             (rb_aim){&site, RB_GOOD_CR, RB_ONLY(RB_GOOD_CR), point.heat.rayleigh});
+                             (rb_aim){&site, RB_GOOD_CR, RB_ONLY(RB_GOOD_CR), RB_AT_RAYLEIGH,
+                                      point.heat.rayleigh, NULL});
         else
             g_string_append(text, ": it is Ra that falls short, not the plates.");
         return;
     }
     g_string_append_printf(text, " Ra reaches %s and the onset is %s", rb_say_number(top).text,
                            rb_say_number(onset).text);
-    g_autofree char *remedy = rb_remedies((rb_aim){&site, rule->decisive, rule->set, wanted},
-                                          rb_pressure_difference(&assessment->loaded.site));
+    g_autofree char *remedy =
+        rb_remedies((rb_aim){&site, rule->decisive, rule->set, RB_OVER_A_DECADE, NAN, NULL},
+                    &assessment->loaded.site);
     g_string_append_printf(
-        text, remedy ? "; %s would give a decade above it." : "; %s gives a decade above it.",
+        text, remedy ? "; %s would give a decade above it." : "; %s gives a decade above it there.",
         remedy ? remedy : "no height");
 }
 
@@ -129,28 +131,30 @@ static rb_merit slack_at_target(const rb_site *site, const void *context)
         room);
 }
 
-/* What would make it hold at the best point or, if it does, a decade below. */
+/* What would make it hold at the best point and a decade below, which is enough to pass. */
 static void advise_at_top(const rb_range_rule *rule, const rb_survey *survey,
                           const rb_assessment *assessment, GString *text)
 {
-    rb_site site = assessment->best.site;
-    target t = {rule->set, assessment->best.heat.rayleigh};
-    if (rb_slack(&site, t.set, t.rayleigh) >= 0) {
-        t.rayleigh /= DECADE;
-        const rb_found found = rb_search(
-            survey, (rb_quest){slack_at_target, &t, RB_ROUGH, rb_needs_strict(t.set), NULL});
-        if (!found.merit.admissible || found.merit.score >= 0) {
-            g_string_append(
-                text, " The cell's own range is as narrow: widen the envelope or the limits.");
-            return;
-        }
-        site = found.site;
+    const rb_point *best = &assessment->best;
+    const target below = {rule->set, best->heat.rayleigh / RB_FULL_DECADE};
+    const rb_found lower = rb_search(
+        survey, (rb_quest){slack_at_target, &below, RB_ROUGH, rb_needs_strict(rule->set), NULL});
+    const double slack_at_best = rb_slack(&best->site, rule->set, best->heat.rayleigh);
+    if (!lower.merit.admissible || fmin(slack_at_best, lower.merit.score) >= 0) {
+        g_string_append(text, " The cell's own windows do not span its top decade: widen the "
+                              "envelope or the limits.");
+        return;
     }
-    const rb_point point = rb_point_at(&site, rb_site_delta_t(&site, t.rayleigh));
-    g_string_append_printf(text, " At %s and Ra = %s, ", rb_say_state(&site).text,
-                           rb_say_number(t.rayleigh).text);
-    rb_append_reading(text, rb_condition_read(rule->decisive, &point));
-    rb_append_remedy(text, assessment, (rb_aim){&site, rule->decisive, t.set, t.rayleigh});
+    const rb_point worse =
+        slack_at_best < lower.merit.score
+            ? *best
+            : rb_point_at(&lower.site, rb_site_delta_t(&lower.site, below.rayleigh));
+    g_string_append_printf(text, " At %s and Ra = %s, ", rb_say_state(&worse.site).text,
+                           rb_say_number(worse.heat.rayleigh).text);
+    rb_append_reading(text, rb_condition_read(rule->decisive, &worse));
+    rb_append_remedy(
+        text, assessment,
+        (rb_aim){&best->site, rule->decisive, rule->set, RB_FROM_THE_TOP, NAN, &lower.site});
 }
 
 static void judge_by_range(rb_verdict *verdict, const rb_range_rule *rule, const rb_survey *survey,

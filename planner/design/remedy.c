@@ -1,6 +1,7 @@
 #include "planner/design/remedy.h"
 
 #include "models/loads.h"
+#include "planner/point/engineering.h"
 #include "planner/words.h"
 
 #include <string.h>
@@ -113,23 +114,46 @@ static rb_cell *changed(const rb_cell *cell, const lever *l, double value)
     return rb_cell_variant(cell, g_steal_pointer(&spec), NULL);
 }
 
-static bool overstressed(const rb_cell *cell, double pressure_difference)
+/* The hoop stress over the strength; NAN where either is unknown. */
+static double wall_load(const rb_cell *cell, rb_site loaded)
 {
-    return !cell->is_box && fabs(rb_hoop_stress(pressure_difference, cell->geometry.diameter,
-                                                cell->wall.thickness)) > cell->wall.strength;
+    loaded.cell = cell;
+    const double stress = rb_hoop_stress(rb_pressure_difference(&loaded), cell->geometry.diameter,
+                                         cell->wall.thickness);
+    return cell->is_box ? NAN : fabs(stress) / cell->wall.strength;
+}
+
+/* The same state in another cell; false if it is not usable there. */
+static bool carry_over(const rb_site *from, const rb_cell *cell, rb_conditions set, rb_site *site)
+{
+    if (!rb_site_lookup(cell, from->fluid.temperature, rb_site_fill(from), site, NULL) ||
+        !site->window.usable)
+        return false;
+    if (set & RB_ONLY(RB_STRICT_LIMITS))
+        rb_site_open_strict(site);
+    return true;
+}
+
+static bool holds_from_the_top(const rb_aim *aim, const rb_site *top)
+{
+    rb_site lower;
+    if (rb_slack(top, aim->set, top->window.ra_max) < 0 ||
+        !carry_over(aim->lower, top->cell, aim->set, &lower))
+        return false;
+    const rb_hold hold = rb_holding(&lower, aim->set, RB_LOWEST);
+    return hold.slack >= 0 && hold.rayleigh * RB_FULL_DECADE <= top->window.ra_max * (1 + 1e-9);
 }
 
 static bool mends(const rb_aim *aim, const lever *l, double value)
 {
     g_autoptr(rb_cell) variant = changed(aim->site->cell, l, value);
     rb_site site;
-    if (!variant ||
-        !rb_site_lookup(variant, aim->site->fluid.temperature, rb_site_fill(aim->site), &site,
-                        NULL) ||
-        !site.window.usable)
+    if (!variant || !carry_over(aim->site, variant, aim->set, &site))
         return false;
-    if (aim->set & RB_ONLY(RB_STRICT_LIMITS))
-        rb_site_open_strict(&site);
+    if (aim->extent == RB_FROM_THE_TOP)
+        return holds_from_the_top(aim, &site);
+    if (aim->extent == RB_OVER_A_DECADE)
+        return rb_holding_decades(&site, aim->set) >= log10(RB_FULL_DECADE);
     if (isnan(aim->rayleigh))
         return rb_holding(&site, aim->set, RB_ANYWHERE).slack >= 0;
     const bool reached =
@@ -165,7 +189,7 @@ static double pull(const rb_aim *aim, const lever *l)
     return NAN;
 }
 
-char *rb_remedies(rb_aim aim, double pressure_difference)
+char *rb_remedies(rb_aim aim, const rb_site *loaded)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     int shown = 0;
@@ -178,8 +202,8 @@ char *rb_remedies(rb_aim aim, double pressure_difference)
             rb_say_rounded(value, rb_key_at(l->path)->dimension, is_height ? 3 : 2,
                            value >= l->present(aim.site) ? +1 : -1);
         g_autoptr(rb_cell) variant = changed(aim.site->cell, l, value);
-        const bool bursts = overstressed(variant, pressure_difference) &&
-                            !overstressed(aim.site->cell, pressure_difference);
+        const bool bursts =
+            wall_load(variant, *loaded) > fmax(1, wall_load(aim.site->cell, *loaded));
         g_string_append_printf(text, shown++ ? ", or %s %s%s," : "%s %s%s", l->phrase, words.text,
                                !bursts     ? ""
                                : is_height ? " (with a stronger wall)"

@@ -205,10 +205,10 @@ rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request)
         for (size_t k = f->first; k <= f->last; k++)
             add_row(schedule, &request, &f->found.site, targets[k]);
     }
-    if (cell->top.thermometer_depth + cell->bottom.thermometer_depth > 0)
+    if (rb_cell_has_deep_thermometers(cell))
         rb_warn(&schedule->warnings,
-                "The sheet's temperatures are those of the plates' faces. Thermometers inside the "
-                "plates read a larger ΔT, which is what 'rbplan reduce' expects.");
+                "The sheet's temperatures are those of the plates' faces. The thermometers will "
+                "read its delta_t_measured, which is the column to overwrite.");
     return schedule;
 }
 

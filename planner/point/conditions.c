@@ -168,6 +168,13 @@ rb_hold rb_holding(const rb_site *site, rb_conditions set, rb_end end)
     if (set & RB_ONLY(RB_GOAL_RAYLEIGH))
         return (rb_hold){rb_slack(site, set, site->cell->goal.rayleigh), site->cell->goal.rayleigh};
 
+    /* Pr does not depend on Ra, and its slack would hide where the others' runs out. */
+    const rb_conditions of_state = set & RB_ONLY(RB_GOAL_PRANDTL);
+    if (of_state) {
+        const rb_hold hold = rb_holding(site, set & ~of_state, end);
+        return (rb_hold){fmin(hold.slack, rb_slack(site, of_state, hold.rayleigh)), hold.rayleigh};
+    }
+
     /* Walk in from the end that is wanted. */
     ladder l = {site, set};
     const double start = end == RB_LOWEST ? 0 : 1;

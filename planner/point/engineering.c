@@ -40,7 +40,8 @@ static void add_inventory(const rb_site *site, double heater_power, rb_engineeri
     if (site->fluid.temperature < RB_CRYOGENIC) {
         const rb_state warm =
             state_at(fluid, ROOM_TEMPERATURE, (rb_fill){true, site->fluid.density});
-        e->warm_pressure = warm.phase == RB_OUT_OF_RANGE ? INFINITY : warm.pressure;
+        e->warm_above_range = warm.phase == RB_OUT_OF_RANGE;
+        e->warm_pressure = e->warm_above_range ? INFINITY : warm.pressure;
         if (fluid->substance == &rb_helium)
             e->boil_off = BOIL_OFF * heater_power;
     }

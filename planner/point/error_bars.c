@@ -45,8 +45,10 @@ static void add(budget *b, double error, const char *source)
 rb_error_bars rb_error_bars_at(const rb_site *site, const rb_heat *heat)
 {
     const rb_cell *cell = site->cell;
-    const bool by_density = !cell->fluid->liquid && isnan(cell->instruments.pressure.value) &&
-                            (!isnan(cell->instruments.density.value) || rb_cell_by_density(cell));
+    const bool has_density = !isnan(cell->instruments.density.value),
+               has_pressure = !isnan(cell->instruments.pressure.value);
+    const bool by_density = !cell->fluid->liquid &&
+                            (has_density == has_pressure ? rb_cell_by_density(cell) : has_density);
     const rb_uncertainty none = {NAN, false};
     const struct {
         rb_uncertainty uncertainty;

@@ -95,6 +95,7 @@ void rb_point_complete(rb_point *p)
 {
     const rb_site *site = &p->site;
     const rb_cell *cell = site->cell;
+    p->delta_t_measured = p->heat.delta_t + p->heat.heater_power * rb_thermometer_resistance(site);
     p->ra_onset = cell->ra_onset;
     p->ra_onset_conducting = cell->ra_onset_conducting;
     add_departures(p);
@@ -110,8 +111,7 @@ void rb_point_complete(rb_point *p)
     p->errors = rb_error_bars_at(site, &p->heat);
     rb_point_rotate(p, NAN);
     p->run.fill = p->run.settle = p->run.average = p->run.time = NAN;
-    p->reduced.delta_t_measured = p->reduced.nusselt_predicted = p->reduced.heater_power_predicted =
-        NAN;
+    p->reduced.nusselt_predicted = p->reduced.heater_power_predicted = NAN;
 }
 
 rb_point rb_point_at(const rb_site *site, double delta_t)

@@ -10,7 +10,8 @@ typedef struct {
     double gas_volume;    /* at 1 atm and 15 °C */
     double liquid_volume; /* of helium, boiling at 1 atm */
     double warm_pressure; /* sealed, at 295 K; INFINITY above the fluid's range */
-    double boil_off;      /* m³/s */
+    bool warm_above_range;
+    double boil_off; /* m³/s */
     double hoop_stress, plate_bow, plate_stress, end_load;
 } rb_engineering;
 
@@ -30,6 +31,7 @@ typedef struct {
     rb_scales scales;
 
     /* Set by rb_point_complete. */
+    double delta_t_measured;
     double ra_onset, ra_onset_conducting;
     double property_variation, busse_q, wu_libchaber_x, stratification;
     rb_range nusselt_band;
@@ -47,7 +49,7 @@ typedef struct {
         double fill, settle, average, time;
     } run;
     struct {
-        double delta_t_measured, nusselt_predicted, heater_power_predicted;
+        double nusselt_predicted, heater_power_predicted;
     } reduced;
 } rb_point;
 

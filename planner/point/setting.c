@@ -43,7 +43,10 @@ static bool find_delta_t(const rb_site *site, rb_setting setting, double *delta_
                : !isnan(setting.rayleigh) ? rb_site_delta_t(site, setting.rayleigh)
                                           : rb_delta_t_at_power(site, setting.power);
     const double most = 2 * site->fluid.temperature;
-    if (*delta_t >= most || (given && isnan(*delta_t) && !isnan(site->fluid.alpha)))
+    if (given && isnan(*delta_t) && !isnan(site->fluid.alpha))
+        return rb_fail(error, "no ΔT gives a power of %s. Check its unit.",
+                       rb_say(setting.power, RB_POWER).text);
+    if (*delta_t >= most)
         return rb_fail(error,
                        "that setting would put the top plate below absolute zero. At this state ΔT "
                        "may reach %s within the limits.",

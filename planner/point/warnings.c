@@ -24,6 +24,7 @@ typedef enum {
     BUCKLING,
     ROTATING,
     OUTSIDE_ENVELOPE,
+    PLATES_SATURATE,
     WALL_YIELDS,
     PLATE_YIELDS,
     KIND_COUNT
@@ -188,11 +189,12 @@ static void warn_of_law(rb_warnings *w, const rb_point *p)
                 "%s rather than %s.",
                 rb_say_number(Ra).text, rb_say(p->heater_power_ultimate, RB_POWER).text,
                 rb_say(p->heat.heater_power, RB_POWER).text);
-    if (first(w, LOW_PRANDTL, Pr < RB_CHAVANNE_PRANDTL_TESTED && Pr >= 0.1))
+    if (first(w, LOW_PRANDTL, Pr < RB_CHAVANNE_PRANDTL_TESTED))
         rb_warn(w,
-                "Cr and the early onset use Chavanne's Reynolds number at Pr = %s, below its data "
-                "(Pr from 0.6).",
-                rb_say_number(Pr).text);
+                "Pr = %s is below the data of Chavanne's Reynolds number, which start at 0.6. Cr "
+                "and the early onset use %s.",
+                rb_say_number(Pr).text,
+                Pr < RB_LIQUID_METAL_PRANDTL ? "a fit for mercury instead" : "it all the same");
     if (first(w, ROTATING, fabs(p->rotation.rate) > 0))
         rb_warn(w, "Nu and the power are those of a cell at rest: rotation is not modelled.");
 }
@@ -205,6 +207,13 @@ static void warn_of_solids(rb_warnings *w, const rb_point *p)
               p->site.wall_number))
         rb_warn(w, "The wall correction is used at W = %s, and was tested up to about 4.",
                 rb_say_number(p->site.wall_number).text);
+    if (first(w, PLATES_SATURATE,
+              p->heat.nusselt_wall_corrected < 1 + 1e-6 && p->heat.plate_factor < 0.99 &&
+                  p->heat.rayleigh > cell->ra_onset))
+        rb_warn(w,
+                "At Ra = %s the plates leave no more heat than conduction, so the power does not "
+                "tell Nu.",
+                rb_say_number(p->heat.rayleigh).text);
     const bool tested =
         cell->fluid->substance == &rb_water && p->heat.plate_ratio >= RB_PLATE_RATIO_TESTED;
     if (worst(w, PLATE_FIT, !tested && p->plate_factor_bound < 0.99, -p->plate_factor_bound))

@@ -2,14 +2,15 @@
 
 #include "planner/survey/simplex.h"
 
-enum { MAX_SEEDS = 4, MAX_EVALUATIONS = 1200 };
+enum { SEEDS_OF_ANY_KIND = 2, MAX_EVALUATIONS = 1200 };
 
 /* Steeper than any score, so that the best of the penalised score lies on the constraint. */
 static const double PENALTY = 30;
 static const double UNUSABLE = -1e5, CLOSED = -2e5;
 
-/* A peak of the survey this far below the best so far is not worth climbing. */
-static const double HOPELESS = 1.5;
+/* A peak of the survey this far below the best so far is not worth climbing, and a rough summit
+ * this close to it is worth refining. */
+static const double HOPELESS = 1.5, CLOSE = 0.03;
 
 rb_merit rb_subject_to(double score, double slack)
 {
@@ -35,6 +36,7 @@ typedef struct {
     const rb_quest *quest;
     rb_position origin, step;
     rb_found best;
+    bool refined;
 } climb;
 
 static bool satisfied(const climb *c)
@@ -86,19 +88,55 @@ static rb_position spacing(const rb_survey *survey, rb_position at)
     return (rb_position){fmax(step.temperature, 1e-12), fmax(step.fraction, 1e-6)};
 }
 
-static void climb_from(climb *c, rb_position origin)
+/* `scale` is that of the first simplex, in steps of the survey. */
+static void climb_from(climb *c, rb_position origin, bool rough, double scale)
 {
-    const bool rough = c->quest->effort == RB_ROUGH;
     const rb_simplex problem = {(size_t)(c->survey->rows > 1) + (size_t)(c->survey->columns > 1),
                                 cost,
                                 c,
-                                rough ? 1e-2 : 3e-4,
-                                rough ? 3e-3 : 3e-5,
+                                (rough ? 2e-2 : 3e-4) / scale,
+                                rough ? 5e-3 : 3e-5,
                                 MAX_EVALUATIONS};
+    const rb_position step = spacing(c->survey, origin);
     c->origin = origin;
-    c->step = spacing(c->survey, origin);
+    c->step = (rb_position){scale * step.temperature, scale * step.fraction};
     if (problem.dimensions && !satisfied(c))
         rb_simplex_minimise(&problem);
+}
+
+/* Climbs roughly, then finely if the summit rivals the best so far. */
+static void try_peak(climb *all, rb_position peak)
+{
+    climb one = {.survey = all->survey,
+                 .quest = all->quest,
+                 .best = {.position = peak, .merit = {-INFINITY, false}}};
+    if (satisfied(all))
+        return;
+    climb_from(&one, peak, true, 1);
+    const bool same_summit =
+        all->refined &&
+        fabs(one.best.position.temperature - all->best.position.temperature) <
+            0.1 * one.step.temperature &&
+        fabs(one.best.position.fraction - all->best.position.fraction) < 0.1 * one.step.fraction;
+    const bool rivals = one.best.merit.score > all->best.merit.score - CLOSE ||
+                        better(one.best.merit, all->best.merit);
+    if (all->quest->effort != RB_ROUGH && rivals && !same_summit) {
+        climb_from(&one, one.best.position, false, 0.2);
+        all->refined = true;
+    }
+    if (better(one.best.merit, all->best.merit))
+        all->best = one.best;
+}
+
+/* The dome and the critical band part the states into regions that a climb seldom leaves. */
+static unsigned region_of(const rb_site *site)
+{
+    const rb_equation *equation = site->cell->fluid->substance->equation;
+    if (!equation)
+        return 0;
+    const double warm = equation->critical_temperature * (1 + site->cell->limits.critical_margin);
+    return (site->fluid.density > equation->critical_density ? 1U : 0U) +
+           (site->fluid.temperature >= warm ? 2U : 0U);
 }
 
 /* Whether no neighbour scores more. Of equal neighbours, only the first counts. */
@@ -132,9 +170,11 @@ rb_found rb_search(const rb_survey *survey, rb_quest quest)
         c.best = (rb_found){site, quest.hint->position, judge(&quest, &site)};
     }
     g_autofree double *scores = g_new0(double, count);
+    g_autofree bool *admissible = g_new0(bool, count);
     for (size_t i = 0; i < count && !satisfied(&c); i++) {
         const rb_merit merit = judge(&quest, &survey->sites[i]);
         scores[i] = merit.score;
+        admissible[i] = merit.admissible;
         if (better(merit, c.best.merit))
             c.best = (rb_found){survey->sites[i], survey->positions[i], merit};
     }
@@ -147,13 +187,19 @@ rb_found rb_search(const rb_survey *survey, rb_quest quest)
             g_array_append_val(peaks, i);
     g_array_sort_with_data(peaks, by_falling_score, scores);
     if (quest.hint)
-        climb_from(&c, quest.hint->position);
-    for (guint i = 0; i < MIN(peaks->len, quest.effort == RB_ROUGH ? MAX_SEEDS / 2 : MAX_SEEDS);
-         i++) {
+        try_peak(&c, quest.hint->position);
+    unsigned regions_tried = 0;
+    for (guint i = 0; i < peaks->len; i++) {
         const size_t peak = g_array_index(peaks, size_t, i);
-        if (i > 0 && scores[peak] < c.best.merit.score - HOPELESS && c.best.merit.admissible)
-            break;
-        climb_from(&c, survey->positions[peak]);
+        const rb_site *site = &survey->sites[peak];
+        const bool is_new = !(regions_tried & 1U << region_of(site));
+        /* A penalised score says little of how high its peak is. */
+        const bool hopeless =
+            c.best.merit.admissible &&
+            scores[peak] < c.best.merit.score - (admissible[peak] ? HOPELESS : 0.3 * PENALTY);
+        if ((is_new || i < SEEDS_OF_ANY_KIND) && !hopeless)
+            try_peak(&c, survey->positions[peak]);
+        regions_tried |= 1U << region_of(site);
     }
     return c.best;
 }

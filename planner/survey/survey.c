@@ -5,10 +5,10 @@
 enum { PLANE_STEPS = 18, LINE_STEPS = 80, FINER = 3, LANDMARKS = 4 };
 
 /* Extra rows, at these multiples of the critical margin from Tc. */
-static const double CRITICAL_ROWS[] = {-5, -2, -1, 0.3, 1, 1.5, 2.2, 3.3, 5, 8, 13, 20};
+static const double CRITICAL_ROWS[] = {-5, -2, -1, -0.4, 0.3, 1, 1.5, 2.2, 3.3, 5, 8, 13, 20};
 static const double LEAST_MARGIN = 2e-3, OUTSIDE = 1 + 1e-9;
 
-/* The fills of one row, in the variable that it is sampled by. Just above Tc an isotherm is so
+/* The fills of one row, in the variable that it is sampled by. Near Tc an isotherm is so
  * flat that only density resolves it, even in an envelope of pressures. */
 typedef struct {
     rb_range range;
@@ -26,7 +26,7 @@ static scale row_scale(const rb_row *row)
     const double most = s.by_density ? equation->density_max : isotherm->pressure_max;
     s.range.high = rb_clamp(most, s.range.low, s.range.high);
     const double reduced = isotherm->temperature / equation->critical_temperature;
-    if (s.by_density || reduced < 1 || reduced > 1.5 || s.range.low >= most)
+    if (s.by_density || reduced < 0.9 || reduced > 1.5 || s.range.low >= most)
         return s;
     return (scale){{rb_state_at_pressure(isotherm, s.range.low).density,
                     rb_state_at_pressure(isotherm, s.range.high).density},
@@ -81,24 +81,29 @@ static GArray *choose_temperatures(const rb_survey *survey, int steps)
     return values;
 }
 
-/* Fills beside the dome or, above Tc, across the critical region. NAN where there are none. */
-static void find_landmarks(const rb_isotherm *isotherm, bool by_density, double marks[LANDMARKS])
+/* Fills either side of what is barred, be it the dome or the near-critical band; or, above both,
+ * across the ridge that leads from the critical point. NAN where there are none. */
+static void find_landmarks(const rb_row *row, bool by_density, double marks[LANDMARKS])
 {
     static const double OF_SATURATION_PRESSURE[LANDMARKS] = {0.85, 0.994, 1.006, 1.2};
-    static const double OF_SATURATED_DENSITY[LANDMARKS] = {0.8, 0.95, 1.003, 1.05};
-    static const double MARGINS_FROM_CRITICAL[LANDMARKS] = {-1, 0, 0.4, 1};
+    static const double OF_BARRED_EDGE[LANDMARKS] = {0.85, 0.97, 1.003, 1.05};
+    static const double OF_CRITICAL_DENSITY[LANDMARKS] = {0.75, 1, 1.1, 1.25};
+    const rb_isotherm *isotherm = &row->isotherm;
+    const rb_equation *equation = row->cell->fluid->substance->equation;
     const rb_saturation dome =
         isotherm->excess ? (rb_saturation){NAN, NAN, NAN} : isotherm->saturation;
-    const double critical = isotherm->fluid->substance->equation->critical_density;
+    const bool in_band = fabs(isotherm->temperature / equation->critical_temperature - 1) <
+                         row->cell->limits.critical_margin;
+    const double band = in_band ? RB_CRITICAL_DENSITY_MARGIN : NAN;
+    const rb_range barred = {fmin(dome.density_vapour, (1 - band) * equation->critical_density),
+                             fmax(dome.density_liquid, (1 + band) * equation->critical_density)};
     for (int i = 0; i < LANDMARKS; i++) {
-        const double beside = OF_SATURATED_DENSITY[i];
         if (!by_density)
             marks[i] = OF_SATURATION_PRESSURE[i] * dome.pressure;
-        else if (!isnan(dome.pressure))
-            marks[i] = beside * (beside < 1 ? dome.density_vapour : dome.density_liquid);
+        else if (isnan(barred.low))
+            marks[i] = OF_CRITICAL_DENSITY[i] * equation->critical_density;
         else
-            marks[i] =
-                critical * (1 + MARGINS_FROM_CRITICAL[i] * RB_CRITICAL_DENSITY_MARGIN * OUTSIDE);
+            marks[i] = OF_BARRED_EDGE[i] * (OF_BARRED_EDGE[i] < 1 ? barred.low : barred.high);
     }
 }
 
@@ -120,7 +125,7 @@ static GArray *choose_fractions(const rb_row *row, scale s, int steps)
         append(values, (i + 0.5) / log_steps);
     if (!row->cell->fluid->liquid) {
         double marks[LANDMARKS];
-        find_landmarks(&row->isotherm, s.by_density, marks);
+        find_landmarks(row, s.by_density, marks);
         for (int i = 0; i < LANDMARKS; i++) {
             const double fraction = log(marks[i] / s.range.low) / span;
             append(values, fraction > 0 && fraction < 1 ? fraction : (i + 1.0) / (LANDMARKS + 1));

@@ -10,11 +10,11 @@ void rb_print_point(FILE *file, const rb_point *point, rb_group group)
     const char *heading = NULL;
     for (const rb_quantity *q = rb_quantities; q->key; q++) {
         heading = q->heading ? q->heading : heading;
-        if (!(q->groups & group))
+        if (!(q->groups & group) || g_str_equal(q->key, "warm_pressure_above_range"))
             continue;
         g_autofree char *text = rb_quantity_text(q, point);
         const bool burst =
-            g_str_equal(q->key, "warm_pressure") && isinf(point->engineering.warm_pressure);
+            g_str_equal(q->key, "warm_pressure") && point->engineering.warm_above_range;
         if (!text && !burst && isnan(rb_quantity_number(q, point)))
             continue;
         if (heading && group != RB_OF_FLUID) {

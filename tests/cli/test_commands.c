@@ -139,6 +139,7 @@ static void a_run_sheet_goes_back_through_point_and_reduce(void **unused)
 {
     const char *const cases[][2] = {{"helium.yaml", "1e6..1e11"},
                                     {"water.yaml", "1e8..1e11"},
+                                    {"water.yaml --set plates.thermometer_depth=1cm", "1e10..1e11"},
                                     {"\"$SOURCE\"/cells/example-liquid-metal.yaml", "1e6..1e8"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *text =

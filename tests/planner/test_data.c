@@ -227,7 +227,7 @@ static void a_bad_row_is_kept_with_its_reason(void **unused)
 {
     g_auto(experiment) e =
         measure(load(HELIUM_MINI, NULL),
-                "t [s],T [K],ρ [kg/m3],ΔT [mK],Q [uW]\n"
+                "t [s],T [K],ρ [kg/m3],ΔT [mK],Q [uW],q [W/m2]\n"
                 "0,4.2,70,10,100\n1,5.5,74,0.01,1\n2,5.5,,10,100\n3,5.5,74,n/"
                 "a,100\n4,2,146,10,100\n5,5.5,74,10,0.1\n6,9e9,74,10,100\n7,5.5,74,20,340.0465\n");
     const char *const reasons[] = {"two-phase",   "adiabatic",  "ρ is missing",

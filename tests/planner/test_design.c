@@ -165,6 +165,8 @@ static void the_changes_that_messages_name_mend(void **unused)
     const char *const ultimate = "goal={rayleigh: 1.6e13, ultimate_regime: early}";
     check_remedy(GRENOBLE, ultimate, "goal", "plates of ", "plates.thickness");
     check_remedy(GRENOBLE, ultimate, "goal", "RRR ", "plates.rrr");
+    check_remedy(WATER_HALF_METRE, "wall={material: stainless-304, thickness: 1 mm}", "side_wall",
+                 "a wall of ", "wall.thickness");
     check_remedy(GRENOBLE, "", "side_wall", "a wall of ", "wall.thickness");
     check_remedy(GRENOBLE, "wall.thickness=0.1 mm", "wall_stress", "a wall of ", "wall.thickness");
     check_remedy(GRENOBLE, "plates.thickness=2 mm", "plate_bow", "plates of ", "plates.thickness");
@@ -228,6 +230,16 @@ static void the_goal_point_passes_the_most_verdicts(void **unused)
     }
 }
 
+static void a_goal_point_on_the_edge_of_its_prandtl_is_still_the_highest(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(HELIUM_MINI, "goal.prandtl=2");
+    g_autoptr(rb_assessment) assessment = rb_assess(cell);
+    const rb_point *chosen = &assessment->goal_point;
+    assert_close(chosen->site.fluid.prandtl, 2.2, 1e-3);
+    assert_true(passing(&chosen->site, 1.01 * chosen->heat.rayleigh) <
+                passing(&chosen->site, chosen->heat.rayleigh));
+}
+
 static void a_cell_with_no_usable_state_says_why(void **unused)
 {
     const char *const cases[][3] = {
@@ -260,6 +272,7 @@ int main(void)
         cmocka_unit_test(the_changes_that_messages_name_mend),
         cmocka_unit_test(an_inward_load_is_warned_of_unless_a_vessel_balances_it),
         cmocka_unit_test(the_goal_point_passes_the_most_verdicts),
+        cmocka_unit_test(a_goal_point_on_the_edge_of_its_prandtl_is_still_the_highest),
         cmocka_unit_test(a_cell_with_no_usable_state_says_why),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
