@@ -91,8 +91,7 @@ rb_assessment *rb_assess_survey(const rb_survey *survey)
         assessment->best = top_of(assessment->highest.site);
         assessment->loaded = top_of(rb_find_greatest_pressure(survey).site);
         assessment->rayleigh =
-            (rb_range){rb_find_extreme(survey, 0, RB_LOWEST, &assessment->highest),
-                       assessment->best.heat.rayleigh};
+            (rb_range){rb_find_extreme(survey, 0, RB_LOWEST, NULL), assessment->best.heat.rayleigh};
     }
     const rb_verdict goal =
         rb_goal_conditions(survey->cell) ? seek_goal(assessment, survey) : (rb_verdict){0};
@@ -106,7 +105,7 @@ rb_assessment *rb_assess_survey(const rb_survey *survey)
 
 rb_assessment *rb_assess(const rb_cell *cell)
 {
-    g_autoptr(rb_survey) survey = rb_survey_new(cell, true, 1);
+    g_autoptr(rb_survey) survey = rb_explore(cell, true);
     return rb_assess_survey(survey);
 }
 
@@ -138,7 +137,7 @@ bool rb_assessment_fails(const rb_assessment *assessment)
 
 double rb_soundness(const rb_cell *cell)
 {
-    g_autoptr(rb_survey) survey = rb_survey_new(cell, false, 1);
+    g_autoptr(rb_survey) survey = rb_explore(cell, false);
     const rb_found found = rb_find_holding(survey, rb_goal_conditions(cell), NULL);
     if (!found.site.window.usable)
         return NO_WINDOW +

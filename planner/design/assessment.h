@@ -30,7 +30,7 @@ typedef struct {
     rb_warnings warnings;
 } rb_assessment;
 
-/* The survey needs its strict windows. The cell must outlive the result. */
+/* The survey is from rb_explore, with its strict windows. The cell must outlive the result. */
 rb_assessment *rb_assess_survey(const rb_survey *survey);
 rb_assessment *rb_assess(const rb_cell *cell);
 void rb_assessment_free(rb_assessment *assessment);

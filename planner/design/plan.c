@@ -60,7 +60,7 @@ static void add_reach(rb_plan *plan, const rb_survey *survey)
 
 rb_plan *rb_plan_new(const rb_cell *cell)
 {
-    g_autoptr(rb_survey) survey = rb_survey_new(cell, true, 1);
+    g_autoptr(rb_survey) survey = rb_explore(cell, true);
     rb_plan *plan = g_new0(rb_plan, 1);
     plan->cell = cell;
     plan->assessment = rb_assess_survey(survey);

@@ -211,7 +211,7 @@ rb_verdict rb_judge_range(const rb_range_rule *rule, const rb_survey *survey,
         .id = rule->id, .title = rule->title, .about_rayleigh = true, .ra_range = {NAN, NAN}};
     const rb_point *point =
         assessment->has_goal_point ? &assessment->goal_point : &assessment->best;
-    const rb_found witness = rb_find_holding(survey, rule->set, &assessment->highest);
+    const rb_found witness = rb_find_holding(survey, rule->set, NULL);
     if (witness.merit.admissible)
         verdict.ra_range = (rb_range){rb_find_extreme(survey, rule->set, RB_LOWEST, &witness),
                                       rb_find_extreme(survey, rule->set, RB_HIGHEST, &witness)};

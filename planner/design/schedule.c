@@ -194,7 +194,7 @@ rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request)
     for (size_t i = 0; i < count; i++)
         targets[i] = rb_along_log(request.rayleigh, i ? (double)i / (double)(count - 1) : 0);
 
-    g_autoptr(rb_survey) survey = rb_survey_new(cell, false, 1);
+    g_autoptr(rb_survey) survey = rb_explore(cell, false);
     const planning p = {survey, request.prandtl, targets};
     g_autoptr(GArray) fills = cover(&p, count, schedule);
     arrange(&p, (fill *)fills->data, fills->len);

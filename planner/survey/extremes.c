@@ -1,6 +1,6 @@
 #include "planner/survey/extremes.h"
 
-static const double NOWHERE = -500; /* below any ±ln Ra */
+static const double NOWHERE = -500; /* below any ln Ra */
 
 typedef struct {
     double prandtl_max;
@@ -14,6 +14,16 @@ static rb_merit highest(const rb_site *site, const void *context)
     if (!window->usable)
         return (rb_merit){NOWHERE + log(window->delta_t_max / window->delta_t_min), false};
     return rb_subject_to(log(window->ra_max), log(r->prandtl_max / site->fluid.prandtl));
+}
+
+rb_survey *rb_explore(const rb_cell *cell, bool with_strict)
+{
+    rb_survey *survey = rb_survey_new(cell, with_strict, 1);
+    const rb_found found =
+        rb_search(survey, (rb_quest){highest, &(reach){INFINITY, false}, RB_ROUGH, false, NULL});
+    survey->summit = found.position;
+    survey->has_summit = found.merit.admissible;
+    return survey;
 }
 
 rb_found rb_find_highest(const rb_survey *survey, double prandtl_max, bool strict)
@@ -38,13 +48,8 @@ rb_found rb_find_holding(const rb_survey *survey, rb_conditions set, const rb_fo
 
 rb_merit rb_merit_of_end(const rb_site *site, rb_conditions set, rb_end end)
 {
-    /* Pr does not depend on Ra, so it can guide the search from outside as a penalty. */
-    const rb_conditions of_state = set & RB_ONLY(RB_GOAL_PRANDTL);
-    const rb_hold hold = rb_holding(site, set & ~of_state, end);
-    const double state_slack = of_state ? rb_slack(site, of_state, site->window.ra_max) : 0;
-    if (hold.slack < 0)
-        return (rb_merit){NOWHERE + fmin(hold.slack, of_state ? state_slack : 0), false};
-    return rb_subject_to(end == RB_LOWEST ? -log(hold.rayleigh) : log(hold.rayleigh), state_slack);
+    const rb_hold hold = rb_holding(site, set, end);
+    return rb_subject_to(end == RB_LOWEST ? -log(hold.rayleigh) : log(hold.rayleigh), hold.slack);
 }
 
 typedef struct {

@@ -4,6 +4,10 @@
 #include "planner/point/conditions.h"
 #include "planner/survey/search.h"
 
+/* A survey for searching. It also notes the state of greatest ra_max, from which every search then
+ * tries a climb: the ridges that lead there can be narrower than the grid. */
+rb_survey *rb_explore(const rb_cell *cell, bool with_strict);
+
 /* The usable state of greatest ra_max at Pr <= prandtl_max, which may be INFINITY. With `strict`,
  * under the strict limits: the site's window is then its strict one. */
 rb_found rb_find_highest(const rb_survey *survey, double prandtl_max, bool strict);

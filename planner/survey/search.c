@@ -121,14 +121,15 @@ static void try_peak(climb *all, rb_position peak)
     const bool rivals = one.best.merit.score > all->best.merit.score - CLOSE ||
                         better(one.best.merit, all->best.merit);
     if (all->quest->effort != RB_ROUGH && rivals && !same_summit) {
-        climb_from(&one, one.best.position, false, 0.2);
+        climb_from(&one, one.best.position, false, 0.6);
         all->refined = true;
     }
     if (better(one.best.merit, all->best.merit))
         all->best = one.best;
 }
 
-/* The dome and the critical band part the states into regions that a climb seldom leaves. */
+/* The dome, the critical band and a change of scale part the states into regions that a climb
+ * seldom leaves. */
 static unsigned region_of(const rb_site *site)
 {
     const rb_equation *equation = site->cell->fluid->substance->equation;
@@ -136,7 +137,10 @@ static unsigned region_of(const rb_site *site)
         return 0;
     const double warm = equation->critical_temperature * (1 + site->cell->limits.critical_margin);
     return (site->fluid.density > equation->critical_density ? 1U : 0U) +
-           (site->fluid.temperature >= warm ? 2U : 0U);
+           (site->fluid.temperature >= warm ? 2U : 0U) +
+           (rb_cell_by_density(site->cell) || rb_survey_near_tc(site->cell, site->fluid.temperature)
+                ? 0U
+                : 4U);
 }
 
 /* Whether no neighbour scores more. Of equal neighbours, only the first counts. */
@@ -188,6 +192,8 @@ rb_found rb_search(const rb_survey *survey, rb_quest quest)
     g_array_sort_with_data(peaks, by_falling_score, scores);
     if (quest.hint)
         try_peak(&c, quest.hint->position);
+    if (survey->has_summit)
+        try_peak(&c, survey->summit);
     unsigned regions_tried = 0;
     for (guint i = 0; i < peaks->len; i++) {
         const size_t peak = g_array_index(peaks, size_t, i);

@@ -15,6 +15,14 @@ typedef struct {
     bool by_density;
 } scale;
 
+bool rb_survey_near_tc(const rb_cell *cell, double temperature)
+{
+    const rb_equation *equation = cell->fluid->substance->equation;
+    return equation &&
+           rb_within(temperature / equation->critical_temperature, (rb_range){0.9, 1.5});
+}
+
+/* It ends where the pressure allowed does, since a search follows an edge better than a barrier. */
 static scale row_scale(const rb_row *row)
 {
     const rb_cell *cell = row->cell;
@@ -23,10 +31,12 @@ static scale row_scale(const rb_row *row)
     scale s = {rb_cell_fill_range(cell), rb_cell_by_density(cell)};
     if (!equation || isotherm->excess || rb_is_single(s.range))
         return s;
-    const double most = s.by_density ? equation->density_max : isotherm->pressure_max;
+    const double pressure_max = fmin(isotherm->pressure_max, cell->limits.max_pressure / OUTSIDE);
+    double most = s.by_density ? equation->density_max : pressure_max;
+    if (s.by_density && pressure_max < isotherm->pressure_max)
+        most = rb_state_at_pressure(isotherm, pressure_max).density;
     s.range.high = rb_clamp(most, s.range.low, s.range.high);
-    const double reduced = isotherm->temperature / equation->critical_temperature;
-    if (s.by_density || reduced < 0.9 || reduced > 1.5 || s.range.low >= most)
+    if (s.by_density || !rb_survey_near_tc(cell, isotherm->temperature) || s.range.low >= most)
         return s;
     return (scale){{rb_state_at_pressure(isotherm, s.range.low).density,
                     rb_state_at_pressure(isotherm, s.range.high).density},

@@ -16,12 +16,17 @@ typedef struct {
     rb_position *positions; /* row by row, as are the sites */
     rb_site *sites;
     bool has_strict;
+    bool has_summit; /* set by rb_explore */
+    rb_position summit;
 } rb_survey;
 
 /* `fineness` multiplies the number of rows and of columns; 1 suits a search. */
 rb_survey *rb_survey_new(const rb_cell *cell, bool with_strict, int fineness);
 void rb_survey_free(rb_survey *survey);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_survey, rb_survey_free)
+
+/* Whether the fills at a temperature are sampled by density, whatever the envelope has. */
+bool rb_survey_near_tc(const rb_cell *cell, double temperature);
 
 /* The site at any position, with its windows open. */
 rb_site rb_survey_site(const rb_survey *survey, rb_position position, bool with_strict);

@@ -72,6 +72,25 @@ static void no_state_of_a_grid_beats_the_searches(void **unused)
     }
 }
 
+/* In each, the best of some search lies on a patch that falls between the survey's states. */
+static void narrow_patches_near_the_critical_point_are_found(void **unused)
+{
+    const char *const cases[] = {
+        "geometry={height: 0.932 m, aspect_ratio: 2.4};envelope={temperature: 300.149..336.953 K, "
+        "density: 41.488..1114.16 kg/m3};limits.max_pressure=40.1793 bar",
+        "geometry={height: 0.1413 m, aspect_ratio: 1.775};envelope={temperature: 274.95..326.59 K, "
+        "pressure: 0.9375..42.41 bar};limits.max_heater_power=115.3 W",
+    };
+    g_autoptr(rb_cell) base = load(WATER_HALF_METRE, "fluid=sf6", "wall.material=stainless-304");
+    for (size_t i = 0; i < RB_COUNT(cases); i++) {
+        g_autoptr(rb_cell) cell = with_settings(base, "%s", cases[i]);
+        g_autoptr(rb_plan) plan = rb_plan_new(cell);
+        for (int row = 0; row <= 40; row++)
+            rb_map_row(cell, rb_along((rb_range){317, 326}, row / 40.0),
+                       (rb_steps){rb_cell_fill_range(cell), 300, false}, beat_nothing, plan);
+    }
+}
+
 static void all_defined(size_t column, const rb_point *p, void *usable)
 {
     const rb_site *site = &p->site;
@@ -129,6 +148,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_best_points_match_the_reference),
         cmocka_unit_test(no_state_of_a_grid_beats_the_searches),
+        cmocka_unit_test(narrow_patches_near_the_critical_point_are_found),
         cmocka_unit_test(no_solve_fails_on_a_wide_helium_map),
         cmocka_unit_test(a_search_climbs_right_up_to_a_barred_region),
         cmocka_unit_test(the_same_states_give_the_same_best_by_pressure),
