@@ -80,7 +80,7 @@ static void judge_at_goal(rb_verdict *verdict, const rb_range_rule *rule,
 static rb_merit past_onset(const rb_site *site, const void *unused)
 {
     (void)unused;
-    return (rb_merit){rb_slack(site, RB_ONLY(RB_ABOVE_EARLY_ONSET), site->window.ra_max), true};
+    return (rb_merit){rb_slack(site, RB_ONLY(RB_ABOVE_EARLY_ONSET), site->window.ra_max), true, 0};
 }
 
 /* What would give a decade above the early onset, at the state that goes furthest past it. */

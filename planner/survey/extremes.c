@@ -12,7 +12,7 @@ static rb_merit highest(const rb_site *site, const void *context)
     const reach *r = context;
     const rb_window *window = r->strict ? &site->strict : &site->window;
     if (!window->usable)
-        return (rb_merit){NOWHERE + log(window->delta_t_max / window->delta_t_min), false};
+        return (rb_merit){NOWHERE + log(window->delta_t_max / window->delta_t_min), false, 0};
     return rb_subject_to(log(window->ra_max), log(r->prandtl_max / site->fluid.prandtl));
 }
 
@@ -38,7 +38,7 @@ rb_found rb_find_highest(const rb_survey *survey, double prandtl_max, bool stric
 static rb_merit slack(const rb_site *site, const void *set)
 {
     const double least = rb_holding(site, *(const rb_conditions *)set, RB_ANYWHERE).slack;
-    return (rb_merit){least, least >= 0};
+    return (rb_merit){least, least >= 0, 0};
 }
 
 rb_found rb_find_holding(const rb_survey *survey, rb_conditions set, const rb_found *hint)
@@ -76,7 +76,7 @@ static rb_merit pressure(const rb_site *site, const void *sign)
 {
     const double head =
         site->fluid.density * site->cell->geometry.gravity * site->cell->geometry.height;
-    return (rb_merit){*(const double *)sign * log(site->fluid.pressure + head), true};
+    return (rb_merit){*(const double *)sign * log(site->fluid.pressure + head), true, 0};
 }
 
 rb_found rb_find_greatest_pressure(const rb_survey *survey)
@@ -91,7 +91,7 @@ rb_found rb_find_least_pressure(const rb_survey *survey)
 
 static rb_merit prandtl(const rb_site *site, const void *sign)
 {
-    return (rb_merit){*(const double *)sign * log(site->fluid.prandtl), true};
+    return (rb_merit){*(const double *)sign * log(site->fluid.prandtl), true, 0};
 }
 
 rb_range rb_find_prandtl_range(const rb_survey *survey)

@@ -6,6 +6,8 @@ enum { SEEDS_OF_ANY_KIND = 2, MAX_EVALUATIONS = 1200 };
 
 /* Steeper than any score, so that the best of the penalised score lies on the constraint. */
 static const double PENALTY = 30;
+/* A simplex travels further along a gentler ridge, so a first climb takes this instead. */
+static const double GENTLE_PENALTY = 5;
 static const double UNUSABLE = -1e5, CLOSED = -2e5;
 
 /* A peak of the survey this far below the best so far is not worth climbing, and a rough summit
@@ -14,7 +16,7 @@ static const double HOPELESS = 1.5, CLOSE = 0.03;
 
 rb_merit rb_subject_to(double score, double slack)
 {
-    return (rb_merit){score + PENALTY * fmin(slack, 0), slack >= 0};
+    return (rb_merit){score + PENALTY * fmin(slack, 0), slack >= 0, -fmin(slack, 0)};
 }
 
 static rb_merit judge(const rb_quest *quest, const rb_site *site)
@@ -22,8 +24,8 @@ static rb_merit judge(const rb_quest *quest, const rb_site *site)
     if (site->window.usable)
         return quest->merit(site, quest->context);
     const double opening = site->window.delta_t_max / site->window.delta_t_min;
-    return (rb_merit){opening > 0 && !site->near_critical ? UNUSABLE + log(opening) : CLOSED,
-                      false};
+    return (rb_merit){opening > 0 && !site->near_critical ? UNUSABLE + log(opening) : CLOSED, false,
+                      0};
 }
 
 static bool better(rb_merit a, rb_merit b)
@@ -36,7 +38,7 @@ typedef struct {
     const rb_quest *quest;
     rb_position origin, step;
     rb_found best;
-    bool refined;
+    bool refined, gentle;
 } climb;
 
 static bool satisfied(const climb *c)
@@ -64,7 +66,8 @@ static double cost(const double *x, void *context, bool *stop)
                            fabs(wanted.fraction - at.fraction) / c->step.fraction;
     /* On level ground a simplex only turns about its best corner, so all ground slopes a little. */
     const double slope = merit.score <= CLOSED ? 1 : 1e-9;
-    return 0.01 * outside + slope * hypot(along, across) - merit.score;
+    return 0.01 * outside + slope * hypot(along, across) - merit.score -
+           (c->gentle ? PENALTY - GENTLE_PENALTY : 0) * merit.shortfall;
 }
 
 /* The survey's spacing about a position. */
@@ -109,10 +112,12 @@ static void try_peak(climb *all, rb_position peak)
 {
     climb one = {.survey = all->survey,
                  .quest = all->quest,
-                 .best = {.position = peak, .merit = {-INFINITY, false}}};
+                 .best = {.position = peak, .merit = {-INFINITY, false, 0}}};
     if (satisfied(all))
         return;
+    one.gentle = all->quest->effort == RB_FINE;
     climb_from(&one, peak, true, 1);
+    one.gentle = false;
     const bool same_summit =
         all->refined &&
         fabs(one.best.position.temperature - all->best.position.temperature) <
@@ -168,7 +173,7 @@ rb_found rb_search(const rb_survey *survey, rb_quest quest)
 {
     g_assert(survey->has_strict || !quest.needs_strict);
     const size_t count = survey->rows * survey->columns;
-    climb c = {.survey = survey, .quest = &quest, .best.merit = {-INFINITY, false}};
+    climb c = {.survey = survey, .quest = &quest, .best.merit = {-INFINITY, false, 0}};
     if (quest.hint) {
         const rb_site site = rb_survey_site(survey, quest.hint->position, quest.needs_strict);
         c.best = (rb_found){site, quest.hint->position, judge(&quest, &site)};

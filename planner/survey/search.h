@@ -4,8 +4,9 @@
 #include "planner/survey/survey.h"
 
 typedef struct {
-    double score;    /* the higher the better; of the order of a logarithm */
-    bool admissible; /* false where a constraint fails; the score then leads back toward it */
+    double score;     /* the higher the better; of the order of a logarithm */
+    bool admissible;  /* false where a constraint fails; the score then leads back toward it */
+    double shortfall; /* of that constraint, for which the score is penalised */
 } rb_merit;
 
 /* A score held to a constraint whose slack must not be negative. */
