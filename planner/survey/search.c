@@ -37,6 +37,7 @@ typedef struct {
     const rb_survey *survey;
     const rb_quest *quest;
     rb_position origin, step;
+    rb_fills ruler; /* the origin's */
     rb_found best;
     bool refined, gentle;
 } climb;
@@ -55,15 +56,17 @@ static double cost(const double *x, void *context, bool *stop)
                  across = c->survey->columns > 1 ? x[c->survey->rows > 1] : 0;
     const rb_position wanted = {c->origin.temperature + along * c->step.temperature,
                                 c->origin.fraction + across * c->step.fraction};
-    const rb_position at = {rb_clamp(wanted.temperature, temperatures.low, temperatures.high),
-                            rb_clamp(wanted.fraction, 0, 1)};
-    const rb_site site = rb_survey_site(c->survey, at, c->quest->needs_strict);
+    rb_position at = {rb_clamp(wanted.temperature, temperatures.low, temperatures.high),
+                      wanted.fraction};
+    double overshoot;
+    const rb_site site =
+        rb_survey_site_along(c->survey, c->ruler, &at, &overshoot, c->quest->needs_strict);
     const rb_merit merit = judge(c->quest, &site);
     if (better(merit, c->best.merit))
         c->best = (rb_found){site, at, merit};
     *stop = *stop || satisfied(c);
     const double outside = fabs(wanted.temperature - at.temperature) / c->step.temperature +
-                           fabs(wanted.fraction - at.fraction) / c->step.fraction;
+                           overshoot / c->step.fraction;
     /* On level ground a simplex only turns about its best corner, so all ground slopes a little. */
     const double slope = merit.score <= CLOSED ? 1 : 1e-9;
     return 0.01 * outside + slope * hypot(along, across) - merit.score -
@@ -102,6 +105,7 @@ static void climb_from(climb *c, rb_position origin, bool rough, double scale)
                                 MAX_EVALUATIONS};
     const rb_position step = spacing(c->survey, origin);
     c->origin = origin;
+    c->ruler = rb_survey_fills(c->survey, origin.temperature);
     c->step = (rb_position){scale * step.temperature, scale * step.fraction};
     if (problem.dimensions && !satisfied(c))
         rb_simplex_minimise(&problem);

@@ -8,13 +8,6 @@ enum { PLANE_STEPS = 18, LINE_STEPS = 80, FINER = 3, LANDMARKS = 4 };
 static const double CRITICAL_ROWS[] = {-5, -2, -1, -0.4, 0.3, 1, 1.5, 2.2, 3.3, 5, 8, 13, 20};
 static const double LEAST_MARGIN = 2e-3, OUTSIDE = 1 + 1e-9;
 
-/* The fills of one row, in the variable that it is sampled by. Near Tc an isotherm is so
- * flat that only density resolves it, even in an envelope of pressures. */
-typedef struct {
-    rb_range range;
-    bool by_density;
-} scale;
-
 bool rb_survey_near_tc(const rb_cell *cell, double temperature)
 {
     const rb_equation *equation = cell->fluid->substance->equation;
@@ -23,12 +16,12 @@ bool rb_survey_near_tc(const rb_cell *cell, double temperature)
 }
 
 /* It ends where the pressure allowed does, since a search follows an edge better than a barrier. */
-static scale row_scale(const rb_row *row)
+static rb_fills row_fills(const rb_row *row)
 {
     const rb_cell *cell = row->cell;
     const rb_equation *equation = cell->fluid->substance->equation;
     const rb_isotherm *isotherm = &row->isotherm;
-    scale s = {rb_cell_fill_range(cell), rb_cell_by_density(cell)};
+    rb_fills s = {rb_cell_fill_range(cell), rb_cell_by_density(cell)};
     if (!equation || isotherm->excess || rb_is_single(s.range))
         return s;
     const double pressure_max = fmin(isotherm->pressure_max, cell->limits.max_pressure / OUTSIDE);
@@ -38,12 +31,12 @@ static scale row_scale(const rb_row *row)
     s.range.high = rb_clamp(most, s.range.low, s.range.high);
     if (s.by_density || !rb_survey_near_tc(cell, isotherm->temperature) || s.range.low >= most)
         return s;
-    return (scale){{rb_state_at_pressure(isotherm, s.range.low).density,
-                    rb_state_at_pressure(isotherm, s.range.high).density},
-                   true};
+    return (rb_fills){{rb_state_at_pressure(isotherm, s.range.low).density,
+                       rb_state_at_pressure(isotherm, s.range.high).density},
+                      true};
 }
 
-static rb_site site_in_row(const rb_row *row, scale s, double fraction, bool with_strict)
+static rb_site site_in_row(const rb_row *row, rb_fills s, double fraction, bool with_strict)
 {
     rb_state state =
         rb_state_at(&row->isotherm, (rb_fill){s.by_density, rb_along_log(s.range, fraction)});
@@ -61,7 +54,31 @@ rb_site rb_survey_site(const rb_survey *survey, rb_position position, bool with_
 {
     rb_row row;
     rb_row_init(&row, survey->cell, position.temperature);
-    return site_in_row(&row, row_scale(&row), position.fraction, with_strict);
+    return site_in_row(&row, row_fills(&row), position.fraction, with_strict);
+}
+
+rb_fills rb_survey_fills(const rb_survey *survey, double temperature)
+{
+    rb_row row;
+    rb_row_init(&row, survey->cell, temperature);
+    return row_fills(&row);
+}
+
+rb_site rb_survey_site_along(const rb_survey *survey, rb_fills ruler, rb_position *position,
+                             double *overshoot, bool with_strict)
+{
+    rb_row row;
+    rb_row_init(&row, survey->cell, position->temperature);
+    const rb_fills own = row_fills(&row);
+    const double span = log(own.range.high / own.range.low),
+                 ruler_span = log(ruler.range.high / ruler.range.low);
+    const bool converts = own.by_density == ruler.by_density && span > 0 && ruler_span > 0;
+    const double wanted =
+        converts ? (log(ruler.range.low / own.range.low) + position->fraction * ruler_span) / span
+                 : position->fraction;
+    position->fraction = rb_clamp(wanted, 0, 1);
+    *overshoot = fabs(wanted - position->fraction) * (converts ? span / ruler_span : 1);
+    return site_in_row(&row, own, position->fraction, with_strict);
 }
 
 static int ascending(const void *a, const void *b)
@@ -119,7 +136,7 @@ static void find_landmarks(const rb_row *row, bool by_density, double marks[LAND
 
 /* Every row has the same number of columns: even in the fill, then even in its logarithm, then the
  * landmarks. A landmark outside the range takes a spare place. */
-static GArray *choose_fractions(const rb_row *row, scale s, int steps)
+static GArray *choose_fractions(const rb_row *row, rb_fills s, int steps)
 {
     GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
     append(values, 0);
@@ -158,7 +175,7 @@ static void sample_row(size_t index, void *context)
     const double T = g_array_index(job->temperatures, double, index);
     rb_row row;
     rb_row_init(&row, survey->cell, T);
-    const scale s = row_scale(&row);
+    const rb_fills s = row_fills(&row);
     g_autoptr(GArray) fractions = choose_fractions(&row, s, job->fill_steps);
     for (size_t column = 0; column < survey->columns; column++) {
         const size_t at = index * survey->columns + column;
@@ -184,7 +201,7 @@ static rb_survey *sample(const rb_cell *cell, bool with_strict, int fineness)
     sampling job = {survey, temperatures, one_fill ? 0 : steps};
     rb_row row;
     rb_row_init(&row, cell, survey->temperatures.low);
-    g_autoptr(GArray) fractions = choose_fractions(&row, row_scale(&row), job.fill_steps);
+    g_autoptr(GArray) fractions = choose_fractions(&row, row_fills(&row), job.fill_steps);
     survey->rows = temperatures->len;
     survey->columns = fractions->len;
     survey->positions = g_new(rb_position, survey->rows * survey->columns);

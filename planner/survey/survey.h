@@ -30,3 +30,19 @@ bool rb_survey_near_tc(const rb_cell *cell, double temperature);
 
 /* The site at any position, with its windows open. */
 rb_site rb_survey_site(const rb_survey *survey, rb_position position, bool with_strict);
+
+/* The fills of one row, in the variable that it is sampled by. Near Tc an isotherm is so
+ * flat that only density resolves it, even in an envelope of pressures. */
+typedef struct {
+    rb_range range;
+    bool by_density;
+} rb_fills;
+
+rb_fills rb_survey_fills(const rb_survey *survey, double temperature);
+
+/* The site at a position whose fraction is measured along `ruler`, which is another row's fills.
+ * A row's own fills jump where an isobar crosses the dome; along one ruler, states change smoothly.
+ * The position becomes the nearest inside the envelope, in its own row's terms. `overshoot` is how
+ * far outside it was, along the ruler. */
+rb_site rb_survey_site_along(const rb_survey *survey, rb_fills ruler, rb_position *position,
+                             double *overshoot, bool with_strict);
