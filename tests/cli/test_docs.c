@@ -1,7 +1,9 @@
 #include "tests/cli/program.h"
 
+#include <string.h>
+
 /* A page's commands are its lines that start with "$ ". They run in order, and each line of output
- * that the page shows under one must be in what it prints. */
+ * that the page shows under one must be in what it prints. "…" stands for any digits. */
 static void follow(const char *page)
 {
     g_autofree char *text = output_of(0, "cat \"$SOURCE\"/docs/%s", page);
@@ -16,7 +18,12 @@ static void follow(const char *page)
             printed = output_of(g_str_has_suffix(*line, "# exits 1"), "%s", *line + 6);
             commands++;
         } else if (printed && !g_str_equal(*line, "    ...")) {
-            assert_contains(printed, *line + 4);
+            g_auto(GStrv) parts = g_strsplit(*line + 4, "…", -1);
+            const char *rest = printed;
+            for (char **part = parts; *part; part++) {
+                assert_contains(rest, *part);
+                rest = strstr(rest, *part);
+            }
         }
     }
     assert_true(commands >= 5);
