@@ -47,8 +47,11 @@ rbplan_cell *rbplan_cell_load(const char *path, const char *const *settings)
 rbplan_cell *rbplan_cell_parse(const char *yaml, const char *const *settings)
 {
     g_autoptr(GError) error = NULL;
-    g_autofree char *text =
-        begin(yaml, "text", &error) ? rb_decode_text(yaml, strlen(yaml), "cell", &error) : NULL;
+    const bool fits =
+        begin(yaml, "text", &error) &&
+        (strlen(yaml) <= (size_t)RB_CELL_MEGABYTES << 20 ||
+         rb_fail(&error, "the text is over the limit of %d MB for a cell.", RB_CELL_MEGABYTES));
+    g_autofree char *text = fits ? rb_decode_text(yaml, strlen(yaml), "cell", &error) : NULL;
     rb_cell *cell = text ? rb_cell_parse(text, "cell", settings, &error) : NULL;
     return cell ? (rbplan_cell *)cell : fail(error);
 }

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-enum { MAX_MEGABYTES = 1 };
-
 bool rb_resolve_missing(const rb_cell *cell, const char *path, const char *advice, GError **error)
 {
     return rb_fail_at(error, rb_spec_place(cell->spec, path), "%s is missing. %s", path, advice);
@@ -193,7 +191,7 @@ rb_cell *rb_cell_parse(const char *text, const char *source, const char *const *
 
 rb_cell *rb_cell_load(const char *path, const char *const *settings, GError **error)
 {
-    g_autofree char *text = rb_read_text(path, MAX_MEGABYTES, "cell file", error);
+    g_autofree char *text = rb_read_text(path, RB_CELL_MEGABYTES, "cell file", error);
     return text ? rb_cell_parse(text, rb_source_name(path), settings, error) : NULL;
 }
 

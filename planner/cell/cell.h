@@ -89,6 +89,8 @@ typedef struct {
     rb_substance own_substance;
 } rb_cell;
 
+enum { RB_CELL_MEGABYTES = 1 }; /* the most in a file */
+
 /* Resolves a spec, which the cell takes over even on failure. */
 rb_cell *rb_cell_new(rb_spec *spec, GError **error);
 

@@ -55,6 +55,9 @@ static void failures_say_why(void **unused)
     assert_contains(rbplan_error(), "finite");
     assert_null(rbplan_point(cell, 1, (const char *[]){"temprature"}, (double[]){5}));
     assert_contains(rbplan_error(), "Did you mean 'temperature'");
+    g_autofree char *huge = g_strnfill(1100000, '#');
+    assert_null(rbplan_cell_parse(huge, NULL));
+    assert_contains(rbplan_error(), "1 MB");
     assert_null(rbplan_plan(NULL));
     assert_contains(rbplan_error(), "NULL");
 }
