@@ -2,13 +2,14 @@
 
 #include "planner/survey/simplex.h"
 
-enum { SEEDS_OF_ANY_KIND = 2, MAX_EVALUATIONS = 1200 };
+enum { SEEDS_OF_ANY_KIND = 2, MOST_ISLANDS = 2, MAX_EVALUATIONS = 1200 };
 
 /* Steeper than any score, so that the best of the penalised score lies on the constraint. */
 static const double PENALTY = 30;
 /* A simplex travels further along a gentler ridge, so a first climb takes this instead. */
 static const double GENTLE_PENALTY = 5;
 static const double UNUSABLE = -1e5, CLOSED = -2e5;
+static const double NEARLY_OPEN = 0.3; /* delta_t_max over delta_t_min */
 
 /* A peak of the survey this far below the best so far is not worth climbing, and a rough summit
  * this close to it is worth refining. */
@@ -203,7 +204,7 @@ rb_found rb_search(const rb_survey *survey, rb_quest quest)
         try_peak(&c, quest.hint->position);
     if (survey->has_summit)
         try_peak(&c, survey->summit);
-    unsigned regions_tried = 0;
+    unsigned regions_tried = 0, islands = 0;
     for (guint i = 0; i < peaks->len; i++) {
         const size_t peak = g_array_index(peaks, size_t, i);
         const rb_site *site = &survey->sites[peak];
@@ -212,7 +213,10 @@ rb_found rb_search(const rb_survey *survey, rb_quest quest)
         const bool hopeless =
             c.best.merit.admissible &&
             scores[peak] < c.best.merit.score - (admissible[peak] ? HOPELESS : 0.3 * PENALTY);
-        if ((is_new || i < SEEDS_OF_ANY_KIND) && !hopeless)
+        /* A window that is all but open, with none nearer to it around, marks an island. */
+        const bool island = !site->window.usable && scores[peak] > UNUSABLE + log(NEARLY_OPEN) &&
+                            islands++ < MOST_ISLANDS;
+        if (island || ((is_new || i < SEEDS_OF_ANY_KIND) && !hopeless))
             try_peak(&c, survey->positions[peak]);
         regions_tried |= 1U << region_of(site);
     }

@@ -1,5 +1,6 @@
 #include "planner/survey/survey.h"
 
+#include "models/root.h"
 #include "planner/parallel.h"
 
 enum { PLANE_STEPS = 18, LINE_STEPS = 80, FINER = 3, LANDMARKS = 4 };
@@ -91,6 +92,40 @@ static void append(GArray *values, double value)
     g_array_append_val(values, value);
 }
 
+typedef struct {
+    const rb_fluid *fluid;
+    double density, pressure;
+} crossing;
+
+static double above_isobar(double temperature, void *context)
+{
+    const crossing *c = context;
+    rb_isotherm isotherm;
+    rb_isotherm_init(&isotherm, c->fluid, temperature);
+    return rb_state_at_density(&isotherm, c->density).pressure / c->pressure - 1;
+}
+
+/* An isobar crosses the ridge above the critical point within a few millikelvin, and the window
+ * may be open there alone. */
+static void add_ridge_crossings(const rb_survey *survey, double pressure, GArray *temperatures)
+{
+    const rb_range of_critical_density = {0.94, 1.1};
+    const int steps =
+        rb_is_single(survey->cell->envelope.pressure) ? 20 : 2; /* a line's rows are cheap */
+    const rb_fluid *fluid = survey->cell->fluid;
+    const rb_equation *equation = fluid->substance->equation;
+    const rb_range above = {fmax(survey->temperatures.low, equation->critical_temperature),
+                            fmin(survey->temperatures.high, 1.5 * equation->critical_temperature)};
+    for (int i = 0; i <= steps && above.low < above.high && !isnan(pressure); i++) {
+        crossing c = {fluid,
+                      rb_along(of_critical_density, (double)i / steps) * equation->critical_density,
+                      pressure};
+        const double T = rb_root(above_isobar, &c, above.low, above.high, 1e-9);
+        if (T > above.low && T < above.high)
+            append(temperatures, T);
+    }
+}
+
 static GArray *choose_temperatures(const rb_survey *survey, int steps)
 {
     const rb_range range = survey->temperatures;
@@ -104,6 +139,12 @@ static GArray *choose_temperatures(const rb_survey *survey, int steps)
         if (T > range.low && T < range.high)
             append(values, T);
     }
+    const rb_range pressures = survey->cell->envelope.pressure;
+    if (equation)
+        add_ridge_crossings(survey, fmin(pressures.high, survey->cell->limits.max_pressure),
+                            values);
+    if (equation && !rb_is_single(pressures))
+        add_ridge_crossings(survey, pressures.low, values);
     g_array_sort(values, ascending);
     return values;
 }

@@ -91,6 +91,19 @@ static void narrow_patches_near_the_critical_point_are_found(void **unused)
     }
 }
 
+static void a_tall_cell_on_an_isobar_finds_the_ridge(void **unused)
+{
+    for (int step = 0; step < 8; step++) {
+        g_autoptr(rb_cell) mini = load(HELIUM_MINI, "geometry.height=52 cm");
+        g_autoptr(rb_cell) cell =
+            with_settings(mini, "envelope.pressure=%d Pa", 238700 + 1000 * step);
+        g_autoptr(rb_plan) plan = rb_plan_new(cell);
+        for (int row = 0; row <= 400; row++)
+            rb_map_row(cell, rb_along((rb_range){5.2, 5.4}, row / 400.0),
+                       (rb_steps){cell->envelope.pressure, 1, false}, beat_nothing, plan);
+    }
+}
+
 static void all_defined(size_t column, const rb_point *p, void *usable)
 {
     const rb_site *site = &p->site;
@@ -149,6 +162,7 @@ int main(void)
         cmocka_unit_test(the_best_points_match_the_reference),
         cmocka_unit_test(no_state_of_a_grid_beats_the_searches),
         cmocka_unit_test(narrow_patches_near_the_critical_point_are_found),
+        cmocka_unit_test(a_tall_cell_on_an_isobar_finds_the_ridge),
         cmocka_unit_test(no_solve_fails_on_a_wide_helium_map),
         cmocka_unit_test(a_search_climbs_right_up_to_a_barred_region),
         cmocka_unit_test(the_same_states_give_the_same_best_by_pressure),
