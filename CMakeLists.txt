@@ -29,7 +29,7 @@ endif()
 set(CMAKE_INSTALL_LIBDIR lib CACHE STRING "Libraries, under the prefix")
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
-include(cmake/Rooms.cmake)
+include(cmake/Targets.cmake)
 
 add_subdirectory(models)
 add_subdirectory(planner)

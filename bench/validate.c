@@ -47,7 +47,7 @@ static double published(const rb_table *table, size_t row, const char *name)
 
 static void add_row(data_set *set, const rb_measurements *data, size_t row, const rb_point *p)
 {
-    const double computed[MEASURES] = {p->heat.rayleigh, p->site.fluid.prandtl, p->site.wall_number,
+    const double computed[MEASURES] = {p->heat.rayleigh, p->mean.fluid.prandtl, p->mean.wall_number,
                                        p->heat.flow.nusselt, p->reduced.nusselt_predicted};
     g_array_append_val(set->rayleigh, p->heat.rayleigh);
     for (int i = 0; i < MEASURES; i++) {
@@ -76,7 +76,7 @@ static bool measure(data_set *set, const char *folder, GError **error)
         if (!rb_reduce_row(data, row, &point, error))
             return false;
         add_row(set, data, row, &point);
-        if (fabs(point.site.fluid.temperature - RB_ZERO_CELSIUS - 40) > 1)
+        if (fabs(point.mean.fluid.temperature - RB_ZERO_CELSIUS - 40) > 1)
             reduction->rows[row].rayleigh = NAN; /* leaves it out of the fit */
     }
     return set->exponent == 0 || rb_fit_power_law(&reduction, 1, false, &set->near_40, error);

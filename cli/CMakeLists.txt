@@ -1,4 +1,4 @@
-rb_room(rb_cli commands)
+rb_folder(rb_cli commands)
 target_link_libraries(rb_cli PUBLIC rb_reports)
 
 add_executable(rbplan program/main.c)

@@ -102,11 +102,11 @@ rbplan_result *rbplan_fluid(const char *name, double temperature, const char *ke
 
     rbplan_result *result = g_new0(rbplan_result, 1);
     result->group = RB_OF_FLUID;
-    result->point.site.fluid = state;
-    result->point.site.near_critical = rb_near_critical(fluid, &state, RB_CRITICAL_MARGIN_DEFAULT);
-    if (result->point.site.near_critical || substance->table) {
+    result->point.mean.fluid = state;
+    result->point.mean.near_critical = rb_near_critical(fluid, &state, RB_CRITICAL_MARGIN_DEFAULT);
+    if (result->point.mean.near_critical || substance->table) {
         g_auto(rb_warnings) warnings = rb_warnings_new(NULL);
-        rb_warn_of_state(&warnings, fluid, &state, result->point.site.near_critical);
+        rb_warn_of_state(&warnings, fluid, &state, result->point.mean.near_critical);
         result->document = rb_json_document(json_object(), &warnings);
     }
     return result;
@@ -155,7 +155,7 @@ rbplan_result *rbplan_point(const rbplan_cell *handle, size_t count, const char 
     result->group = RB_OF_POINT;
     result->document = rb_json_document(
         json_pack("{so}", "violations", rb_json_limits(result->point.violations)), &warnings);
-    result->point.site.cell = NULL; /* no quantity reads it */
+    result->point.mean.cell = NULL; /* no quantity reads it */
     return g_steal_pointer(&result);
 }
 

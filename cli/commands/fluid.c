@@ -29,11 +29,11 @@ static rb_exit show_state(const rb_arguments *arguments, const rb_fluid *fluid,
                           double critical_margin, GError **error)
 {
     rb_point point = {0};
-    if (!find_state(arguments, fluid, &point.site.fluid, error))
+    if (!find_state(arguments, fluid, &point.mean.fluid, error))
         return RB_STOPPED;
-    point.site.near_critical = rb_near_critical(fluid, &point.site.fluid, critical_margin);
+    point.mean.near_critical = rb_near_critical(fluid, &point.mean.fluid, critical_margin);
     g_auto(rb_warnings) warnings = rb_warnings_new(NULL);
-    rb_warn_of_state(&warnings, fluid, &point.site.fluid, point.site.near_critical);
+    rb_warn_of_state(&warnings, fluid, &point.mean.fluid, point.mean.near_critical);
     json_t *body = rb_json_point(&point, RB_OF_FLUID);
     g_autoptr(json_t) about = rb_json_substance(fluid->substance);
     json_object_update(body, about);

@@ -30,8 +30,8 @@ typedef struct {
 
 static double plate_resistance(const rb_cell *cell, double temperature)
 {
-    rb_row row;
-    rb_row_init(&row, cell, temperature);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, cell, temperature);
     return row.hardware.plate_resistance;
 }
 

@@ -43,29 +43,29 @@ static bool check_cells(const rb_measurements *data, size_t row, GError **error)
     return true;
 }
 
-static bool reduce_heat(const rb_site *site, readings r, rb_heat *heat, GError **error)
+static bool reduce_heat(const rb_mean_state *mean, readings r, rb_heat *heat, GError **error)
 {
-    if (isnan(site->fluid.alpha))
+    if (isnan(mean->fluid.alpha))
         return rb_fail(error, "the state is the critical point, where α is undefined.");
-    if (site->fluid.alpha <= 0)
+    if (mean->fluid.alpha <= 0)
         return rb_fail(error,
                        "the fluid does not expand on heating at this state, so it is stable.");
     /* An apparent Nu was worked out from ΔT as it was read. */
     const double power =
-        isnan(r.power) ? rb_heater_power(site, r.delta_t, r.nusselt_apparent) : r.power;
-    const double delta_t = r.delta_t - power * rb_thermometer_resistance(site);
+        isnan(r.power) ? rb_heater_power(mean, r.delta_t, r.nusselt_apparent) : r.power;
+    const double delta_t = r.delta_t - power * rb_thermometer_resistance(mean);
     if (r.delta_t < 0)
         return rb_fail(error,
                        "the top plate is the warmer, by %s: ΔT is below the adiabatic difference.",
                        rb_say(-r.delta_t, RB_TEMPERATURE_DIFFERENCE).text);
-    if (!(delta_t > site->delta_t_adiabatic))
+    if (!(delta_t > mean->delta_t_adiabatic))
         return rb_fail(error, "ΔT, %s, is not above the adiabatic difference, %s.",
                        rb_say(delta_t, RB_TEMPERATURE_DIFFERENCE).text,
-                       rb_say(site->delta_t_adiabatic, RB_TEMPERATURE_DIFFERENCE).text);
+                       rb_say(mean->delta_t_adiabatic, RB_TEMPERATURE_DIFFERENCE).text);
     if (delta_t >= 2 * r.temperature)
         return rb_fail(error, "ΔT, %s, puts the top plate below absolute zero.",
                        rb_say(delta_t, RB_TEMPERATURE_DIFFERENCE).text);
-    const rb_heat reduced = rb_heat_reduce(site, delta_t, power);
+    const rb_heat reduced = rb_heat_reduce(mean, delta_t, power);
     if (!(reduced.flow.nusselt > 0) || isinf(reduced.flow.nusselt))
         return rb_fail(error,
                        "the power, %s, is no more than the wall and the losses alone would carry.",
@@ -78,20 +78,21 @@ bool rb_reduce_row(const rb_measurements *data, size_t row, rb_point *point, GEr
 {
     const readings r = read_row(data, row);
     const bool whole = check_cells(data, row, error);
-    rb_site site;
+    rb_mean_state mean;
     const bool valid =
-        rb_site_lookup(data->cell, r.temperature, r.fill, &site, whole ? error : NULL) && whole;
-    rb_heat heat = rb_heat_predict(&site, NAN);
-    const bool reduced = valid && reduce_heat(&site, r, &heat, error);
-    rb_point_core(point, &site, &heat);
+        rb_mean_state_lookup(data->cell, r.temperature, r.fill, &mean, whole ? error : NULL) &&
+        whole;
+    rb_heat heat = rb_heat_predict(&mean, NAN);
+    const bool reduced = valid && reduce_heat(&mean, r, &heat, error);
+    rb_point_core(point, &mean, &heat);
     rb_point_complete(point);
     point->delta_t_measured = r.delta_t;
     if (reduced) {
-        const rb_heat predicted = rb_heat_predict(&site, heat.delta_t);
+        const rb_heat predicted = rb_heat_predict(&mean, heat.delta_t);
         point->reduced.nusselt_predicted = predicted.flow.nusselt;
         point->reduced.heater_power_predicted = predicted.heater_power;
     } else {
-        *(r.fill.by_density ? &point->site.fluid.density : &point->site.fluid.pressure) =
+        *(r.fill.by_density ? &point->mean.fluid.density : &point->mean.fluid.pressure) =
             r.fill.value;
         point->heat.delta_t = r.delta_t;
         point->heat.heater_power = r.power;

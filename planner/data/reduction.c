@@ -36,7 +36,7 @@ static bool contradicts(const rb_measurements *data, size_t row, const rb_point 
     const double apart = fmin(fabs((bottom - top) / p->delta_t_measured - 1),
                               fabs((bottom - top) / p->heat.delta_t - 1));
     return apart > SAME_TEMPERATURE ||
-           fabs(spare(data, RB_READ_PRESSURE, row) / p->site.fluid.pressure - 1) > SAME_PRESSURE;
+           fabs(spare(data, RB_READ_PRESSURE, row) / p->mean.fluid.pressure - 1) > SAME_PRESSURE;
 }
 
 static guint8 remarks_on(const rb_measurements *data, size_t row, const rb_point *p,
@@ -63,10 +63,10 @@ static void reduce_block(size_t block, void *context)
         job->remarks[row] = 1 << FAILS;
         if (!rb_reduce_row(data, row, &p, NULL))
             continue;
-        *out = (rb_reduced){p.heat.rayleigh,         p.site.fluid.prandtl,
+        *out = (rb_reduced){p.heat.rayleigh,         p.mean.fluid.prandtl,
                             p.heat.nusselt_apparent, p.heat.nusselt_wall_corrected,
                             p.heat.flow.nusselt,     p.reduced.nusselt_predicted,
-                            p.heat.plate_ratio,      p.site.fluid.temperature};
+                            p.heat.plate_ratio,      p.mean.fluid.temperature};
         job->remarks[row] = remarks_on(data, row, &p, &seen);
     }
 }

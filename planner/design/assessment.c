@@ -17,10 +17,10 @@ static void add(rb_assessment *assessment, rb_verdict verdict)
         assessment->verdicts[assessment->verdict_count++] = verdict;
 }
 
-static rb_point top_of(rb_site site)
+static rb_point top_of(rb_mean_state mean)
 {
-    rb_site_open_strict(&site);
-    return rb_point_at(&site, rb_site_top(&site));
+    rb_find_strict_window(&mean);
+    return rb_point_at(&mean, rb_delta_t_max(&mean));
 }
 
 static rb_verdict seek_goal(rb_assessment *assessment, const rb_survey *survey)
@@ -33,9 +33,8 @@ static rb_verdict seek_goal(rb_assessment *assessment, const rb_survey *survey)
     const rb_goal_result goal = rb_goal_seek(survey, sets, RB_RANGE_RULES);
     assessment->has_goal_point = goal.met;
     if (goal.met) {
-        assessment->best = top_of(goal.best.site);
-        assessment->goal_point =
-            rb_point_at(&goal.site, rb_site_delta_t(&goal.site, goal.rayleigh));
+        assessment->best = top_of(goal.best.mean);
+        assessment->goal_point = rb_point_at(&goal.mean, rb_delta_t_at(&goal.mean, goal.rayleigh));
     }
     return rb_judge_goal(assessment, &goal);
 }
@@ -69,7 +68,7 @@ static void judge_usable_cell(rb_assessment *assessment, const rb_survey *survey
     const rb_cell *cell = survey->cell;
     rb_warn_of_loads(&assessment->warnings, &assessment->loaded);
     if (cell->wall.outside_pressure > 0 || cell->envelope.temperature.high >= RB_CRYOGENIC) {
-        const rb_point emptiest = top_of(rb_find_least_pressure(survey).site);
+        const rb_point emptiest = top_of(rb_find_least_pressure(survey).mean);
         rb_warn_of_loads(&assessment->warnings, &emptiest);
     }
     if (assessment->has_goal_point)
@@ -88,8 +87,8 @@ rb_assessment *rb_assess_survey(const rb_survey *survey)
     assessment->has_best = assessment->highest.merit.admissible;
     assessment->rayleigh = (rb_range){NAN, NAN};
     if (assessment->has_best) {
-        assessment->best = top_of(assessment->highest.site);
-        assessment->loaded = top_of(rb_find_greatest_pressure(survey).site);
+        assessment->best = top_of(assessment->highest.mean);
+        assessment->loaded = top_of(rb_find_greatest_pressure(survey).mean);
         assessment->rayleigh =
             (rb_range){rb_find_extreme(survey, 0, RB_LOWEST, NULL), assessment->best.heat.rayleigh};
     }
@@ -139,13 +138,13 @@ double rb_soundness(const rb_cell *cell)
 {
     g_autoptr(rb_survey) survey = rb_explore(cell, false);
     const rb_found found = rb_find_holding(survey, rb_goal_conditions(cell), NULL);
-    if (!found.site.window.usable)
+    if (!found.mean.window.usable)
         return NO_WINDOW +
-               fmax(NO_WINDOW, log(found.site.window.delta_t_max / found.site.window.delta_t_min));
+               fmax(NO_WINDOW, log(found.mean.window.delta_t_max / found.mean.window.delta_t_min));
     if (cell->is_box || isnan(cell->wall.strength + cell->wall.thickness))
         return found.merit.score;
     const rb_found loaded = rb_find_greatest_pressure(survey);
-    const double stress = rb_hoop_stress(rb_pressure_difference(&loaded.site),
+    const double stress = rb_hoop_stress(rb_pressure_difference(&loaded.mean),
                                          cell->geometry.diameter, cell->wall.thickness);
     const double goal = found.merit.score, wall = log(cell->wall.strength / fabs(stress));
     return goal < 0 && wall < 0 ? goal + wall : fmin(goal, wall);

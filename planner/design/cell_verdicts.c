@@ -5,16 +5,16 @@ static const double SAFE_STRESS = 0.5; /* of the strength */
 static const double SAFE_BOW = 0.01;   /* of the height */
 static const double SPARE = 1.1;       /* in Ra */
 
-static const char *what_bars(const rb_site *site)
+static const char *what_bars(const rb_mean_state *mean)
 {
-    if (site->fluid.phase == RB_TWO_PHASE)
+    if (mean->fluid.phase == RB_TWO_PHASE)
         return "are two-phase: move the envelope out of the dome";
-    if (site->fluid.phase == RB_OUT_OF_RANGE)
+    if (mean->fluid.phase == RB_OUT_OF_RANGE)
         return "are outside the fluid's range: 'rbplan fluid' lists it";
-    if (site->near_critical)
+    if (mean->near_critical)
         return "are near the critical point: move the envelope away, or lower "
                "limits.critical_margin";
-    switch (site->window.limited_by) {
+    switch (mean->window.limited_by) {
     case RB_STABLE:
         return "do not expand on heating: raise the temperature";
     case RB_MAX_PRESSURE:
@@ -55,18 +55,18 @@ rb_verdict rb_judge_window(const rb_survey *survey, const rb_assessment *assessm
 {
     rb_verdict verdict = {"window", "a state is usable",  RB_FAIL, 0,
                           NAN,      assessment->rayleigh, true,    NULL};
-    const rb_site *site = &assessment->highest.site;
-    const rb_window *window = &site->window;
+    const rb_mean_state *mean = &assessment->highest.mean;
+    const rb_window *window = &mean->window;
     if (assessment->has_best) {
         verdict.status = RB_PASS;
         verdict.value = log10(verdict.ra_range.high / verdict.ra_range.low);
         verdict.message = g_strdup_printf("The usable states cover Ra %s.",
                                           rb_say_range(verdict.ra_range, RB_NUMBER).text);
-    } else if (window->delta_t_max > 0 && !site->near_critical) {
+    } else if (window->delta_t_max > 0 && !mean->near_critical) {
         verdict.message =
             g_strdup_printf("No state is usable. At best, at %s, %s stops ΔT at %s, while %s needs "
                             "%s. Ease one of the two.",
-                            rb_say_state(site).text, rb_limit_phrase(window->limited_by),
+                            rb_say_state(mean).text, rb_limit_phrase(window->limited_by),
                             rb_say(window->delta_t_max, RB_TEMPERATURE_DIFFERENCE).text,
                             rb_limit_phrase(window->floor_set_by),
                             rb_say(window->delta_t_min, RB_TEMPERATURE_DIFFERENCE).text);
@@ -79,7 +79,7 @@ rb_verdict rb_judge_window(const rb_survey *survey, const rb_assessment *assessm
 
 rb_verdict rb_judge_wall_stress(const rb_point *loaded)
 {
-    const rb_cell *cell = loaded->site.cell;
+    const rb_cell *cell = loaded->mean.cell;
     const double stress = fabs(loaded->engineering.hoop_stress), strength = cell->wall.strength;
     if (isnan(stress + strength))
         return (rb_verdict){0};
@@ -88,7 +88,7 @@ rb_verdict rb_judge_wall_stress(const rb_point *loaded)
                                                                : RB_PASS;
     GString *text = g_string_new(NULL);
     g_string_printf(text, "At %s the hoop stress is %s against a strength of %s",
-                    rb_say(loaded->site.fluid.pressure, RB_PRESSURE).text,
+                    rb_say(loaded->mean.fluid.pressure, RB_PRESSURE).text,
                     rb_say_stress(stress).text, rb_say_stress(strength).text);
     if (status != RB_PASS)
         g_string_append_printf(
@@ -104,14 +104,14 @@ rb_verdict rb_judge_wall_stress(const rb_point *loaded)
 
 rb_verdict rb_judge_plate_bow(const rb_point *loaded)
 {
-    const rb_cell *cell = loaded->site.cell;
+    const rb_cell *cell = loaded->mean.cell;
     const double bow = fabs(loaded->engineering.plate_bow),
                  limit = SAFE_BOW * cell->geometry.height;
     if (isnan(bow))
         return (rb_verdict){0};
     GString *text = g_string_new(NULL);
     g_string_printf(text, "At %s a simply supported plate bows by %s against at most %s",
-                    rb_say(loaded->site.fluid.pressure, RB_PRESSURE).text,
+                    rb_say(loaded->mean.fluid.pressure, RB_PRESSURE).text,
                     rb_say(bow, RB_LENGTH).text, rb_say(limit, RB_LENGTH).text);
     if (bow > limit) {
         const double stiffness = fmin(cell->top.young_modulus * rb_cube(cell->top.thickness),
@@ -134,7 +134,7 @@ rb_verdict rb_judge_plate_bow(const rb_point *loaded)
 
 static void word_success(rb_verdict *verdict, const rb_goal_result *result, GString *text)
 {
-    const double wanted = result->site.cell->goal.rayleigh,
+    const double wanted = result->mean.cell->goal.rayleigh,
                  top = fmax(result->span.high, result->rayleigh);
     const double base = isnan(wanted) ? result->span.low : wanted;
     verdict->ra_range = (rb_range){fmin(result->span.low, result->rayleigh), top};
@@ -142,8 +142,8 @@ static void word_success(rb_verdict *verdict, const rb_goal_result *result, GStr
     verdict->limit = base;
     verdict->status = top < SPARE * base ? RB_WARN : RB_PASS;
     g_string_append_printf(
-        text, "Met at %s and ΔT = %s. ", rb_say_state(&result->site).text,
-        rb_say(rb_site_delta_t(&result->site, result->rayleigh), RB_TEMPERATURE_DIFFERENCE).text);
+        text, "Met at %s and ΔT = %s. ", rb_say_state(&result->mean).text,
+        rb_say(rb_delta_t_at(&result->mean, result->rayleigh), RB_TEMPERATURE_DIFFERENCE).text);
     if (isnan(wanted))
         g_string_append_printf(text, "It holds for Ra %s",
                                rb_say_range(verdict->ra_range, RB_NUMBER).text);
@@ -171,21 +171,21 @@ static void word_miss(rb_verdict *verdict, const rb_assessment *assessment,
         [RB_GOAL_WALL] = "goal.wall_correction is not met, because of the side wall",
         [RB_GOAL_PLATES] = "goal.plate_correction is not met, because of the plates",
     };
-    const rb_site *site = &result->site;
+    const rb_mean_state *mean = &result->mean;
     const rb_condition missed = result->missed;
-    const double wanted = site->cell->goal.rayleigh;
-    const rb_point point = rb_point_at(site, rb_site_delta_t(site, result->rayleigh));
+    const double wanted = mean->cell->goal.rayleigh;
+    const rb_point point = rb_point_at(mean, rb_delta_t_at(mean, result->rayleigh));
     rb_reading reading = rb_condition_read(missed, &point);
-    const bool pr_bound = missed != RB_GOAL_PRANDTL && !isnan(site->cell->goal.prandtl.low);
+    const bool pr_bound = missed != RB_GOAL_PRANDTL && !isnan(mean->cell->goal.prandtl.low);
     g_string_append_printf(text, "%s. At best%s, at %s", parts[missed],
-                           pr_bound ? " within goal.prandtl" : "", rb_say_state(site).text);
+                           pr_bound ? " within goal.prandtl" : "", rb_say_state(mean).text);
     if (missed == RB_GOAL_RAYLEIGH) { /* the window is what falls short of the goal */
         const bool too_high = reading.is_ceiling;
         reading = (rb_reading){too_high ? "Ra_max" : "Ra_min", RB_NUMBER, reading.bound, wanted,
                                !too_high};
         g_string_append_printf(
             text, ", where %s sets it",
-            rb_limit_phrase(too_high ? site->window.limited_by : site->window.floor_set_by));
+            rb_limit_phrase(too_high ? mean->window.limited_by : mean->window.floor_set_by));
     } else if (missed >= RB_GOOD_CR) {
         g_string_append_printf(text, " and Ra = %s", rb_say_number(result->rayleigh).text);
     }
@@ -194,14 +194,14 @@ static void word_miss(rb_verdict *verdict, const rb_assessment *assessment,
     verdict->value = reading.value;
     verdict->limit = reading.bound;
 
-    const rb_conditions so_far = rb_goal_conditions(site->cell) & (2 * RB_ONLY(missed) - 1);
+    const rb_conditions so_far = rb_goal_conditions(mean->cell) & (2 * RB_ONLY(missed) - 1);
     if (missed == RB_GOAL_PRANDTL)
         g_string_append(text, "; widen the envelope, or change the fluid.");
     else if (!isnan(wanted) && (missed == RB_ABOVE_EARLY_ONSET || missed == RB_ABOVE_LATE_ONSET))
         g_string_append(text, "; raise goal.rayleigh to that, or allow a lower Pr.");
     else
         rb_append_remedy(text, assessment,
-                         (rb_aim){site, missed, so_far, RB_AT_RAYLEIGH, wanted, NULL});
+                         (rb_aim){mean, missed, so_far, RB_AT_RAYLEIGH, wanted, NULL});
 }
 
 rb_verdict rb_judge_goal(const rb_assessment *assessment, const rb_goal_result *result)

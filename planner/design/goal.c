@@ -12,26 +12,26 @@ typedef struct {
 } trial;
 
 /* The slack of one part, where those before it hold. */
-static rb_hold nearest(const rb_site *site, const trial *t, double *kept_slack)
+static rb_hold nearest(const rb_mean_state *mean, const trial *t, double *kept_slack)
 {
-    const rb_hold all = rb_holding(site, t->kept | t->tried, RB_ANYWHERE);
+    const rb_hold all = rb_holding(mean, t->kept | t->tried, RB_ANYWHERE);
     rb_hold best = {-INFINITY, all.rayleigh};
-    *kept_slack = rb_holding(site, t->kept, RB_ANYWHERE).slack;
+    *kept_slack = rb_holding(mean, t->kept, RB_ANYWHERE).slack;
     for (rb_end end = RB_LOWEST; end <= RB_HIGHEST; end++) {
         const double Ra = t->tried & RB_ONLY(RB_GOAL_RAYLEIGH)
                               ? all.rayleigh
-                              : rb_holding(site, t->kept, end).rayleigh;
-        const double slack = rb_slack(site, t->tried, Ra);
+                              : rb_holding(mean, t->kept, end).rayleigh;
+        const double slack = rb_slack(mean, t->tried, Ra);
         if (slack > best.slack)
             best = (rb_hold){slack, Ra};
     }
     return best;
 }
 
-static rb_merit nearness(const rb_site *site, const void *context)
+static rb_merit nearness(const rb_mean_state *mean, const void *context)
 {
     double kept_slack;
-    const double slack = nearest(site, context, &kept_slack).slack;
+    const double slack = nearest(mean, context, &kept_slack).slack;
     return rb_subject_to(slack, kept_slack);
 }
 
@@ -55,24 +55,24 @@ static rb_goal_result explain_miss(const rb_survey *survey, rb_conditions goal)
         t.kept |= t.tried;
     }
     double kept_slack;
-    result.site = rb_search(survey, (rb_quest){nearness, &t, RB_FINE, false, &witness}).site;
-    result.rayleigh = nearest(&result.site, &t, &kept_slack).rayleigh;
+    result.mean = rb_search(survey, (rb_quest){nearness, &t, RB_FINE, false, &witness}).mean;
+    result.rayleigh = nearest(&result.mean, &t, &kept_slack).rayleigh;
     return result;
 }
 
-static rb_merit widest(const rb_site *site, const void *set)
+static rb_merit widest(const rb_mean_state *mean, const void *set)
 {
-    return rb_subject_to(log(site->window.ra_max),
-                         rb_holding(site, *(const rb_conditions *)set, RB_ANYWHERE).slack);
+    return rb_subject_to(log(mean->window.ra_max),
+                         rb_holding(mean, *(const rb_conditions *)set, RB_ANYWHERE).slack);
 }
 
-static rb_merit highest(const rb_site *site, const void *context)
+static rb_merit highest(const rb_mean_state *mean, const void *context)
 {
     const rb_conditions set = *(const rb_conditions *)context;
     if (set & RB_ONLY(RB_GOAL_RAYLEIGH))
-        return widest(site, context);
-    rb_merit merit = rb_merit_of_end(site, set, RB_HIGHEST);
-    merit.score += TIE_BREAK * log(site->window.ra_max);
+        return widest(mean, context);
+    rb_merit merit = rb_merit_of_end(mean, set, RB_HIGHEST);
+    merit.score += TIE_BREAK * log(mean->window.ra_max);
     return merit;
 }
 
@@ -99,9 +99,9 @@ static void record(lattice *l, const rb_found *found, unsigned choice)
 {
     rb_found *witness = g_memdup2(found, sizeof *found);
     g_ptr_array_add(l->found, witness);
-    rb_site_open_strict(&witness->site);
+    rb_find_strict_window(&witness->mean);
     for (size_t i = 0; i < l->count; i++)
-        if (rb_holding(&witness->site, conditions_of(l, choice | 1U << i), RB_ANYWHERE).slack >= 0)
+        if (rb_holding(&witness->mean, conditions_of(l, choice | 1U << i), RB_ANYWHERE).slack >= 0)
             choice |= 1U << i;
     for (unsigned part = 0; part < 1U << l->count; part++)
         if ((part & choice) == part && !l->witnesses[part])
@@ -145,9 +145,9 @@ static void place_goal_point(lattice *l, rb_goal_result *result)
                                             l->witnesses[choice]});
         if (found.merit.score > top) {
             top = found.merit.score;
-            result->site = found.site;
-            rb_site_open_strict(&result->site);
-            result->rayleigh = rb_holding(&result->site, set, RB_HIGHEST).rayleigh;
+            result->mean = found.mean;
+            rb_find_strict_window(&result->mean);
+            result->rayleigh = rb_holding(&result->mean, set, RB_HIGHEST).rayleigh;
         }
     }
 }

@@ -9,7 +9,7 @@ typedef struct {
     rb_found best; /* the state of greatest ra_max that meets it */
     rb_range span; /* the Ra at which all its parts but goal.rayleigh hold */
     /* The goal point or, where it is not met, the nearest miss: */
-    rb_site site;
+    rb_mean_state mean;
     double rayleigh;
     rb_condition missed; /* the first part that cannot be met along with those before it */
 } rb_goal_result;

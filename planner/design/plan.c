@@ -21,7 +21,7 @@ static void find_reach(size_t strict, void *context)
             found[i] = strict ? rb_find_highest(job->survey, INFINITY, true)
                               : job->plan->assessment->highest;
         else if (!found[i + 1].merit.admissible ||
-                 found[i + 1].site.fluid.prandtl <= rb_reach_prandtl[i])
+                 found[i + 1].mean.fluid.prandtl <= rb_reach_prandtl[i])
             found[i] = found[i + 1];
         else if (rb_reach_prandtl[i] >= 0.98 * job->plan->prandtl.low)
             found[i] = rb_find_highest(job->survey, rb_reach_prandtl[i], strict);
@@ -50,10 +50,10 @@ static void add_reach(rb_plan *plan, const rb_survey *survey)
             continue;
         rb_reach *row = &plan->reach[plan->reach_count++];
         row->prandtl_max = rb_reach_prandtl[i];
-        row->point = rb_point_at(&plain->site, rb_site_top(&plain->site));
+        row->point = rb_point_at(&plain->mean, rb_delta_t_max(&plain->mean));
         row->has_strict = strict->merit.admissible;
         if (row->has_strict)
-            row->strict_point = rb_point_at(&strict->site, rb_site_top(&strict->site));
+            row->strict_point = rb_point_at(&strict->mean, rb_delta_t_max(&strict->mean));
         rb_warn_of_point(&plan->assessment->warnings, &row->point);
     }
 }

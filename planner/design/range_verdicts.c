@@ -31,7 +31,7 @@ void rb_append_reading(GString *text, rb_reading reading)
 void rb_append_remedy(GString *text, const rb_assessment *assessment, rb_aim aim)
 {
     const rb_condition missed = aim.missed;
-    g_autofree char *remedies = rb_remedies(aim, &assessment->loaded.site);
+    g_autofree char *remedies = rb_remedies(aim, &assessment->loaded.mean);
     if (remedies && missed == RB_GOOD_CR)
         g_string_append_printf(text, "; %s would reach Cr = %s.", remedies,
                                rb_say_number(assessment->cell->limits.plate_criterion).text);
@@ -61,7 +61,7 @@ static void judge_at_goal(rb_verdict *verdict, const rb_range_rule *rule,
     const rb_point *point = &assessment->goal_point;
     const double Ra = point->heat.rayleigh;
     const rb_reading reading = rb_condition_read(rule->decisive, point);
-    verdict->status = rb_slack(&point->site, rule->set, Ra) >= -1e-9 ? RB_PASS : RB_WARN;
+    verdict->status = rb_slack(&point->mean, rule->set, Ra) >= -1e-9 ? RB_PASS : RB_WARN;
     set_numbers(verdict, rule, reading);
     g_string_append(text, "At the goal point ");
     rb_append_reading(text, reading);
@@ -74,33 +74,33 @@ static void judge_at_goal(rb_verdict *verdict, const rb_range_rule *rule,
     else
         rb_append_remedy(
             text, assessment,
-            (rb_aim){&point->site, rule->decisive, rule->set, RB_AT_RAYLEIGH, Ra, NULL});
+            (rb_aim){&point->mean, rule->decisive, rule->set, RB_AT_RAYLEIGH, Ra, NULL});
 }
 
-static rb_merit past_onset(const rb_site *site, const void *unused)
+static rb_merit past_onset(const rb_mean_state *mean, const void *unused)
 {
     (void)unused;
-    return (rb_merit){rb_slack(site, RB_ONLY(RB_ABOVE_EARLY_ONSET), site->window.ra_max), true, 0};
+    return (rb_merit){rb_slack(mean, RB_ONLY(RB_ABOVE_EARLY_ONSET), mean->window.ra_max), true, 0};
 }
 
 /* What would give a decade above the early onset, at the state that goes furthest past it. */
 static void advise_on_ultimate(const rb_range_rule *rule, const rb_survey *survey,
                                const rb_assessment *assessment, GString *text)
 {
-    const rb_site site =
-        rb_search(survey, (rb_quest){past_onset, NULL, RB_ROUGH, false, NULL}).site;
-    const double onset = rb_ultimate_early(site.fluid.prandtl), top = site.window.ra_max;
-    const double wanted = DECADE * fmax(onset, site.window.ra_min);
-    const rb_point point = rb_point_at(&site, rb_site_delta_t(&site, fmin(top, wanted)));
+    const rb_mean_state mean =
+        rb_search(survey, (rb_quest){past_onset, NULL, RB_ROUGH, false, NULL}).mean;
+    const double onset = rb_ultimate_early(mean.fluid.prandtl), top = mean.window.ra_max;
+    const double wanted = DECADE * fmax(onset, mean.window.ra_min);
+    const rb_point point = rb_point_at(&mean, rb_delta_t_at(&mean, fmin(top, wanted)));
     const bool plates_at_fault =
-        rule->decisive == RB_GOOD_CR && point.plate_criterion < site.cell->limits.plate_criterion;
-    g_string_append_printf(text, " At %s", rb_say_state(&site).text);
+        rule->decisive == RB_GOOD_CR && point.plate_criterion < mean.cell->limits.plate_criterion;
+    g_string_append_printf(text, " At %s", rb_say_state(&mean).text);
     if (rule->decisive == RB_GOOD_CR) {
         g_string_append_printf(text, " and Ra = %s, ", rb_say_number(point.heat.rayleigh).text);
         rb_append_reading(text, rb_condition_read(RB_GOOD_CR, &point));
         if (plates_at_fault)
             rb_append_remedy(text, assessment,
-                             (rb_aim){&site, RB_GOOD_CR, RB_ONLY(RB_GOOD_CR), RB_AT_RAYLEIGH,
+                             (rb_aim){&mean, RB_GOOD_CR, RB_ONLY(RB_GOOD_CR), RB_AT_RAYLEIGH,
                                       point.heat.rayleigh, NULL});
         else
             g_string_append(text, ": it is Ra that falls short, not the plates.");
@@ -109,8 +109,8 @@ static void advise_on_ultimate(const rb_range_rule *rule, const rb_survey *surve
     g_string_append_printf(text, " Ra reaches %s and the onset is %s", rb_say_number(top).text,
                            rb_say_number(onset).text);
     g_autofree char *remedy =
-        rb_remedies((rb_aim){&site, rule->decisive, rule->set, RB_OVER_A_DECADE, NAN, NULL},
-                    &assessment->loaded.site);
+        rb_remedies((rb_aim){&mean, rule->decisive, rule->set, RB_OVER_A_DECADE, NAN, NULL},
+                    &assessment->loaded.mean);
     g_string_append_printf(
         text, remedy ? "; %s would give a decade above it." : "; %s gives a decade above it there.",
         remedy ? remedy : "no height");
@@ -121,13 +121,13 @@ typedef struct {
     double rayleigh;
 } target;
 
-static rb_merit slack_at_target(const rb_site *site, const void *context)
+static rb_merit slack_at_target(const rb_mean_state *mean, const void *context)
 {
     const target *t = context;
     const double room =
-        log(fmin(t->rayleigh / site->window.ra_min, site->window.ra_max / t->rayleigh));
+        log(fmin(t->rayleigh / mean->window.ra_min, mean->window.ra_max / t->rayleigh));
     return rb_subject_to(
-        rb_slack(site, t->set, rb_clamp(t->rayleigh, site->window.ra_min, site->window.ra_max)),
+        rb_slack(mean, t->set, rb_clamp(t->rayleigh, mean->window.ra_min, mean->window.ra_max)),
         room);
 }
 
@@ -139,7 +139,7 @@ static void advise_at_top(const rb_range_rule *rule, const rb_survey *survey,
     const target below = {rule->set, best->heat.rayleigh / RB_FULL_DECADE};
     const rb_found lower = rb_search(
         survey, (rb_quest){slack_at_target, &below, RB_ROUGH, rb_needs_strict(rule->set), NULL});
-    const double slack_at_best = rb_slack(&best->site, rule->set, best->heat.rayleigh);
+    const double slack_at_best = rb_slack(&best->mean, rule->set, best->heat.rayleigh);
     if (!lower.merit.admissible || fmin(slack_at_best, lower.merit.score) >= 0) {
         g_string_append(text, " The cell's own windows do not span its top decade: widen the "
                               "envelope or the limits.");
@@ -148,13 +148,13 @@ static void advise_at_top(const rb_range_rule *rule, const rb_survey *survey,
     const rb_point worse =
         slack_at_best < lower.merit.score
             ? *best
-            : rb_point_at(&lower.site, rb_site_delta_t(&lower.site, below.rayleigh));
-    g_string_append_printf(text, " At %s and Ra = %s, ", rb_say_state(&worse.site).text,
+            : rb_point_at(&lower.mean, rb_delta_t_at(&lower.mean, below.rayleigh));
+    g_string_append_printf(text, " At %s and Ra = %s, ", rb_say_state(&worse.mean).text,
                            rb_say_number(worse.heat.rayleigh).text);
     rb_append_reading(text, rb_condition_read(rule->decisive, &worse));
     rb_append_remedy(
         text, assessment,
-        (rb_aim){&best->site, rule->decisive, rule->set, RB_FROM_THE_TOP, NAN, &lower.site});
+        (rb_aim){&best->mean, rule->decisive, rule->set, RB_FROM_THE_TOP, NAN, &lower.mean});
 }
 
 static void judge_by_range(rb_verdict *verdict, const rb_range_rule *rule, const rb_survey *survey,
@@ -191,14 +191,14 @@ static void add_caveat(const rb_range_rule *rule, const rb_survey *survey, const
         g_string_append(text, RB_CR_CAVEAT);
     if (rule->decisive == RB_SMALL_WALL && !survey->cell->wall_model->counts_wall)
         g_string_append_printf(text, " That is because wall.correction is none; W is %s.",
-                               rb_say_number(point->site.wall_number).text);
+                               rb_say_number(point->mean.wall_number).text);
     if (rule->decisive != RB_ABOVE_EARLY_ONSET)
         return;
     const rb_found late = rb_find_holding(survey, RB_ONLY(RB_ABOVE_LATE_ONSET), NULL);
     if (late.merit.admissible)
         g_string_append_printf(text, " The cell passes the late onset too (%s at Pr = %s).",
-                               rb_say_number(rb_ultimate_late(late.site.fluid.prandtl)).text,
-                               rb_say_number(late.site.fluid.prandtl).text);
+                               rb_say_number(rb_ultimate_late(late.mean.fluid.prandtl)).text,
+                               rb_say_number(late.mean.fluid.prandtl).text);
     else
         g_string_append_printf(text, " The late onset is %s times beyond reach.",
                                rb_say_digits(exp(-late.merit.score), RB_NUMBER, 2).text);

@@ -21,53 +21,53 @@ typedef struct {
     const char *path;
     const char *phrase; /* before the value */
     rb_conditions helps;
-    int doublings;                      /* the furthest that is worth suggesting, either way */
-    double (*present)(const rb_site *); /* NAN where the lever does not apply */
-    const char *const *settings;        /* that go with it, ending in NULL */
+    int doublings; /* the furthest that is worth suggesting, either way */
+    double (*present)(const rb_mean_state *); /* NAN where the lever does not apply */
+    const char *const *settings;              /* that go with it, ending in NULL */
 } lever;
 
-static double height(const rb_site *site)
+static double height(const rb_mean_state *mean)
 {
-    return site->cell->geometry.height;
+    return mean->cell->geometry.height;
 }
 
-static double wall_thickness(const rb_site *site)
+static double wall_thickness(const rb_mean_state *mean)
 {
-    return site->cell->wall.conductance.count ? NAN : site->cell->wall.thickness;
+    return mean->cell->wall.conductance.count ? NAN : mean->cell->wall.thickness;
 }
 
-static double wall_conductance(const rb_site *site)
+static double wall_conductance(const rb_mean_state *mean)
 {
-    return site->cell->wall.conductance.count ? site->hardware.wall_conductance : NAN;
+    return mean->cell->wall.conductance.count ? mean->hardware.wall_conductance : NAN;
 }
 
-static double plate_thickness(const rb_site *site)
+static double plate_thickness(const rb_mean_state *mean)
 {
-    return fmin(site->cell->top.thickness, site->cell->bottom.thickness);
+    return fmin(mean->cell->top.thickness, mean->cell->bottom.thickness);
 }
 
-static double effective_thickness(const rb_site *site)
+static double effective_thickness(const rb_mean_state *mean)
 {
-    return fmax(site->cell->top.effective_thickness, site->cell->bottom.effective_thickness);
+    return fmax(mean->cell->top.effective_thickness, mean->cell->bottom.effective_thickness);
 }
 
-static double rrr(const rb_site *site)
+static double rrr(const rb_mean_state *mean)
 {
-    const double top = site->cell->top.rrr, bottom = site->cell->bottom.rrr;
-    return site->fluid.temperature < PURITY_MATTERS && !isnan(top + bottom) ? fmin(top, bottom)
+    const double top = mean->cell->top.rrr, bottom = mean->cell->bottom.rrr;
+    return mean->fluid.temperature < PURITY_MATTERS && !isnan(top + bottom) ? fmin(top, bottom)
                                                                             : NAN;
 }
 
-static double other_than_copper(const rb_site *site)
+static double other_than_copper(const rb_mean_state *mean)
 {
-    return site->fluid.temperature < PURITY_MATTERS && isnan(rrr(site)) ? RB_RRR_MIN : NAN;
+    return mean->fluid.temperature < PURITY_MATTERS && isnan(rrr(mean)) ? RB_RRR_MIN : NAN;
 }
 
-static double conductivity(const rb_site *site)
+static double conductivity(const rb_mean_state *mean)
 {
-    return site->fluid.temperature < PURITY_MATTERS
+    return mean->fluid.temperature < PURITY_MATTERS
                ? NAN
-               : fmin(site->hardware.top.conductivity, site->hardware.bottom.conductivity);
+               : fmin(mean->hardware.top.conductivity, mean->hardware.bottom.conductivity);
 }
 
 static const char *const TO_COPPER[] = {"plates.material=copper", "plates.conductivity=",
@@ -115,7 +115,7 @@ static rb_cell *changed(const rb_cell *cell, const lever *l, double value)
 }
 
 /* The hoop stress over the strength; NAN where either is unknown. */
-static double wall_load(const rb_cell *cell, rb_site loaded)
+static double wall_load(const rb_cell *cell, rb_mean_state loaded)
 {
     loaded.cell = cell;
     const double stress = rb_hoop_stress(rb_pressure_difference(&loaded), cell->geometry.diameter,
@@ -124,19 +124,20 @@ static double wall_load(const rb_cell *cell, rb_site loaded)
 }
 
 /* The same state in another cell; false if it is not usable there. */
-static bool carry_over(const rb_site *from, const rb_cell *cell, rb_conditions set, rb_site *site)
+static bool carry_over(const rb_mean_state *from, const rb_cell *cell, rb_conditions set,
+                       rb_mean_state *mean)
 {
-    if (!rb_site_lookup(cell, from->fluid.temperature, rb_site_fill(from), site, NULL) ||
-        !site->window.usable)
+    if (!rb_mean_state_lookup(cell, from->fluid.temperature, rb_fill_of(from), mean, NULL) ||
+        !mean->window.usable)
         return false;
     if (set & RB_ONLY(RB_STRICT_LIMITS))
-        rb_site_open_strict(site);
+        rb_find_strict_window(mean);
     return true;
 }
 
-static bool holds_from_the_top(const rb_aim *aim, const rb_site *top)
+static bool holds_from_the_top(const rb_aim *aim, const rb_mean_state *top)
 {
-    rb_site lower;
+    rb_mean_state lower;
     if (rb_slack(top, aim->set, top->window.ra_max) < 0 ||
         !carry_over(aim->lower, top->cell, aim->set, &lower))
         return false;
@@ -146,20 +147,20 @@ static bool holds_from_the_top(const rb_aim *aim, const rb_site *top)
 
 static bool mends(const rb_aim *aim, const lever *l, double value)
 {
-    g_autoptr(rb_cell) variant = changed(aim->site->cell, l, value);
-    rb_site site;
-    if (!variant || !carry_over(aim->site, variant, aim->set, &site))
+    g_autoptr(rb_cell) variant = changed(aim->mean->cell, l, value);
+    rb_mean_state mean;
+    if (!variant || !carry_over(aim->mean, variant, aim->set, &mean))
         return false;
     if (aim->extent == RB_FROM_THE_TOP)
-        return holds_from_the_top(aim, &site);
+        return holds_from_the_top(aim, &mean);
     if (aim->extent == RB_OVER_A_DECADE)
-        return rb_holding_decades(&site, aim->set) >= log10(RB_FULL_DECADE);
+        return rb_holding_decades(&mean, aim->set) >= log10(RB_FULL_DECADE);
     if (isnan(aim->rayleigh))
-        return rb_holding(&site, aim->set, RB_ANYWHERE).slack >= 0;
+        return rb_holding(&mean, aim->set, RB_ANYWHERE).slack >= 0;
     const bool reached =
         l->present != height ||
-        rb_within(aim->rayleigh, (rb_range){site.window.ra_min, site.window.ra_max});
-    return reached && rb_slack(&site, aim->set, aim->rayleigh) >= 0;
+        rb_within(aim->rayleigh, (rb_range){mean.window.ra_min, mean.window.ra_max});
+    return reached && rb_slack(&mean, aim->set, aim->rayleigh) >= 0;
 }
 
 /* The least change that mends, between a value that does not and one that does. */
@@ -175,7 +176,7 @@ static double least_change(const rb_aim *aim, const lever *l, double fails, doub
 /* NAN if the lever does not apply, or is not enough. */
 static double pull(const rb_aim *aim, const lever *l)
 {
-    const double present = l->present(aim->site);
+    const double present = l->present(aim->mean);
     const rb_range valid = rb_key_at(l->path)->valid;
     for (int doubling = l->settings ? 0 : 1; doubling <= l->doublings && present > 0; doubling++) {
         for (int direction = +1; direction >= -1; direction -= 2) {
@@ -189,7 +190,7 @@ static double pull(const rb_aim *aim, const lever *l)
     return NAN;
 }
 
-char *rb_remedies(rb_aim aim, const rb_site *loaded)
+char *rb_remedies(rb_aim aim, const rb_mean_state *loaded)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     int shown = 0;
@@ -200,10 +201,10 @@ char *rb_remedies(rb_aim aim, const rb_site *loaded)
         const bool is_height = l->present == height;
         const rb_words words =
             rb_say_rounded(value, rb_key_at(l->path)->dimension, is_height ? 3 : 2,
-                           value >= l->present(aim.site) ? +1 : -1);
-        g_autoptr(rb_cell) variant = changed(aim.site->cell, l, value);
+                           value >= l->present(aim.mean) ? +1 : -1);
+        g_autoptr(rb_cell) variant = changed(aim.mean->cell, l, value);
         const bool bursts =
-            wall_load(variant, *loaded) > fmax(1, wall_load(aim.site->cell, *loaded));
+            wall_load(variant, *loaded) > fmax(1, wall_load(aim.mean->cell, *loaded));
         g_string_append_printf(text, shown++ ? ", or %s %s%s," : "%s %s%s", l->phrase, words.text,
                                !bursts     ? ""
                                : is_height ? " (with a stronger wall)"

@@ -5,17 +5,18 @@
 
 typedef enum {
     RB_AT_RAYLEIGH,   /* at `rayleigh`; anywhere in the window if that is NAN */
-    RB_OVER_A_DECADE, /* over a decade of the site's window */
-    RB_FROM_THE_TOP,  /* at the top of its window, and a decade below that at the `lower` site */
+    RB_OVER_A_DECADE, /* over a decade of the mean state's window */
+    RB_FROM_THE_TOP,  /* at the top of its window, and a decade below that at the `lower` mean state
+                       */
 } rb_extent;
 
 typedef struct {
-    const rb_site *site; /* the state, which stays as it is */
+    const rb_mean_state *mean; /* the state, which stays as it is */
     rb_condition missed;
     rb_conditions set; /* all that must hold, with the one missed */
     rb_extent extent;
     double rayleigh;
-    const rb_site *lower;
+    const rb_mean_state *lower;
 } rb_aim;
 
 /* A decade, with enough to spare for the searches' own error. */
@@ -24,4 +25,4 @@ typedef struct {
 /* Each single change that is enough, tried on a copy of the cell and rounded to the safe side:
  * "plates of 31 mm, or RRR 180,". NULL if none is. The caller frees it.
  * A change after which the wall could not hold the pressure at `loaded` says so. */
-char *rb_remedies(rb_aim aim, const rb_site *loaded);
+char *rb_remedies(rb_aim aim, const rb_mean_state *loaded);

@@ -18,30 +18,30 @@ typedef struct {
     rb_found found;
 } fill;
 
-static double prandtl_slack(const rb_site *site, rb_range prandtl)
+static double prandtl_slack(const rb_mean_state *mean, rb_range prandtl)
 {
     return isnan(prandtl.low)
                ? INFINITY
-               : log(fmin(site->fluid.prandtl / prandtl.low, prandtl.high / site->fluid.prandtl));
+               : log(fmin(mean->fluid.prandtl / prandtl.low, prandtl.high / mean->fluid.prandtl));
 }
 
 /* In ln Ra, on the tighter side; negative where the window does not hold them all. */
-static double room(const rb_site *site, rb_range rayleigh)
+static double room(const rb_mean_state *mean, rb_range rayleigh)
 {
-    return log(fmin(rayleigh.low / site->window.ra_min, site->window.ra_max / rayleigh.high));
+    return log(fmin(rayleigh.low / mean->window.ra_min, mean->window.ra_max / rayleigh.high));
 }
 
-static rb_merit centred(const rb_site *site, const void *context)
+static rb_merit centred(const rb_mean_state *mean, const void *context)
 {
     const need *n = context;
-    return rb_subject_to(room(site, n->rayleigh), prandtl_slack(site, n->prandtl));
+    return rb_subject_to(room(mean, n->rayleigh), prandtl_slack(mean, n->prandtl));
 }
 
-static rb_merit furthest(const rb_site *site, const void *context)
+static rb_merit furthest(const rb_mean_state *mean, const void *context)
 {
     const need *n = context;
-    return rb_subject_to(log(site->window.ra_max),
-                         fmin(room(site, n->rayleigh), prandtl_slack(site, n->prandtl)));
+    return rb_subject_to(log(mean->window.ra_max),
+                         fmin(room(mean, n->rayleigh), prandtl_slack(mean, n->prandtl)));
 }
 
 static rb_found centre(const planning *p, size_t first, size_t last, const rb_found *hint)
@@ -57,7 +57,7 @@ static bool holds(const rb_found *found)
 
 static void bar(rb_schedule *schedule, double Ra, const rb_found *nearest, rb_range prandtl)
 {
-    const rb_window *window = &nearest->site.window;
+    const rb_window *window = &nearest->mean.window;
     rb_barred barred = {Ra, "window", NAN, NULL};
     if (!window->usable) {
         barred.message = g_strdup("no state is usable; 'rbplan check' says why");
@@ -65,7 +65,7 @@ static void bar(rb_schedule *schedule, double Ra, const rb_found *nearest, rb_ra
         barred.limit = "prandtl";
         barred.message = g_strdup_printf("no usable state has Pr %s; the nearest has %s",
                                          rb_say_range(prandtl, RB_NUMBER).text,
-                                         rb_say_number(nearest->site.fluid.prandtl).text);
+                                         rb_say_number(nearest->mean.fluid.prandtl).text);
     } else {
         const bool too_high = Ra > window->ra_max;
         const rb_limit limit = too_high ? window->limited_by : window->floor_set_by;
@@ -83,13 +83,13 @@ static void bar(rb_schedule *schedule, double Ra, const rb_found *nearest, rb_ra
 /* The Ra below which later set points are barred by the same state as this one. */
 static double gap_end(const planning *p, size_t first, size_t count, const rb_found *nearest)
 {
-    const rb_window *window = &nearest->site.window;
+    const rb_window *window = &nearest->mean.window;
     if (!nearest->merit.admissible)
         return INFINITY;
     if (p->targets[first] < window->ra_min)
         return window->ra_min;
     const rb_found highest = centre(p, count - 1, count - 1, nearest);
-    return highest.site.window.ra_max < p->targets[first] ? INFINITY : 0;
+    return highest.mean.window.ra_max < p->targets[first] ? INFINITY : 0;
 }
 
 /* From the lowest set point up, each fill goes as far as any state can: that needs the fewest. */
@@ -109,7 +109,7 @@ static GArray *cover(const planning *p, size_t count, rb_schedule *schedule)
         const need n = {p->prandtl, {p->targets[first], p->targets[first]}};
         fill f = {first, first,
                   rb_search(p->survey, (rb_quest){furthest, &n, RB_FINE, false, &nearest})};
-        while (f.last + 1 < count && p->targets[f.last + 1] <= f.found.site.window.ra_max)
+        while (f.last + 1 < count && p->targets[f.last + 1] <= f.found.mean.window.ra_max)
             f.last++;
         g_array_append_val(fills, f);
         first = f.last + 1;
@@ -161,10 +161,10 @@ static void arrange(const planning *p, fill *fills, size_t count)
     }
 }
 
-static void add_row(rb_schedule *schedule, const rb_request *request, const rb_site *site,
+static void add_row(rb_schedule *schedule, const rb_request *request, const rb_mean_state *mean,
                     double Ra)
 {
-    rb_point point = rb_point_at(site, rb_site_delta_t(site, Ra));
+    rb_point point = rb_point_at(mean, rb_delta_t_at(mean, Ra));
     point.run.fill = (double)schedule->fills;
     point.run.settle = fmax(request->settle, point.scales.settle);
     point.run.average = fmax(request->average, point.scales.average);
@@ -203,7 +203,7 @@ rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request)
         schedule->fills++;
         schedule->total_time += request.fill_time;
         for (size_t k = f->first; k <= f->last; k++)
-            add_row(schedule, &request, &f->found.site, targets[k]);
+            add_row(schedule, &request, &f->found.mean, targets[k]);
     }
     if (rb_cell_has_deep_thermometers(cell))
         rb_warn(&schedule->warnings,

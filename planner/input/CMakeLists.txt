@@ -1,3 +1,3 @@
-rb_room(rb_input)
+rb_folder(rb_input)
 target_link_libraries(rb_input PUBLIC PkgConfig::GLIB
                       PRIVATE PkgConfig::YAML UDUNITS::udunits2 CSV::csv m)

@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* Room for any double that printf's %f writes, and for an exponent after it. */
-enum { MAX_MANTISSA = 400, EXPONENT_ROOM = 16, HUGE_EXPONENT = 100000 };
+enum { MAX_MANTISSA = 400, EXPONENT_SPACE = 16, HUGE_EXPONENT = 100000 };
 
 static size_t count_digits(const char *text)
 {
@@ -118,7 +118,7 @@ static rb_scan_status convert(const char *text, const char *end, const char *dec
 {
     if (end - text > MAX_MANTISSA)
         return RB_SCAN_OUT_OF_RANGE;
-    char plain[MAX_MANTISSA + EXPONENT_ROOM];
+    char plain[MAX_MANTISSA + EXPONENT_SPACE];
     size_t length = 0;
     bool is_zero = true;
     for (; text < end; text++) {
@@ -131,7 +131,7 @@ static rb_scan_status convert(const char *text, const char *end, const char *dec
     }
     plain[length] = '\0';
     if (exponent != 0)
-        g_snprintf(plain + length, EXPONENT_ROOM, "e%d", exponent);
+        g_snprintf(plain + length, EXPONENT_SPACE, "e%d", exponent);
     *value = g_ascii_strtod(plain, NULL);
     return is_zero || (*value >= DBL_MIN && isfinite(*value)) ? RB_SCAN_OK : RB_SCAN_OUT_OF_RANGE;
 }

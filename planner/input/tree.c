@@ -2,7 +2,7 @@
 
 #include "planner/input/fold.h"
 #include "planner/input/node.h"
-#include "planner/input/yaml_slips.h"
+#include "planner/input/yaml_errors.h"
 
 #include <string.h>
 

@@ -52,20 +52,20 @@ static rb_reading between(const char *symbol, double value, rb_range range)
 
 rb_reading rb_condition_read(rb_condition condition, const rb_point *p)
 {
-    const rb_site *site = &p->site;
-    const rb_goal *goal = &site->cell->goal;
+    const rb_mean_state *mean = &p->mean;
+    const rb_goal *goal = &mean->cell->goal;
     const rb_heat *heat = &p->heat;
     switch (condition) {
     case RB_GOAL_PRANDTL:
-        return between("Pr", site->fluid.prandtl, goal->prandtl);
+        return between("Pr", mean->fluid.prandtl, goal->prandtl);
     case RB_GOAL_RAYLEIGH:
-        return between("Ra", heat->rayleigh, (rb_range){site->window.ra_min, site->window.ra_max});
+        return between("Ra", heat->rayleigh, (rb_range){mean->window.ra_min, mean->window.ra_max});
     case RB_ABOVE_EARLY_ONSET:
-        return at_least("Ra", heat->rayleigh, rb_ultimate_early(site->fluid.prandtl));
+        return at_least("Ra", heat->rayleigh, rb_ultimate_early(mean->fluid.prandtl));
     case RB_ABOVE_LATE_ONSET:
-        return at_least("Ra", heat->rayleigh, rb_ultimate_late(site->fluid.prandtl));
+        return at_least("Ra", heat->rayleigh, rb_ultimate_late(mean->fluid.prandtl));
     case RB_GOOD_CR:
-        return at_least("Cr", p->plate_criterion, site->cell->limits.plate_criterion);
+        return at_least("Cr", p->plate_criterion, mean->cell->limits.plate_criterion);
     case RB_GOAL_WALL:
     case RB_SMALL_WALL:
         return at_most("f(W)", RB_RATIO, heat->wall_correction,
@@ -76,9 +76,9 @@ rb_reading rb_condition_read(rb_condition condition, const rb_point *p)
                        condition == RB_GOAL_PLATES ? goal->plate_correction : PLATE_CORRECTION);
     case RB_STRICT_LIMITS:
         return at_most("ΔT", RB_TEMPERATURE_DIFFERENCE, heat->delta_t,
-                       site->strict.delta_t_max * (1 + 1e-9));
+                       mean->strict.delta_t_max * (1 + 1e-9));
     case RB_SMALL_ADIABATIC:
-        return at_most("ΔT_ad/ΔT", RB_RATIO, site->delta_t_adiabatic / heat->delta_t,
+        return at_most("ΔT_ad/ΔT", RB_RATIO, mean->delta_t_adiabatic / heat->delta_t,
                        ADIABATIC_SHARE);
     default:
         return at_most("the time to settle and average", RB_TIME,
@@ -87,14 +87,14 @@ rb_reading rb_condition_read(rb_condition condition, const rb_point *p)
 }
 
 /* Only as much of a point as the set reads. */
-static void probe(rb_point *p, const rb_site *site, rb_conditions set, double rayleigh)
+static void probe(rb_point *p, const rb_mean_state *mean, rb_conditions set, double rayleigh)
 {
-    const double delta_t = rb_site_delta_t(site, rayleigh);
+    const double delta_t = rb_delta_t_at(mean, rayleigh);
     if (set & NEED_FLOW) {
-        const rb_heat heat = rb_heat_predict(site, delta_t);
-        rb_point_core(p, site, &heat);
+        const rb_heat heat = rb_heat_predict(mean, delta_t);
+        rb_point_core(p, mean, &heat);
     } else {
-        p->site = *site;
+        p->mean = *mean;
         p->heat.delta_t = delta_t;
     }
     p->heat.rayleigh = rayleigh;
@@ -115,30 +115,30 @@ static double least_slack(const rb_point *p, rb_conditions set)
     return log(least);
 }
 
-double rb_slack(const rb_site *site, rb_conditions set, double rayleigh)
+double rb_slack(const rb_mean_state *mean, rb_conditions set, double rayleigh)
 {
     rb_point p;
-    probe(&p, site, set, rayleigh);
+    probe(&p, mean, set, rayleigh);
     return least_slack(&p, set);
 }
 
 /* A set along a window, as a function of the fraction of the way up it in ln Ra. */
 typedef struct {
-    const rb_site *site;
+    const rb_mean_state *mean;
     rb_conditions set;
 } ladder;
 
 static double rayleigh_at(const ladder *l, double fraction)
 {
     /* At the onset itself there is no flow to judge. */
-    const rb_window *window = &l->site->window;
+    const rb_window *window = &l->mean->window;
     return rb_along_log(
         (rb_range){fmin(window->ra_min * (1 + 1e-9), window->ra_max), window->ra_max}, fraction);
 }
 
 static double slack_at(const ladder *l, double fraction)
 {
-    return rb_slack(l->site, l->set, rayleigh_at(l, fraction));
+    return rb_slack(l->mean, l->set, rayleigh_at(l, fraction));
 }
 
 /* Offset, so that the root lies on the side that holds. */
@@ -159,24 +159,24 @@ static double imbalance(double fraction, void *context)
 {
     const ladder *l = context;
     rb_point p;
-    probe(&p, l->site, l->set, rayleigh_at(l, fraction));
+    probe(&p, l->mean, l->set, rayleigh_at(l, fraction));
     return least_slack(&p, l->set & RISING) - least_slack(&p, l->set & FALLING);
 }
 
-rb_hold rb_holding(const rb_site *site, rb_conditions set, rb_end end)
+rb_hold rb_holding(const rb_mean_state *mean, rb_conditions set, rb_end end)
 {
     if (set & RB_ONLY(RB_GOAL_RAYLEIGH))
-        return (rb_hold){rb_slack(site, set, site->cell->goal.rayleigh), site->cell->goal.rayleigh};
+        return (rb_hold){rb_slack(mean, set, mean->cell->goal.rayleigh), mean->cell->goal.rayleigh};
 
     /* Pr does not depend on Ra, and its slack would hide where the others' runs out. */
     const rb_conditions of_state = set & RB_ONLY(RB_GOAL_PRANDTL);
     if (of_state) {
-        const rb_hold hold = rb_holding(site, set & ~of_state, end);
-        return (rb_hold){fmin(hold.slack, rb_slack(site, of_state, hold.rayleigh)), hold.rayleigh};
+        const rb_hold hold = rb_holding(mean, set & ~of_state, end);
+        return (rb_hold){fmin(hold.slack, rb_slack(mean, of_state, hold.rayleigh)), hold.rayleigh};
     }
 
     /* Walk in from the end that is wanted. */
-    ladder l = {site, set};
+    ladder l = {mean, set};
     const double start = end == RB_LOWEST ? 0 : 1;
     const double at_start = slack_at(&l, start);
     double best = start, best_slack = at_start;
@@ -202,16 +202,16 @@ rb_hold rb_holding(const rb_site *site, rb_conditions set, rb_end end)
     return (rb_hold){best_slack, rayleigh_at(&l, best)};
 }
 
-double rb_holding_decades(const rb_site *site, rb_conditions set)
+double rb_holding_decades(const rb_mean_state *mean, rb_conditions set)
 {
-    const rb_window *window = &site->window;
+    const rb_window *window = &mean->window;
     if (isnan(window->ra_max))
         return NAN;
-    if (!(window->ra_max > window->ra_min) || rb_slack(site, set & RISING, window->ra_max) < 0)
+    if (!(window->ra_max > window->ra_min) || rb_slack(mean, set & RISING, window->ra_max) < 0)
         return 0;
     /* Start where the rising conditions do, so that a narrow stretch above there is not missed. */
-    rb_site upper = *site;
-    upper.window.ra_min = rb_holding(site, set & RISING, RB_LOWEST).rayleigh;
+    rb_mean_state upper = *mean;
+    upper.window.ra_min = rb_holding(mean, set & RISING, RB_LOWEST).rayleigh;
     ladder l = {&upper, set};
     double share = 0, below = slack_at(&l, 0);
     for (int rung = 1; rung < FINE_RUNGS; rung++) {

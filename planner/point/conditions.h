@@ -12,7 +12,7 @@ typedef enum {
     RB_GOOD_CR,
     RB_GOAL_WALL,
     RB_GOAL_PLATES,
-    RB_STRICT_LIMITS, /* needs the site's strict window */
+    RB_STRICT_LIMITS, /* needs the mean state's strict window */
     RB_SMALL_ADIABATIC,
     RB_SMALL_WALL,
     RB_SMALL_PLATES,
@@ -40,7 +40,7 @@ rb_reading rb_condition_read(rb_condition condition, const rb_point *point);
 
 /* The least slack of a set at one Ra: the logarithm of how far inside its bound each number is.
  * The set holds where this is not negative. */
-double rb_slack(const rb_site *site, rb_conditions set, double rayleigh);
+double rb_slack(const rb_mean_state *mean, rb_conditions set, double rayleigh);
 
 typedef struct {
     double slack;    /* not negative if the set holds somewhere; else the nearest miss */
@@ -49,8 +49,8 @@ typedef struct {
 
 typedef enum { RB_ANYWHERE, RB_LOWEST, RB_HIGHEST } rb_end;
 
-/* Where a set holds inside a usable site's window. */
-rb_hold rb_holding(const rb_site *site, rb_conditions set, rb_end end);
+/* Where a set holds inside a usable mean state's window. */
+rb_hold rb_holding(const rb_mean_state *mean, rb_conditions set, rb_end end);
 
-/* The decades of the site's window in which a set holds. NAN if it has no window. */
-double rb_holding_decades(const rb_site *site, rb_conditions set);
+/* The decades of the mean state's window in which a set holds. NAN if it has no window. */
+double rb_holding_decades(const rb_mean_state *mean, rb_conditions set);

@@ -5,14 +5,14 @@
 static const double STANDARD_TEMPERATURE = 288.15, ROOM_TEMPERATURE = 295;
 static const double BOIL_OFF = 1.39e-3 / RB_HOUR; /* m³/s of a 4.2 K bath for each watt */
 
-double rb_pressure_difference(const rb_site *site)
+double rb_pressure_difference(const rb_mean_state *mean)
 {
-    const rb_cell *cell = site->cell;
-    double outside = cell->wall.balanced ? site->fluid.pressure : cell->wall.outside_pressure;
+    const rb_cell *cell = mean->cell;
+    double outside = cell->wall.balanced ? mean->fluid.pressure : cell->wall.outside_pressure;
     if (isnan(outside))
-        outside = site->fluid.temperature < RB_CRYOGENIC ? 0 : RB_ATMOSPHERE;
-    return site->fluid.pressure +
-           site->fluid.density * cell->geometry.gravity * cell->geometry.height - outside;
+        outside = mean->fluid.temperature < RB_CRYOGENIC ? 0 : RB_ATMOSPHERE;
+    return mean->fluid.pressure +
+           mean->fluid.density * cell->geometry.gravity * cell->geometry.height - outside;
 }
 
 static rb_state state_at(const rb_fluid *fluid, double temperature, rb_fill fill)
@@ -22,9 +22,9 @@ static rb_state state_at(const rb_fluid *fluid, double temperature, rb_fill fill
     return rb_state_at(&isotherm, fill);
 }
 
-static void add_inventory(const rb_site *site, double heater_power, rb_engineering *e)
+static void add_inventory(const rb_mean_state *mean, double heater_power, rb_engineering *e)
 {
-    const rb_fluid *fluid = site->cell->fluid;
+    const rb_fluid *fluid = mean->cell->fluid;
     e->gas_volume = e->liquid_volume = e->warm_pressure = e->boil_off = NAN;
     if (fluid->liquid)
         return;
@@ -37,9 +37,9 @@ static void add_inventory(const rb_site *site, double heater_power, rb_engineeri
             rb_dome_estimate(fluid->dome, rb_fluid_boiling_point(fluid, RB_ATMOSPHERE));
         e->liquid_volume = e->fluid_mass / bath.density_liquid;
     }
-    if (site->fluid.temperature < RB_CRYOGENIC) {
+    if (mean->fluid.temperature < RB_CRYOGENIC) {
         const rb_state warm =
-            state_at(fluid, ROOM_TEMPERATURE, (rb_fill){true, site->fluid.density});
+            state_at(fluid, ROOM_TEMPERATURE, (rb_fill){true, mean->fluid.density});
         e->warm_above_range = warm.phase == RB_OUT_OF_RANGE;
         e->warm_pressure = e->warm_above_range ? INFINITY : warm.pressure;
         if (fluid->substance == &rb_helium)
@@ -47,21 +47,21 @@ static void add_inventory(const rb_site *site, double heater_power, rb_engineeri
     }
 }
 
-rb_engineering rb_engineering_at(const rb_site *site, double heater_power)
+rb_engineering rb_engineering_at(const rb_mean_state *mean, double heater_power)
 {
-    const rb_cell *cell = site->cell;
-    const double p = rb_pressure_difference(site), D = cell->geometry.diameter;
+    const rb_cell *cell = mean->cell;
+    const double p = rb_pressure_difference(mean), D = cell->geometry.diameter;
     const double top_bow = rb_plate_bow(p, D, cell->top.thickness, cell->top.young_modulus);
     const double bottom_bow =
         rb_plate_bow(p, D, cell->bottom.thickness, cell->bottom.young_modulus);
     rb_engineering e = {
         .fluid_volume = rb_cell_volume(cell),
-        .fluid_mass = rb_cell_volume(cell) * site->fluid.density,
+        .fluid_mass = rb_cell_volume(cell) * mean->fluid.density,
         .hoop_stress = cell->is_box ? NAN : rb_hoop_stress(p, D, cell->wall.thickness),
         .plate_bow = copysign(fmax(fabs(top_bow), fabs(bottom_bow)), p),
         .plate_stress = rb_plate_stress(p, D, fmin(cell->top.thickness, cell->bottom.thickness)),
         .end_load = p * cell->section,
     };
-    add_inventory(site, heater_power, &e);
+    add_inventory(mean, heater_power, &e);
     return e;
 }

@@ -6,6 +6,6 @@
 #define RB_CRYOGENIC 200.0 /* K. A colder cell stands in vacuum. */
 
 /* Across the foot of the wall: P + ρgh, less the pressure outside. */
-double rb_pressure_difference(const rb_site *site);
+double rb_pressure_difference(const rb_mean_state *mean);
 
-rb_engineering rb_engineering_at(const rb_site *site, double heater_power);
+rb_engineering rb_engineering_at(const rb_mean_state *mean, double heater_power);

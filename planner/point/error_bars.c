@@ -6,11 +6,11 @@ static const double STEP = 1e-7; /* of a reading, for its derivative */
 
 static rb_heat reduce(const rb_cell *cell, bool by_density, const double readings[READINGS])
 {
-    rb_row row;
-    rb_row_init(&row, cell, readings[TEMPERATURE]);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, cell, readings[TEMPERATURE]);
     const rb_state state = rb_state_at(&row.isotherm, (rb_fill){by_density, readings[FILL]});
-    const rb_site site = rb_site_new(&row, &state);
-    return rb_heat_reduce(&site, readings[DELTA_T], readings[POWER]);
+    const rb_mean_state mean = rb_mean_state_new(&row, &state);
+    return rb_heat_reduce(&mean, readings[DELTA_T], readings[POWER]);
 }
 
 /* Upward, or downward where that would leave the range or the phase. `step` is set to which. */
@@ -42,9 +42,9 @@ static void add(budget *b, double error, const char *source)
     }
 }
 
-rb_error_bars rb_error_bars_at(const rb_site *site, const rb_heat *heat)
+rb_error_bars rb_error_bars_at(const rb_mean_state *mean, const rb_heat *heat)
 {
-    const rb_cell *cell = site->cell;
+    const rb_cell *cell = mean->cell;
     const bool has_density = !isnan(cell->instruments.density.value),
                has_pressure = !isnan(cell->instruments.pressure.value);
     const bool by_density = !cell->fluid->liquid &&
@@ -62,8 +62,8 @@ rb_error_bars rb_error_bars_at(const rb_site *site, const rb_heat *heat)
         {cell->instruments.delta_t, "delta_t"},
         {cell->instruments.power, "power"},
     };
-    const double readings[READINGS] = {site->fluid.temperature,
-                                       by_density ? site->fluid.density : site->fluid.pressure,
+    const double readings[READINGS] = {mean->fluid.temperature,
+                                       by_density ? mean->fluid.density : mean->fluid.pressure,
                                        heat->delta_t, heat->heater_power};
     budget Ra = {0}, Nu = {0};
     rb_heat base = {0};

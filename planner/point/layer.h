@@ -1,7 +1,7 @@
 /* The fluid at the two plates, at the mean state's pressure. */
 #pragma once
 
-#include "planner/point/site.h"
+#include "planner/point/mean_state.h"
 
 typedef struct {
     rb_state top, bottom;
@@ -9,14 +9,14 @@ typedef struct {
 
 /* The ΔT at which a plate comes within `margin` (K) of boiling or condensing the fluid, and at
  * which one leaves the fluid's range. INFINITY where it never does; never negative. */
-double rb_delta_t_to_phase_change(const rb_site *site, double margin);
-double rb_delta_t_to_range_end(const rb_site *site);
+double rb_delta_t_to_phase_change(const rb_mean_state *mean, double margin);
+double rb_delta_t_to_range_end(const rb_mean_state *mean);
 
 /* The lesser of the two, with no margin: the most ΔT that rb_layer_move may be given. */
-double rb_layer_delta_t_max(const rb_site *site);
+double rb_layer_delta_t_max(const rb_mean_state *mean);
 
 /* The layer at ΔT = 0. */
-rb_layer rb_layer_at_rest(const rb_site *site);
+rb_layer rb_layer_at_rest(const rb_mean_state *mean);
 
 /* Moves the plates to T ∓ ΔT/2. Each solve starts from the plate's last state. */
-void rb_layer_move(rb_layer *layer, const rb_site *site, double delta_t);
+void rb_layer_move(rb_layer *layer, const rb_mean_state *mean, double delta_t);

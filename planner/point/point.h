@@ -21,7 +21,7 @@ typedef struct {
 } rb_error_bars;
 
 typedef struct {
-    rb_site site;
+    rb_mean_state mean;
     rb_heat heat;
 
     /* Set by rb_point_core. */
@@ -54,16 +54,16 @@ typedef struct {
 } rb_point;
 
 /* What maps and searches need: the heat, the plates and the times. The rest is left unset. */
-void rb_point_core(rb_point *point, const rb_site *site, const rb_heat *heat);
+void rb_point_core(rb_point *point, const rb_mean_state *mean, const rb_heat *heat);
 
 /* Adds all the rest. */
 void rb_point_complete(rb_point *point);
 
 /* A whole point, as predicted at a ΔT. With NAN, whatever needs a ΔT is undefined. */
-rb_point rb_point_at(const rb_site *site, double delta_t);
+rb_point rb_point_at(const rb_mean_state *mean, double delta_t);
 
-/* The site's delta_t_max; NAN where that does not exceed the adiabatic difference. */
-double rb_site_top(const rb_site *site);
+/* The mean state's delta_t_max; NAN where that does not exceed the adiabatic difference. */
+double rb_delta_t_max(const rb_mean_state *mean);
 
 /* Adds the numbers of a cell that turns at `rate` (rad/s). Nu stays that of a cell at rest. */
 void rb_point_rotate(rb_point *point, double rate);

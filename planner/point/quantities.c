@@ -2,17 +2,17 @@
 
 static const char *phase(const rb_point *p)
 {
-    return rb_phase_name(p->site.fluid.phase);
+    return rb_phase_name(p->mean.fluid.phase);
 }
 
 static const char *floor_set_by(const rb_point *p)
 {
-    return rb_limit_name(p->site.window.floor_set_by);
+    return rb_limit_name(p->mean.window.floor_set_by);
 }
 
 static const char *limited_by(const rb_point *p)
 {
-    return rb_limit_name(p->site.window.limited_by);
+    return rb_limit_name(p->mean.window.limited_by);
 }
 
 /* The onsets are extrapolated in Pr, so either may be the lower. */
@@ -52,32 +52,32 @@ const rb_quantity rb_quantities[] = {
     {"settle", NUMBER(RUN, run.settle), "", "s", RB_TIME, "Time to allow for settling", NULL},
     {"average", NUMBER(RUN, run.average), "", "s", RB_TIME, "Time to average over", NULL},
 
-    {"temperature", NUMBER(FLUID, site.fluid.temperature), "T", "K", RB_TEMPERATURE,
+    {"temperature", NUMBER(FLUID, mean.fluid.temperature), "T", "K", RB_TEMPERATURE,
      "Mean temperature", "Fluid"},
-    {"density", NUMBER(FLUID, site.fluid.density), "ρ", "kg/m3", RB_DENSITY, "Density", NULL},
-    {"pressure", NUMBER(FLUID, site.fluid.pressure), "P", "Pa", RB_PRESSURE, "Absolute pressure",
+    {"density", NUMBER(FLUID, mean.fluid.density), "ρ", "kg/m3", RB_DENSITY, "Density", NULL},
+    {"pressure", NUMBER(FLUID, mean.fluid.pressure), "P", "Pa", RB_PRESSURE, "Absolute pressure",
      NULL},
     {"phase", NAME(FLUID, phase), "", "", RB_NUMBER,
      "gas, liquid, supercritical, two-phase or out-of-range", NULL},
-    {"near_critical", FLAG(FLUID, site.near_critical), "", "", RB_NUMBER,
+    {"near_critical", FLAG(FLUID, mean.near_critical), "", "", RB_NUMBER,
      "Too near the critical point to trust", NULL},
-    {"alpha", NUMBER(FLUID, site.fluid.alpha), "α", "1/K", RB_NUMBER, "Expansion coefficient",
+    {"alpha", NUMBER(FLUID, mean.fluid.alpha), "α", "1/K", RB_NUMBER, "Expansion coefficient",
      NULL},
-    {"cp", NUMBER(FLUID, site.fluid.cp), "c_p", "J/kg/K", RB_NUMBER,
+    {"cp", NUMBER(FLUID, mean.fluid.cp), "c_p", "J/kg/K", RB_NUMBER,
      "Specific heat at constant pressure", NULL},
-    {"cv", NUMBER(FLUID, site.fluid.cv), "c_v", "J/kg/K", RB_NUMBER,
+    {"cv", NUMBER(FLUID, mean.fluid.cv), "c_v", "J/kg/K", RB_NUMBER,
      "Specific heat at constant volume", NULL},
-    {"compressibility", NUMBER(FLUID, site.fluid.compressibility), "K_T", "1/Pa", RB_NUMBER,
+    {"compressibility", NUMBER(FLUID, mean.fluid.compressibility), "K_T", "1/Pa", RB_NUMBER,
      "Isothermal compressibility", NULL},
-    {"viscosity", NUMBER(FLUID, site.fluid.viscosity), "η", "Pa s", RB_VISCOSITY,
+    {"viscosity", NUMBER(FLUID, mean.fluid.viscosity), "η", "Pa s", RB_VISCOSITY,
      "Dynamic viscosity", NULL},
-    {"conductivity", NUMBER(FLUID, site.fluid.conductivity), "λ", "W/m/K", RB_NUMBER,
+    {"conductivity", NUMBER(FLUID, mean.fluid.conductivity), "λ", "W/m/K", RB_NUMBER,
      "Conductivity", NULL},
-    {"kinematic_viscosity", NUMBER(FLUID, site.fluid.kinematic_viscosity), "ν", "m2/s", RB_NUMBER,
+    {"kinematic_viscosity", NUMBER(FLUID, mean.fluid.kinematic_viscosity), "ν", "m2/s", RB_NUMBER,
      "Kinematic viscosity", NULL},
-    {"thermal_diffusivity", NUMBER(FLUID, site.fluid.thermal_diffusivity), "κ", "m2/s", RB_NUMBER,
+    {"thermal_diffusivity", NUMBER(FLUID, mean.fluid.thermal_diffusivity), "κ", "m2/s", RB_NUMBER,
      "Thermal diffusivity", NULL},
-    {"prandtl", NUMBER(FLUID, site.fluid.prandtl), "Pr", "", RB_NUMBER, "Prandtl number", NULL},
+    {"prandtl", NUMBER(FLUID, mean.fluid.prandtl), "Pr", "", RB_NUMBER, "Prandtl number", NULL},
 
     {"delta_t", NUMBER(MAP, heat.delta_t), "ΔT", "K", RB_TEMPERATURE_DIFFERENCE,
      "Temperature difference across the fluid", "Setting"},
@@ -92,23 +92,23 @@ const rb_quantity rb_quantities[] = {
     {"delta_t_measured", NUMBER(RUN | REDUCTION, delta_t_measured), "", "K",
      RB_TEMPERATURE_DIFFERENCE, "ΔT as thermometers inside the plates read it", NULL},
 
-    {"usable", FLAG(MAP, site.window.usable), "", "", RB_NUMBER,
+    {"usable", FLAG(MAP, mean.window.usable), "", "", RB_NUMBER,
      "Whether the state has a window, and is trusted", "Window"},
-    {"delta_t_min", NUMBER(MAP, site.window.delta_t_min), "ΔT_min", "K", RB_TEMPERATURE_DIFFERENCE,
+    {"delta_t_min", NUMBER(MAP, mean.window.delta_t_min), "ΔT_min", "K", RB_TEMPERATURE_DIFFERENCE,
      "Least ΔT", NULL},
     {"floor_set_by", NAME(MAP, floor_set_by), "", "", RB_NUMBER, "The limit that sets it", NULL},
-    {"delta_t_max", NUMBER(MAP, site.window.delta_t_max), "ΔT_max", "K", RB_TEMPERATURE_DIFFERENCE,
+    {"delta_t_max", NUMBER(MAP, mean.window.delta_t_max), "ΔT_max", "K", RB_TEMPERATURE_DIFFERENCE,
      "Greatest ΔT", NULL},
     {"limited_by", NAME(MAP, limited_by), "", "", RB_NUMBER, "The limit that sets it", NULL},
-    {"ra_min", NUMBER(MAP, site.window.ra_min), "Ra_min", "", RB_NUMBER, "Ra at the least ΔT",
+    {"ra_min", NUMBER(MAP, mean.window.ra_min), "Ra_min", "", RB_NUMBER, "Ra at the least ΔT",
      NULL},
-    {"ra_max", NUMBER(MAP, site.window.ra_max), "Ra_max", "", RB_NUMBER, "Ra at the greatest ΔT",
+    {"ra_max", NUMBER(MAP, mean.window.ra_max), "Ra_max", "", RB_NUMBER, "Ra at the greatest ΔT",
      NULL},
-    {"ra_max_boussinesq", NUMBER(MAP, site.ra_max_boussinesq), "Ra_max", "", RB_NUMBER,
+    {"ra_max_boussinesq", NUMBER(MAP, mean.ra_max_boussinesq), "Ra_max", "", RB_NUMBER,
      "Ra at the Boussinesq criterion alone", NULL},
-    {"delta_t_adiabatic", NUMBER(MAP, site.delta_t_adiabatic), "ΔT_ad", "K",
+    {"delta_t_adiabatic", NUMBER(MAP, mean.delta_t_adiabatic), "ΔT_ad", "K",
      RB_TEMPERATURE_DIFFERENCE, "Adiabatic temperature difference", NULL},
-    {"delta_t_onset", NUMBER(MAP, site.delta_t_onset), "ΔT_c", "K", RB_TEMPERATURE_DIFFERENCE,
+    {"delta_t_onset", NUMBER(MAP, mean.delta_t_onset), "ΔT_c", "K", RB_TEMPERATURE_DIFFERENCE,
      "ΔT at the onset of convection", NULL},
     {"ra_onset", NUMBER(POINT, ra_onset), "Ra_c", "", RB_NUMBER, "Onset with an insulating wall",
      NULL},
@@ -123,7 +123,7 @@ const rb_quantity rb_quantities[] = {
      "High end of the laws' band", NULL},
     {"reynolds", NUMBER(MAP, heat.flow.reynolds), "Re", "", RB_NUMBER,
      "Reynolds number, by the law", NULL},
-    {"wall_number", NUMBER(MAP, site.wall_number), "W", "", RB_NUMBER,
+    {"wall_number", NUMBER(MAP, mean.wall_number), "W", "", RB_NUMBER,
      "Wall's conductance over the resting fluid's", NULL},
     {"wall_correction", NUMBER(MAP, heat.wall_correction), "f(W)", "", RB_RATIO,
      "Heat that the wall adds", NULL},

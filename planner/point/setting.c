@@ -3,7 +3,8 @@
 
 #include "planner/words.h"
 
-static bool find_site(const rb_cell *cell, rb_setting setting, rb_site *site, GError **error)
+static bool find_mean_state(const rb_cell *cell, rb_setting setting, rb_mean_state *mean,
+                            GError **error)
 {
     const rb_range fills = rb_cell_fill_range(cell);
     if (isnan(setting.temperature) && !rb_is_single(cell->envelope.temperature))
@@ -16,12 +17,13 @@ static bool find_site(const rb_cell *cell, rb_setting setting, rb_site *site, GE
                        "the density or the pressure is missing, and the envelope does not fix it.");
     if (isnan(fill.value))
         fill = (rb_fill){rb_cell_by_density(cell), fills.low};
-    return rb_site_lookup(
+    return rb_mean_state_lookup(
         cell, isnan(setting.temperature) ? cell->envelope.temperature.low : setting.temperature,
-        fill, site, error);
+        fill, mean, error);
 }
 
-static bool find_delta_t(const rb_site *site, rb_setting setting, double *delta_t, GError **error)
+static bool find_delta_t(const rb_mean_state *mean, rb_setting setting, double *delta_t,
+                         GError **error)
 {
     const int given = !isnan(setting.delta_t) + !isnan(setting.rayleigh) + !isnan(setting.power);
     if (given > 1)
@@ -29,38 +31,39 @@ static bool find_delta_t(const rb_site *site, rb_setting setting, double *delta_
     if (setting.delta_t <= 0 || setting.rayleigh <= 0)
         return rb_fail(error, "%s must be above zero: the bottom plate is the warmer.",
                        setting.delta_t <= 0 ? "ΔT" : "Ra");
-    if (setting.power <= site->cell->losses.power || setting.power < 0)
+    if (setting.power <= mean->cell->losses.power || setting.power < 0)
         return rb_fail(error, "the power must be above %s, the constant loss.",
-                       rb_say(fmax(0, site->cell->losses.power), RB_POWER).text);
-    if (!isnan(setting.rayleigh) && site->fluid.alpha <= 0)
+                       rb_say(fmax(0, mean->cell->losses.power), RB_POWER).text);
+    if (!isnan(setting.rayleigh) && mean->fluid.alpha <= 0)
         return rb_fail(
             error,
             "%s does not expand on heating at %s, so no ΔT gives that Ra. Choose a warmer state.",
-            site->cell->fluid_name, rb_say(site->fluid.temperature, RB_TEMPERATURE).text);
+            mean->cell->fluid_name, rb_say(mean->fluid.temperature, RB_TEMPERATURE).text);
 
-    *delta_t = !given                     ? rb_site_top(site)
+    *delta_t = !given                     ? rb_delta_t_max(mean)
                : !isnan(setting.delta_t)  ? setting.delta_t
-               : !isnan(setting.rayleigh) ? rb_site_delta_t(site, setting.rayleigh)
-                                          : rb_delta_t_at_power(site, setting.power);
-    const double most = 2 * site->fluid.temperature;
-    if (given && isnan(*delta_t) && !isnan(site->fluid.alpha))
+               : !isnan(setting.rayleigh) ? rb_delta_t_at(mean, setting.rayleigh)
+                                          : rb_delta_t_at_power(mean, setting.power);
+    const double most = 2 * mean->fluid.temperature;
+    if (given && isnan(*delta_t) && !isnan(mean->fluid.alpha))
         return rb_fail(error, "no ΔT gives a power of %s. Check its unit.",
                        rb_say(setting.power, RB_POWER).text);
     if (*delta_t >= most)
         return rb_fail(error,
                        "that setting would put the top plate below absolute zero. At this state ΔT "
                        "may reach %s within the limits.",
-                       rb_say(site->window.delta_t_max, RB_TEMPERATURE_DIFFERENCE).text);
+                       rb_say(mean->window.delta_t_max, RB_TEMPERATURE_DIFFERENCE).text);
     return true;
 }
 
 bool rb_point_for(const rb_cell *cell, rb_setting setting, rb_point *point, GError **error)
 {
-    rb_site site;
+    rb_mean_state mean;
     double delta_t = NAN;
-    if (!find_site(cell, setting, &site, error) || !find_delta_t(&site, setting, &delta_t, error))
+    if (!find_mean_state(cell, setting, &mean, error) ||
+        !find_delta_t(&mean, setting, &delta_t, error))
         return false;
-    *point = rb_point_at(&site, delta_t);
+    *point = rb_point_at(&mean, delta_t);
     rb_point_rotate(point, setting.rotation);
     return true;
 }

@@ -38,12 +38,12 @@ static const rb_range NEAR_ONE_BAR = {0.8e5, 5e5}, ROCHE_TEMPERATURES = {4.2, 7}
  * the weather alone moves 1 atm by a few per cent. */
 static const double TEMPERATURE_LEEWAY = 0.005, FILL_LEEWAY = 10;
 
-rb_words rb_say_state(const rb_site *site)
+rb_words rb_say_state(const rb_mean_state *mean)
 {
     rb_words words;
     g_snprintf(words.text, sizeof words.text, "%s, %s",
-               rb_say(site->fluid.temperature, RB_TEMPERATURE).text,
-               rb_say_digits(rb_site_fill(site).value, rb_cell_fill_dimension(site->cell), 4).text);
+               rb_say(mean->fluid.temperature, RB_TEMPERATURE).text,
+               rb_say_digits(rb_fill_of(mean).value, rb_cell_fill_dimension(mean->cell), 4).text);
     return words;
 }
 
@@ -148,28 +148,28 @@ void rb_warn_of_range(rb_warnings *w, const rb_cell *cell, rb_range rayleigh)
 
 static void warn_of_window(rb_warnings *w, const rb_point *p)
 {
-    const rb_cell *cell = p->site.cell;
-    const rb_window *window = &p->site.window;
+    const rb_cell *cell = p->mean.cell;
+    const rb_window *window = &p->mean.window;
     const double astray =
-        fmax(beyond(p->site.fluid.temperature, cell->envelope.temperature) - 1,
-             (beyond(rb_site_fill(&p->site).value, rb_cell_fill_range(cell)) - 1) / FILL_LEEWAY);
+        fmax(beyond(p->mean.fluid.temperature, cell->envelope.temperature) - 1,
+             (beyond(rb_fill_of(&p->mean).value, rb_cell_fill_range(cell)) - 1) / FILL_LEEWAY);
     if (worst(w, OUTSIDE_ENVELOPE, astray > TEMPERATURE_LEEWAY, astray))
-        rb_warn(w, "The state %s is outside the cell's envelope.", rb_say_state(&p->site).text);
+        rb_warn(w, "The state %s is outside the cell's envelope.", rb_say_state(&p->mean).text);
     if (first(w, NO_WINDOW, isnan(p->heat.delta_t) && window->limited_by))
-        rb_warn(w, "At %s no ΔT is allowed, because of %s.", rb_say_state(&p->site).text,
+        rb_warn(w, "At %s no ΔT is allowed, because of %s.", rb_say_state(&p->mean).text,
                 rb_limit_phrase(window->limited_by));
     if (first(w, PAST_LIMITS, p->violations && !isnan(p->heat.delta_t))) {
         g_autofree char *names = rb_quantity_text(rb_quantity_at("violations"), p);
         rb_warn(w, "ΔT = %s at %s breaks these limits: %s.",
                 rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
-                rb_say_state(&p->site).text, names);
+                rb_say_state(&p->mean).text, names);
     }
 }
 
 static void warn_of_law(rb_warnings *w, const rb_point *p)
 {
-    const rb_law *law = &p->site.cell->law;
-    const double Ra = p->heat.rayleigh, Pr = p->site.fluid.prandtl;
+    const rb_law *law = &p->mean.cell->law;
+    const double Ra = p->heat.rayleigh, Pr = p->mean.fluid.prandtl;
     if (worst(w, NEAR_ONSET, Ra < 100 * p->ra_onset, -Ra))
         rb_warn(w, "Ra = %s is under 100 times the onset, where Nu and Re are rough.",
                 rb_say_number(Ra).text);
@@ -201,12 +201,12 @@ static void warn_of_law(rb_warnings *w, const rb_point *p)
 
 static void warn_of_solids(rb_warnings *w, const rb_point *p)
 {
-    const rb_cell *cell = p->site.cell;
+    const rb_cell *cell = p->mean.cell;
     if (worst(w, WALL_NUMBER,
-              cell->wall_model == &rb_wall_roche2004 && p->site.wall_number > RB_WALL_NUMBER_TESTED,
-              p->site.wall_number))
+              cell->wall_model == &rb_wall_roche2004 && p->mean.wall_number > RB_WALL_NUMBER_TESTED,
+              p->mean.wall_number))
         rb_warn(w, "The wall correction is used at W = %s, and was tested up to about 4.",
-                rb_say_number(p->site.wall_number).text);
+                rb_say_number(p->mean.wall_number).text);
     if (first(w, PLATES_SATURATE,
               p->heat.nusselt_wall_corrected < 1 + 1e-6 && p->heat.plate_factor < 0.99 &&
                   p->heat.rayleigh > cell->ra_onset))
@@ -225,13 +225,13 @@ static void warn_of_solids(rb_warnings *w, const rb_point *p)
 }
 
 /* The greater of the two plates' stresses over its strength; NAN if no strength is known. */
-static double plate_overload(const rb_site *site, double *stress, double *strength)
+static double plate_overload(const rb_mean_state *mean, double *stress, double *strength)
 {
-    const rb_plate *plates[] = {&site->cell->top, &site->cell->bottom};
+    const rb_plate *plates[] = {&mean->cell->top, &mean->cell->bottom};
     double most = NAN;
     for (size_t i = 0; i < RB_COUNT(plates); i++) {
         const double own = fabs(rb_plate_stress(
-            rb_pressure_difference(site), site->cell->geometry.diameter, plates[i]->thickness));
+            rb_pressure_difference(mean), mean->cell->geometry.diameter, plates[i]->thickness));
         if (own / plates[i]->strength > fmax(most, 0)) {
             *stress = own;
             *strength = plates[i]->strength;
@@ -243,30 +243,30 @@ static double plate_overload(const rb_site *site, double *stress, double *streng
 
 void rb_warn_of_loads(rb_warnings *w, const rb_point *p)
 {
-    const rb_site *site = &p->site;
-    const double inward = -rb_pressure_difference(site), hoop = fabs(p->engineering.hoop_stress);
+    const rb_mean_state *mean = &p->mean;
+    const double inward = -rb_pressure_difference(mean), hoop = fabs(p->engineering.hoop_stress);
     if (worst(w, BUCKLING, inward > 0.05 * RB_ATMOSPHERE, inward))
         rb_warn(w, "At %s the pressure outside is the greater by %s. Buckling is not checked.",
-                rb_say_state(site).text, rb_say(inward, RB_PRESSURE).text);
-    if (worst(w, WALL_YIELDS, hoop > site->cell->wall.strength, hoop))
+                rb_say_state(mean).text, rb_say(inward, RB_PRESSURE).text);
+    if (worst(w, WALL_YIELDS, hoop > mean->cell->wall.strength, hoop))
         rb_warn(w, "The wall would fail: at %s its hoop stress is %s, against a strength of %s.",
-                rb_say(site->fluid.pressure, RB_PRESSURE).text, rb_say_stress(hoop).text,
-                rb_say_stress(site->cell->wall.strength).text);
+                rb_say(mean->fluid.pressure, RB_PRESSURE).text, rb_say_stress(hoop).text,
+                rb_say_stress(mean->cell->wall.strength).text);
     double stress = NAN, strength = NAN;
-    const double overload = plate_overload(site, &stress, &strength);
+    const double overload = plate_overload(mean, &stress, &strength);
     if (worst(w, PLATE_YIELDS, overload > 1, overload))
         rb_warn(w,
                 "An unbacked plate would yield: at %s its stress is %s, against a strength of %s. "
                 "It needs a backing, or %s times its thickness.",
-                rb_say(site->fluid.pressure, RB_PRESSURE).text, rb_say_stress(stress).text,
+                rb_say(mean->fluid.pressure, RB_PRESSURE).text, rb_say_stress(stress).text,
                 rb_say_stress(strength).text,
                 rb_say_rounded(sqrt(overload), RB_NUMBER, 2, +1).text);
 }
 
 void rb_warn_of_point(rb_warnings *w, const rb_point *p)
 {
-    const rb_cell *cell = p->site.cell;
-    rb_warn_of_state(w, cell->fluid, &p->site.fluid, p->site.near_critical);
+    const rb_cell *cell = p->mean.cell;
+    rb_warn_of_state(w, cell->fluid, &p->mean.fluid, p->mean.near_critical);
     warn_of_window(w, p);
     if (p->heat.rayleigh > cell->ra_onset) {
         warn_of_law(w, p);

@@ -38,4 +38,4 @@ void rb_warn_of_loads(rb_warnings *warnings, const rb_point *point);
 void rb_warn_of_range(rb_warnings *warnings, const rb_cell *cell, rb_range rayleigh);
 
 /* "5.2473 K, 69.6 kg/m³" or "40 °C, 1.01 bar", as the cell's envelope has it. */
-rb_words rb_say_state(const rb_site *site);
+rb_words rb_say_state(const rb_mean_state *mean);

@@ -20,9 +20,9 @@ typedef struct {
     const rb_coverage *rough; /* from straight segments alone; NULL while that is being made */
 } covering;
 
-static sample sample_of(const rb_site *site, rb_position position)
+static sample sample_of(const rb_mean_state *mean, rb_position position)
 {
-    return (sample){position, site->window, site->fluid.phase, site->fluid.prandtl};
+    return (sample){position, mean->window, mean->fluid.phase, mean->fluid.prandtl};
 }
 
 static bool joined(const sample *a, const sample *b)
@@ -65,8 +65,8 @@ static void add_segment(covering *job, const sample *a, const sample *b, int hal
     if (halvings > 0 && (cut_short || (whole && needs_halving(job->rough, a, b)))) {
         const rb_position position = {(a->position.temperature + b->position.temperature) / 2,
                                       (a->position.fraction + b->position.fraction) / 2};
-        const rb_site site = rb_survey_site(job->survey, position, false);
-        const sample middle = sample_of(&site, position);
+        const rb_mean_state mean = rb_survey_site(job->survey, position, false);
+        const sample middle = sample_of(&mean, position);
         add_segment(job, a, &middle, halvings - 1);
         add_segment(job, &middle, b, halvings - 1);
         return;
@@ -91,11 +91,11 @@ static void add_neighbours(covering *job, size_t first, size_t second, int halvi
 static rb_coverage empty_region(const rb_survey *survey)
 {
     rb_range prandtl = {NAN, NAN};
-    for (const rb_site *site = survey->sites; site < survey->sites + survey->rows * survey->columns;
-         site++)
-        if (site->window.usable)
-            prandtl = (rb_range){fmin(prandtl.low, site->fluid.prandtl),
-                                 fmax(prandtl.high, site->fluid.prandtl)};
+    for (const rb_mean_state *mean = survey->sites;
+         mean < survey->sites + survey->rows * survey->columns; mean++)
+        if (mean->window.usable)
+            prandtl = (rb_range){fmin(prandtl.low, mean->fluid.prandtl),
+                                 fmax(prandtl.high, mean->fluid.prandtl)};
     rb_coverage c = {.count = isnan(prandtl.low)      ? 0
                               : rb_is_single(prandtl) ? 1
                                                       : RB_COVERAGE_STEPS};

@@ -9,7 +9,7 @@
 rb_survey *rb_explore(const rb_cell *cell, bool with_strict);
 
 /* The usable state of greatest ra_max at Pr <= prandtl_max, which may be INFINITY. With `strict`,
- * under the strict limits: the site's window is then its strict one. */
+ * under the strict limits: the mean state's window is then its strict one. */
 rb_found rb_find_highest(const rb_survey *survey, double prandtl_max, bool strict);
 
 /* A state where a set of conditions holds. If there is none, the score is the greatest slack. */
@@ -27,7 +27,7 @@ rb_found rb_find_least_pressure(const rb_survey *survey);
 rb_range rb_find_prandtl_range(const rb_survey *survey);
 
 /* A merit that rises toward one end of the Ra at which a set holds. */
-rb_merit rb_merit_of_end(const rb_site *site, rb_conditions set, rb_end end);
+rb_merit rb_merit_of_end(const rb_mean_state *mean, rb_conditions set, rb_end end);
 
 static inline bool rb_needs_strict(rb_conditions set)
 {

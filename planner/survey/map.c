@@ -15,37 +15,37 @@ double rb_steps_at(rb_steps steps, size_t index)
                              : rb_along(steps.range, fraction);
 }
 
-static rb_site closed_site(const rb_row *row, double fill)
+static rb_mean_state without_window(const rb_cell_isotherm *row, double fill)
 {
     const rb_state state =
         rb_state_at(&row->isotherm, (rb_fill){rb_cell_by_density(row->cell), fill});
-    return rb_site_new(row, &state);
+    return rb_mean_state_new(row, &state);
 }
 
-static rb_site open_site(const rb_row *row, double fill)
+static rb_mean_state with_window(const rb_cell_isotherm *row, double fill)
 {
-    rb_site site = closed_site(row, fill);
-    rb_site_open(&site);
-    return site;
+    rb_mean_state mean = without_window(row, fill);
+    rb_find_window(&mean);
+    return mean;
 }
 
-static void core_at(rb_point *point, const rb_site *site, double delta_t)
+static void core_at(rb_point *point, const rb_mean_state *mean, double delta_t)
 {
-    const rb_heat heat = rb_heat_predict(site, delta_t);
-    rb_point_core(point, site, &heat);
+    const rb_heat heat = rb_heat_predict(mean, delta_t);
+    rb_point_core(point, mean, &heat);
 }
 
-static void core_at_top(rb_point *point, const rb_row *row, double fill)
+static void core_at_top(rb_point *point, const rb_cell_isotherm *row, double fill)
 {
-    const rb_site site = open_site(row, fill);
-    core_at(point, &site, rb_site_top(&site));
+    const rb_mean_state mean = with_window(row, fill);
+    core_at(point, &mean, rb_delta_t_max(&mean));
 }
 
 void rb_map_row(const rb_cell *cell, double temperature, rb_steps fills,
                 void (*visit)(size_t column, const rb_point *point, void *context), void *context)
 {
-    rb_row row;
-    rb_row_init(&row, cell, temperature);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, cell, temperature);
     for (size_t column = 0; column < rb_steps_count(fills); column++) {
         rb_point point;
         core_at_top(&point, &row, rb_steps_at(fills, column));
@@ -86,11 +86,11 @@ typedef struct {
 static void store(size_t column, const rb_point *point, void *context)
 {
     const destination *to = context;
-    const rb_site *site = &point->site;
+    const rb_mean_state *mean = &point->mean;
     const size_t at = to->row * to->map->columns + column;
     to->map->tags[at] =
-        (rb_tag){(uint8_t)site->fluid.phase, (uint8_t)site->window.limited_by,
-                 (uint8_t)site->window.floor_set_by, site->window.usable, site->near_critical};
+        (rb_tag){(uint8_t)mean->fluid.phase, (uint8_t)mean->window.limited_by,
+                 (uint8_t)mean->window.floor_set_by, mean->window.usable, mean->near_critical};
     for (size_t i = 0; to->map->quantities[i]; i++)
         to->map->fields[i][at] = (float)rb_quantity_number(to->map->quantities[i], point);
 }
@@ -104,8 +104,8 @@ typedef struct {
 static void plane_row(size_t index, void *context)
 {
     const mapping *job = context;
-    rb_row row;
-    rb_row_init(&row, job->cell, job->map->row_values[index]);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, job->cell, job->map->row_values[index]);
     for (size_t column = 0; column < job->map->columns; column++) {
         rb_point point;
         core_at_top(&point, &row, job->map->column_values[column]);
@@ -143,18 +143,18 @@ rb_map *rb_map_graded(const rb_cell *cell, rb_steps temperatures, rb_steps fills
 static void closed_row(size_t index, void *context)
 {
     const mapping *job = context;
-    rb_row row;
-    rb_row_init(&row, job->cell, job->map->row_values[index]);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, job->cell, job->map->row_values[index]);
     for (size_t column = 0; column < job->map->columns; column++) {
-        const rb_site site = closed_site(&row, job->map->column_values[column]);
+        const rb_mean_state mean = without_window(&row, job->map->column_values[column]);
         rb_point point;
-        core_at(&point, &site, NAN);
+        core_at(&point, &mean, NAN);
         store(column, &point, &(destination){job->map, index});
     }
 }
 
-rb_map *rb_map_closed(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
-                      const char *const *keys)
+rb_map *rb_map_without_windows(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
+                               const char *const *keys)
 {
     mapping job = {.cell = cell, .map = map_new(temperatures, fills, keys)};
     rb_parallel(job.map->rows, closed_row, &job, NULL, NULL);
@@ -165,14 +165,14 @@ static void delta_t_row(size_t index, void *context)
 {
     const mapping *job = context;
     rb_map *map = job->map;
-    rb_row row;
-    rb_row_init(&row, job->cell, rb_steps_at(job->temperatures, index));
-    const rb_site site = open_site(&row, rb_steps_at(job->fills, index));
-    const double most = isnan(site.fluid.alpha) ? 0 : rb_layer_delta_t_max(&site);
-    rb_limit_bounds(&site, 2 * map->column_values[map->columns - 1], map->bounds[index]);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, job->cell, rb_steps_at(job->temperatures, index));
+    const rb_mean_state mean = with_window(&row, rb_steps_at(job->fills, index));
+    const double most = isnan(mean.fluid.alpha) ? 0 : rb_layer_delta_t_max(&mean);
+    rb_limit_bounds(&mean, 2 * map->column_values[map->columns - 1], map->bounds[index]);
     for (size_t column = 0; column < map->columns; column++) {
         rb_point point;
-        core_at(&point, &site,
+        core_at(&point, &mean,
                 map->column_values[column] <= most ? map->column_values[column] : NAN);
         store(column, &point, &(destination){map, index});
     }
@@ -191,14 +191,14 @@ rb_map *rb_map_against_delta_t(const rb_cell *cell, rb_steps temperatures, rb_st
 double rb_map_value(const rb_cell *cell, const rb_quantity *quantity, double temperature,
                     double fill, double delta_t)
 {
-    rb_row row;
-    rb_row_init(&row, cell, temperature);
-    rb_site site = closed_site(&row, fill);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, cell, temperature);
+    rb_mean_state mean = without_window(&row, fill);
     rb_point point;
-    core_at(&point, &site, delta_t);
-    if (isnan(rb_quantity_number(quantity, &point)) && isnan(delta_t) && !site.near_critical) {
-        rb_site_open(&site);
-        core_at(&point, &site, rb_site_top(&site));
+    core_at(&point, &mean, delta_t);
+    if (isnan(rb_quantity_number(quantity, &point)) && isnan(delta_t) && !mean.near_critical) {
+        rb_find_window(&mean);
+        core_at(&point, &mean, rb_delta_t_max(&mean));
     }
     return rb_quantity_number(quantity, &point);
 }

@@ -51,8 +51,8 @@ rb_map *rb_map_graded(const rb_cell *cell, rb_steps temperatures, rb_steps fills
 
 /* The same as rb_map_plane with no window opened, which is many times quicker. What needs a ΔT is
  * undefined, and no node is usable. */
-rb_map *rb_map_closed(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
-                      const char *const *keys);
+rb_map *rb_map_without_windows(const rb_cell *cell, rb_steps temperatures, rb_steps fills,
+                               const char *const *keys);
 
 /* One of the first two steps is a single value. Rows are the other, and columns are ΔT.
  * Nodes outside the window are computed too, while both plates keep the fluid's phase and range. */

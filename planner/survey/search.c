@@ -20,12 +20,12 @@ rb_merit rb_subject_to(double score, double slack)
     return (rb_merit){score + PENALTY * fmin(slack, 0), slack >= 0, -fmin(slack, 0)};
 }
 
-static rb_merit judge(const rb_quest *quest, const rb_site *site)
+static rb_merit judge(const rb_quest *quest, const rb_mean_state *mean)
 {
-    if (site->window.usable)
-        return quest->merit(site, quest->context);
-    const double opening = site->window.delta_t_max / site->window.delta_t_min;
-    return (rb_merit){opening > 0 && !site->near_critical ? UNUSABLE + log(opening) : CLOSED, false,
+    if (mean->window.usable)
+        return quest->merit(mean, quest->context);
+    const double opening = mean->window.delta_t_max / mean->window.delta_t_min;
+    return (rb_merit){opening > 0 && !mean->near_critical ? UNUSABLE + log(opening) : CLOSED, false,
                       0};
 }
 
@@ -60,11 +60,11 @@ static double cost(const double *x, void *context, bool *stop)
     rb_position at = {rb_clamp(wanted.temperature, temperatures.low, temperatures.high),
                       wanted.fraction};
     double overshoot;
-    const rb_site site =
+    const rb_mean_state mean =
         rb_survey_site_along(c->survey, c->ruler, &at, &overshoot, c->quest->needs_strict);
-    const rb_merit merit = judge(c->quest, &site);
+    const rb_merit merit = judge(c->quest, &mean);
     if (better(merit, c->best.merit))
-        c->best = (rb_found){site, at, merit};
+        c->best = (rb_found){mean, at, merit};
     *stop = *stop || satisfied(c);
     const double outside = fabs(wanted.temperature - at.temperature) / c->step.temperature +
                            overshoot / c->step.fraction;
@@ -140,15 +140,15 @@ static void try_peak(climb *all, rb_position peak)
 
 /* The dome, the critical band and a change of scale part the states into regions that a climb
  * seldom leaves. */
-static unsigned region_of(const rb_site *site)
+static unsigned region_of(const rb_mean_state *mean)
 {
-    const rb_equation *equation = site->cell->fluid->substance->equation;
+    const rb_equation *equation = mean->cell->fluid->substance->equation;
     if (!equation)
         return 0;
-    const double warm = equation->critical_temperature * (1 + site->cell->limits.critical_margin);
-    return (site->fluid.density > equation->critical_density ? 1U : 0U) +
-           (site->fluid.temperature >= warm ? 2U : 0U) +
-           (rb_cell_by_density(site->cell) || rb_survey_near_tc(site->cell, site->fluid.temperature)
+    const double warm = equation->critical_temperature * (1 + mean->cell->limits.critical_margin);
+    return (mean->fluid.density > equation->critical_density ? 1U : 0U) +
+           (mean->fluid.temperature >= warm ? 2U : 0U) +
+           (rb_cell_by_density(mean->cell) || rb_survey_near_tc(mean->cell, mean->fluid.temperature)
                 ? 0U
                 : 4U);
 }
@@ -180,8 +180,8 @@ rb_found rb_search(const rb_survey *survey, rb_quest quest)
     const size_t count = survey->rows * survey->columns;
     climb c = {.survey = survey, .quest = &quest, .best.merit = {-INFINITY, false, 0}};
     if (quest.hint) {
-        const rb_site site = rb_survey_site(survey, quest.hint->position, quest.needs_strict);
-        c.best = (rb_found){site, quest.hint->position, judge(&quest, &site)};
+        const rb_mean_state mean = rb_survey_site(survey, quest.hint->position, quest.needs_strict);
+        c.best = (rb_found){mean, quest.hint->position, judge(&quest, &mean)};
     }
     g_autofree double *scores = g_new0(double, count);
     g_autofree bool *admissible = g_new0(bool, count);
@@ -207,18 +207,18 @@ rb_found rb_search(const rb_survey *survey, rb_quest quest)
     unsigned regions_tried = 0, islands = 0;
     for (guint i = 0; i < peaks->len; i++) {
         const size_t peak = g_array_index(peaks, size_t, i);
-        const rb_site *site = &survey->sites[peak];
-        const bool is_new = !(regions_tried & 1U << region_of(site));
+        const rb_mean_state *mean = &survey->sites[peak];
+        const bool is_new = !(regions_tried & 1U << region_of(mean));
         /* A penalised score says little of how high its peak is. */
         const bool hopeless =
             c.best.merit.admissible &&
             scores[peak] < c.best.merit.score - (admissible[peak] ? HOPELESS : 0.3 * PENALTY);
         /* A window that is all but open, with none nearer to it around, marks an island. */
-        const bool island = !site->window.usable && scores[peak] > UNUSABLE + log(NEARLY_OPEN) &&
+        const bool island = !mean->window.usable && scores[peak] > UNUSABLE + log(NEARLY_OPEN) &&
                             islands++ < MOST_ISLANDS;
         if (island || ((is_new || i < SEEDS_OF_ANY_KIND) && !hopeless))
             try_peak(&c, survey->positions[peak]);
-        regions_tried |= 1U << region_of(site);
+        regions_tried |= 1U << region_of(mean);
     }
     return c.best;
 }

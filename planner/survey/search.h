@@ -13,7 +13,7 @@ typedef struct {
 rb_merit rb_subject_to(double score, double slack);
 
 typedef struct {
-    rb_site site;
+    rb_mean_state mean;
     rb_position position;
     rb_merit merit; /* admissible if any state tried was; else of the nearest to it */
 } rb_found;
@@ -25,12 +25,13 @@ typedef enum {
 } rb_effort;
 
 typedef struct {
-    rb_merit (*merit)(const rb_site *site, const void *context); /* sees only usable sites */
+    rb_merit (*merit)(const rb_mean_state *mean,
+                      const void *context); /* sees only usable mean states */
     const void *context;
     rb_effort effort;
     bool needs_strict;
     const rb_found *hint; /* one more place to start from, or NULL */
 } rb_quest;
 
-/* If no state is usable, the site is the nearest to being so. */
+/* If no state is usable, the mean state is the nearest to being so. */
 rb_found rb_search(const rb_survey *survey, rb_quest quest);

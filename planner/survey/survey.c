@@ -17,7 +17,7 @@ bool rb_survey_near_tc(const rb_cell *cell, double temperature)
 }
 
 /* It ends where the pressure allowed does, since a search follows an edge better than a barrier. */
-static rb_fills row_fills(const rb_row *row)
+static rb_fills row_fills(const rb_cell_isotherm *row)
 {
     const rb_cell *cell = row->cell;
     const rb_equation *equation = cell->fluid->substance->equation;
@@ -37,39 +37,40 @@ static rb_fills row_fills(const rb_row *row)
                       true};
 }
 
-static rb_site site_in_row(const rb_row *row, rb_fills s, double fraction, bool with_strict)
+static rb_mean_state site_in_row(const rb_cell_isotherm *row, rb_fills s, double fraction,
+                                 bool with_strict)
 {
     rb_state state =
         rb_state_at(&row->isotherm, (rb_fill){s.by_density, rb_along_log(s.range, fraction)});
     if (!rb_cell_by_density(row->cell) && s.by_density) /* undo the solve's rounding */
         state.pressure = rb_clamp(state.pressure, row->cell->envelope.pressure.low,
                                   row->cell->envelope.pressure.high);
-    rb_site site = rb_site_new(row, &state);
-    rb_site_open(&site);
+    rb_mean_state mean = rb_mean_state_new(row, &state);
+    rb_find_window(&mean);
     if (with_strict)
-        rb_site_open_strict(&site);
-    return site;
+        rb_find_strict_window(&mean);
+    return mean;
 }
 
-rb_site rb_survey_site(const rb_survey *survey, rb_position position, bool with_strict)
+rb_mean_state rb_survey_site(const rb_survey *survey, rb_position position, bool with_strict)
 {
-    rb_row row;
-    rb_row_init(&row, survey->cell, position.temperature);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, survey->cell, position.temperature);
     return site_in_row(&row, row_fills(&row), position.fraction, with_strict);
 }
 
 rb_fills rb_survey_fills(const rb_survey *survey, double temperature)
 {
-    rb_row row;
-    rb_row_init(&row, survey->cell, temperature);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, survey->cell, temperature);
     return row_fills(&row);
 }
 
-rb_site rb_survey_site_along(const rb_survey *survey, rb_fills ruler, rb_position *position,
-                             double *overshoot, bool with_strict)
+rb_mean_state rb_survey_site_along(const rb_survey *survey, rb_fills ruler, rb_position *position,
+                                   double *overshoot, bool with_strict)
 {
-    rb_row row;
-    rb_row_init(&row, survey->cell, position->temperature);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, survey->cell, position->temperature);
     const rb_fills own = row_fills(&row);
     const double span = log(own.range.high / own.range.low),
                  ruler_span = log(ruler.range.high / ruler.range.low);
@@ -151,7 +152,7 @@ static GArray *choose_temperatures(const rb_survey *survey, int steps)
 
 /* Fills either side of what is barred, be it the dome or the near-critical band; or, above both,
  * across the ridge that leads from the critical point. NAN where there are none. */
-static void find_landmarks(const rb_row *row, bool by_density, double marks[LANDMARKS])
+static void find_landmarks(const rb_cell_isotherm *row, bool by_density, double marks[LANDMARKS])
 {
     static const double OF_SATURATION_PRESSURE[LANDMARKS] = {0.85, 0.994, 1.006, 1.2};
     static const double OF_BARRED_EDGE[LANDMARKS] = {0.85, 0.97, 1.003, 1.05};
@@ -177,7 +178,7 @@ static void find_landmarks(const rb_row *row, bool by_density, double marks[LAND
 
 /* Every row has the same number of columns: even in the fill, then even in its logarithm, then the
  * landmarks. A landmark outside the range takes a spare place. */
-static GArray *choose_fractions(const rb_row *row, rb_fills s, int steps)
+static GArray *choose_fractions(const rb_cell_isotherm *row, rb_fills s, int steps)
 {
     GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
     append(values, 0);
@@ -214,8 +215,8 @@ static void sample_row(size_t index, void *context)
     const sampling *job = context;
     rb_survey *survey = job->survey;
     const double T = g_array_index(job->temperatures, double, index);
-    rb_row row;
-    rb_row_init(&row, survey->cell, T);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, survey->cell, T);
     const rb_fills s = row_fills(&row);
     g_autoptr(GArray) fractions = choose_fractions(&row, s, job->fill_steps);
     for (size_t column = 0; column < survey->columns; column++) {
@@ -240,13 +241,13 @@ static rb_survey *sample(const rb_cell *cell, bool with_strict, int fineness)
 
     g_autoptr(GArray) temperatures = choose_temperatures(survey, one_temperature ? 0 : steps);
     sampling job = {survey, temperatures, one_fill ? 0 : steps};
-    rb_row row;
-    rb_row_init(&row, cell, survey->temperatures.low);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, cell, survey->temperatures.low);
     g_autoptr(GArray) fractions = choose_fractions(&row, row_fills(&row), job.fill_steps);
     survey->rows = temperatures->len;
     survey->columns = fractions->len;
     survey->positions = g_new(rb_position, survey->rows * survey->columns);
-    survey->sites = g_new(rb_site, survey->rows * survey->columns);
+    survey->sites = g_new(rb_mean_state, survey->rows * survey->columns);
     rb_parallel(survey->rows, sample_row, &job, NULL, NULL);
     return survey;
 }

@@ -1,7 +1,7 @@
 /* The charts of a plan. A new one is a constant struct and a row of rb_charts. */
 #pragma once
 
-#include "reports/charts/atlas.h"
+#include "reports/charts/chart_data.h"
 #include "reports/charts/prose.h"
 #include "reports/plot/plot.h"
 
@@ -10,7 +10,7 @@ typedef struct {
     const char *title; /* plain text */
     /* Makes the chart, and adds what to conclude from it to `caption`, as markup. Where this cell
      * gives it nothing to show, it returns NULL, and the caption says why. */
-    rb_axes *(*plot)(rb_atlas *atlas, GString *caption);
+    rb_axes *(*plot)(rb_chart_data *data, GString *caption);
     /* For a drawing without axes. Its `plot` gives only the caption. */
     void (*sketch)(const rb_cell *cell, rb_canvas *canvas, rb_box box);
 } rb_chart;

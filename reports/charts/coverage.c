@@ -85,7 +85,7 @@ static void add_onset_lines(rb_axes *axes, rb_range prandtl)
         early[i] = rb_ultimate_early(y[i]);
         late[i] = rb_ultimate_late(y[i]);
     }
-    rb_style style = {.ink = RB_RGB(0x9a6a00), .width = 0.6, .label = "early onset"};
+    rb_style style = {.stroke = RB_RGB(0x9a6a00), .width = 0.6, .label = "early onset"};
     rb_axes_line(axes, early, y, ONSET_STEPS, style);
     style.label = "late onset";
     rb_axes_line(axes, late, y, ONSET_STEPS, style);
@@ -119,7 +119,7 @@ static rb_axes *plot_regions(const GArray *regions, const rb_goal *goal)
 
 static void add_goal(rb_axes *axes, const rb_goal *goal)
 {
-    rb_style style = {.ink = RB_VERMILION, .width = 2.5, .legend = "goal"};
+    rb_style style = {.stroke = RB_VERMILION, .width = 2.5, .legend = "goal"};
     const double prandtl[] = {goal->prandtl.low, goal->prandtl.high};
     if (!isnan(goal->rayleigh + prandtl[0])) {
         rb_axes_line(axes, (double[]){goal->rayleigh, goal->rayleigh}, prandtl, 2, style);
@@ -155,40 +155,40 @@ static void survey_region(size_t index, void *context)
     area->coverage = rb_coverage_of(cell, 1);
 }
 
-static GArray *survey_facilities(const rb_atlas *atlas)
+static GArray *survey_facilities(const rb_chart_data *data)
 {
     size_t count = 1;
     while (rb_shipped_cells[count - 1].name)
         count++;
     GArray *regions = regions_new(count);
     region *areas = &g_array_index(regions, region, 0);
-    rb_parallel(count, survey_region, &(surveying){atlas->cell, areas}, NULL, NULL);
+    rb_parallel(count, survey_region, &(surveying){data->cell, areas}, NULL, NULL);
     areas[0].name = g_strdup("this cell");
     areas[0].style = (rb_style){.width = 1.6, .fill = rb_colour_tint(RB_SKY, 0.4)};
     for (size_t i = 1, drawn = 0; i < count; i++) {
         if (!areas[i].name)
             continue;
         const rb_style series = rb_style_series(++drawn);
-        areas[i].style =
-            (rb_style){.ink = series.ink == RB_BLACK || !series.ink ? RB_GREY : series.ink,
-                       .dash = series.dash,
-                       .width = 0.7};
+        areas[i].style = (rb_style){
+            .stroke = series.stroke == RB_BLACK || !series.stroke ? RB_GREY : series.stroke,
+            .dash = series.dash,
+            .width = 0.7};
     }
     return regions;
 }
 
-static rb_axes *plot_coverage(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_coverage(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    g_autoptr(GArray) regions = survey_facilities(atlas);
-    rb_axes *axes = plot_regions(regions, &atlas->cell->goal);
-    add_goal(axes, &atlas->cell->goal);
-    rb_mark_points(axes, atlas, rb_quantity_at("rayleigh"), rb_quantity_at("prandtl"));
+    g_autoptr(GArray) regions = survey_facilities(data);
+    rb_axes *axes = plot_regions(regions, &data->cell->goal);
+    add_goal(axes, &data->cell->goal);
+    rb_mark_points(axes, data, rb_quantity_at("rayleigh"), rb_quantity_at("prandtl"));
     rb_prose_add(caption, "The usable states cover Ra = %s and Pr = %s.",
-                 rb_say_range(atlas->plan->assessment->rayleigh, RB_NUMBER).text,
-                 rb_say_range(atlas->plan->prandtl, RB_NUMBER).text);
-    rb_caption_verdict(caption, atlas, "ultimate_regime", NULL);
+                 rb_say_range(data->plan->assessment->rayleigh, RB_NUMBER).text,
+                 rb_say_range(data->plan->prandtl, RB_NUMBER).text);
+    rb_caption_verdict(caption, data, "ultimate_regime", NULL);
     rb_prose_add(caption,
                  "Both onsets of the ultimate regime are extrapolations in Pr. The other "
                  "facilities are for scale: their regions are computed here from envelopes that "
@@ -206,7 +206,7 @@ rb_axes *rb_plot_comparison(rb_plan *const *plans, size_t count, GString *captio
         g_array_index(regions, region, i) =
             (region){g_strdup_printf("%zu: %s", i + 1, name),
                      rb_coverage_of(plans[i]->cell, OWN_FINENESS),
-                     {.ink = series.ink, .dash = series.dash, .width = 1.4}};
+                     {.stroke = series.stroke, .dash = series.dash, .width = 1.4}};
         usable += plans[i]->assessment->has_best;
     }
     if (usable == 0) {
@@ -221,7 +221,7 @@ rb_axes *rb_plot_comparison(rb_plan *const *plans, size_t count, GString *captio
         style.fill = RB_WHITE;
         style.label = number.text;
         if (plans[i]->assessment->has_best)
-            rb_axes_marker(axes, best->heat.rayleigh, best->site.fluid.prandtl, style);
+            rb_axes_marker(axes, best->heat.rayleigh, best->mean.fluid.prandtl, style);
     }
     rb_prose_add(caption, "The Ra and Pr that each cell's usable states cover. Both onsets of the "
                           "ultimate regime are extrapolations in Pr.");

@@ -12,9 +12,9 @@ static rb_limit binding(rb_tag tag, bool floor)
 }
 
 /* The limit that binds in each region of the plane, under contours of Ra at that limit. */
-static rb_axes *regions(rb_atlas *atlas, bool floor)
+static rb_axes *regions(rb_chart_data *data, bool floor)
 {
-    const rb_view view = rb_view_open(atlas);
+    const rb_view view = rb_view_open(data);
     const size_t count = view.map->rows * view.map->columns;
     g_autofree float *limits = g_new(float, count);
     size_t nodes[RB_LIMIT_COUNT] = {0};
@@ -43,9 +43,9 @@ static rb_axes *regions(rb_atlas *atlas, bool floor)
 }
 
 /* For one state: the ΔT that each limit allows. */
-static rb_axes *bars(rb_atlas *atlas)
+static rb_axes *bars(rb_chart_data *data)
 {
-    const rb_map *map = rb_atlas_strip(atlas);
+    const rb_map *map = rb_chart_strip(data);
     const double *bounds = map->bounds[0];
     rb_limit limits[RB_LIMIT_COUNT];
     const char *names[RB_LIMIT_COUNT + 1] = {NULL};
@@ -69,8 +69,8 @@ static rb_axes *bars(rb_atlas *atlas)
         else if (!floor)
             rb_axes_note(axes, bounds[RB_RESOLUTION], y, "allows none", RB_VERMILION);
     }
-    for (size_t end = 0; atlas->design && end < 2; end++) {
-        const rb_window *window = &atlas->design->site.window;
+    for (size_t end = 0; data->design && end < 2; end++) {
+        const rb_window *window = &data->design->mean.window;
         rb_axes_rule_x(axes, end ? window->delta_t_max : window->delta_t_min,
                        (rb_style){.dash = RB_DASHED, .legend = "ends of the window"});
     }
@@ -78,25 +78,25 @@ static rb_axes *bars(rb_atlas *atlas)
 }
 
 /* For a strip: the curves of the limits at one end of the windows, enlarged. */
-static rb_axes *curves(rb_atlas *atlas, bool floor)
+static rb_axes *curves(rb_chart_data *data, bool floor)
 {
     const rb_range margin = floor ? (rb_range){30, 3} : (rb_range){2, 8};
-    const rb_range span = rb_atlas_span(
-        atlas, rb_map_field(rb_atlas_states(atlas), floor ? "delta_t_min" : "delta_t_max"));
-    rb_view view = rb_view_open(atlas);
+    const rb_range span = rb_chart_span(
+        data, rb_map_field(rb_chart_states(data), floor ? "delta_t_min" : "delta_t_max"));
+    rb_view view = rb_view_open(data);
     if (span.low > 0) {
         const rb_range shown = {span.low / margin.low, span.high * margin.high};
         rb_axes_free(view.axes);
-        view.axes = rb_strip_axes(atlas, rb_scale_over(rb_quantity_at("delta_t"), shown, true));
+        view.axes = rb_strip_axes(data, rb_scale_over(rb_quantity_at("delta_t"), shown, true));
     }
     rb_view_close(&view, NULL);
-    rb_strip_limits(atlas, view.axes, false);
+    rb_strip_limits(data, view.axes, false);
     return view.axes;
 }
 
-static void name_binding_limits(rb_atlas *atlas, bool floor, GString *caption)
+static void name_binding_limits(rb_chart_data *data, bool floor, GString *caption)
 {
-    const rb_map *map = rb_atlas_states(atlas);
+    const rb_map *map = rb_chart_states(data);
     bool binds[RB_LIMIT_COUNT] = {false};
     for (size_t i = 0; i < map->rows * map->columns; i++)
         binds[binding(map->tags[i], floor)] |= map->tags[i].usable;
@@ -104,53 +104,53 @@ static void name_binding_limits(rb_atlas *atlas, bool floor, GString *caption)
     for (rb_limit limit = RB_BOUSSINESQ; limit < RB_LIMIT_COUNT; limit++)
         if (binds[limit])
             g_string_append_printf(list, "%s%s", list->len ? "; " : "", rb_limit_phrase(limit));
-    if (list->len && atlas->form != RB_ONE_STATE)
+    if (list->len && data->form != RB_ONE_STATE)
         rb_prose_add(caption, "What binds in the usable states: %s.", list->str);
 }
 
-static rb_axes *plot_limits(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_limits(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_values(atlas, "delta_t_max", caption))
+    if (rb_lacks_values(data, "delta_t_max", caption))
         return NULL;
     rb_prose_add(caption, "%s",
                  (const char *[]){"The limit that a growing ΔT meets first, and Ra_max there.",
                                   "The limits that a growing ΔT meets. The lowest curve binds.",
-                                  "The ΔT that each limit allows."}[atlas->form]);
-    name_binding_limits(atlas, false, caption);
-    const rb_window *best = &atlas->plan->assessment->best.site.window;
-    if (atlas->design)
+                                  "The ΔT that each limit allows."}[data->form]);
+    name_binding_limits(data, false, caption);
+    const rb_window *best = &data->plan->assessment->best.mean.window;
+    if (data->design)
         rb_prose_add(caption, "The best point is stopped at ΔT = %s by %s.",
                      RB_SAY(best->delta_t_max, RB_TEMPERATURE_DIFFERENCE),
                      rb_limit_phrase(best->limited_by));
     else
         rb_prose_add(caption, "%s",
-                     rb_assessment_verdict(atlas->plan->assessment, "window")->message);
-    return atlas->form == RB_PLANE   ? regions(atlas, false)
-           : atlas->form == RB_STRIP ? curves(atlas, false)
-                                     : bars(atlas);
+                     rb_assessment_verdict(data->plan->assessment, "window")->message);
+    return data->form == RB_PLANE   ? regions(data, false)
+           : data->form == RB_STRIP ? curves(data, false)
+                                    : bars(data);
 }
 
-static rb_axes *plot_floor(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_floor(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    if (atlas->form != RB_ONE_STATE)
+    if (data->form != RB_ONE_STATE)
         rb_prose_add(caption, "%s",
-                     atlas->form == RB_PLANE
+                     data->form == RB_PLANE
                          ? "The limit that sets the least ΔT, and Ra_min there."
                          : "The limits on the least ΔT. The highest curve binds.");
-    name_binding_limits(atlas, true, caption);
-    const rb_site *site = &atlas->design->site;
+    name_binding_limits(data, true, caption);
+    const rb_mean_state *mean = &data->design->mean;
     rb_prose_add(caption,
                  "At the %s's state %s sets ΔT_min = %s, where Ra = %s. Convection starts at Ra_c "
                  "= %s with an insulating wall, and %s with a conducting one.",
-                 atlas->design_name, rb_limit_phrase(site->window.floor_set_by),
-                 RB_SAY(site->window.delta_t_min, RB_TEMPERATURE_DIFFERENCE),
-                 RB_FIGURES(site->window.ra_min), RB_FIGURES(atlas->cell->ra_onset),
-                 RB_FIGURES(atlas->cell->ra_onset_conducting));
-    return atlas->form == RB_PLANE   ? regions(atlas, true)
-           : atlas->form == RB_STRIP ? curves(atlas, true)
-                                     : NULL;
+                 data->design_name, rb_limit_phrase(mean->window.floor_set_by),
+                 RB_SAY(mean->window.delta_t_min, RB_TEMPERATURE_DIFFERENCE),
+                 RB_FIGURES(mean->window.ra_min), RB_FIGURES(data->cell->ra_onset),
+                 RB_FIGURES(data->cell->ra_onset_conducting));
+    return data->form == RB_PLANE   ? regions(data, true)
+           : data->form == RB_STRIP ? curves(data, true)
+                                    : NULL;
 }
 
 const rb_chart rb_limits_chart = {"limits", "The limit that binds", plot_limits, NULL};

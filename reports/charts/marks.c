@@ -5,13 +5,15 @@
 #define DARK_RED RB_RGB(0xa01800)
 
 const rb_style rb_unusable_style = {
-    .ink = HATCH_GREY, .width = 0.5, .hatch = RB_HATCH_RISING, .legend = "unusable"};
-const rb_style rb_outside_window_style = {.ink = RB_RGB(0xc4c4c4),
+    .stroke = HATCH_GREY, .width = 0.5, .hatch = RB_HATCH_RISING, .legend = "unusable"};
+const rb_style rb_outside_window_style = {.stroke = RB_RGB(0xc4c4c4),
                                           .fill = RB_WHITE,
                                           .hatch = RB_HATCH_RISING,
                                           .legend = "outside the window"};
-const rb_style rb_near_critical_style = {
-    .ink = DARK_RED, .width = 0.6, .hatch = RB_HATCH_CROSS, .legend = "near-critical, not trusted"};
+const rb_style rb_near_critical_style = {.stroke = DARK_RED,
+                                         .width = 0.6,
+                                         .hatch = RB_HATCH_CROSS,
+                                         .legend = "near-critical, not trusted"};
 const rb_style rb_two_phase_style = {.fill = DARK_GREY, .width = 0.8, .legend = "two-phase"};
 const rb_style rb_onset_band_style = {.fill = RB_RGB(0xf6e3c0),
                                       .legend = "between the early and late onsets"};
@@ -22,7 +24,7 @@ const rb_style rb_goal_style = {
 
 static const struct {
     const char *name;
-    rb_colour ink;
+    rb_colour stroke;
     rb_dash dash;
     double strength; /* of its tint, so that regions differ in grey too */
 } LIMITS[RB_LIMIT_COUNT] = {
@@ -63,7 +65,7 @@ rb_scale rb_scale_over(const rb_quantity *quantity, rb_range range, bool logarit
 
 rb_style rb_limit_line(rb_limit limit)
 {
-    return (rb_style){.ink = LIMITS[limit].ink,
+    return (rb_style){.stroke = LIMITS[limit].stroke,
                       .dash = LIMITS[limit].dash,
                       .width = 1.3,
                       .legend = LIMITS[limit].name};
@@ -71,25 +73,25 @@ rb_style rb_limit_line(rb_limit limit)
 
 rb_style rb_limit_area(rb_limit limit)
 {
-    return (rb_style){.fill = rb_colour_tint(LIMITS[limit].ink, LIMITS[limit].strength),
+    return (rb_style){.fill = rb_colour_tint(LIMITS[limit].stroke, LIMITS[limit].strength),
                       .label = LIMITS[limit].name,
                       .legend = LIMITS[limit].name};
 }
 
 rb_style rb_threshold_style(const char *label)
 {
-    return (rb_style){.ink = DARK_RED, .width = 0.7, .label = label, .legend = label};
+    return (rb_style){.stroke = DARK_RED, .width = 0.7, .label = label, .legend = label};
 }
 
-rb_style rb_design_style(const rb_atlas *atlas)
+rb_style rb_design_style(const rb_chart_data *data)
 {
-    return atlas->plan->assessment->has_goal_point ? rb_goal_style : rb_best_style;
+    return data->plan->assessment->has_goal_point ? rb_goal_style : rb_best_style;
 }
 
-void rb_mark_points(rb_axes *axes, const rb_atlas *atlas, const rb_quantity *x,
+void rb_mark_points(rb_axes *axes, const rb_chart_data *data, const rb_quantity *x,
                     const rb_quantity *y)
 {
-    const rb_assessment *assessment = atlas->plan->assessment;
+    const rb_assessment *assessment = data->plan->assessment;
     const rb_point *best = &assessment->best, *goal = &assessment->goal_point;
     if (assessment->has_best)
         rb_axes_marker(axes, rb_quantity_number(x, best), rb_quantity_number(y, best),
@@ -99,9 +101,10 @@ void rb_mark_points(rb_axes *axes, const rb_atlas *atlas, const rb_quantity *x,
                        rb_goal_style);
 }
 
-void rb_caption_verdict(GString *caption, const rb_atlas *atlas, const char *id, const char *clause)
+void rb_caption_verdict(GString *caption, const rb_chart_data *data, const char *id,
+                        const char *clause)
 {
-    const rb_verdict *verdict = rb_assessment_verdict(atlas->plan->assessment, id);
+    const rb_verdict *verdict = rb_assessment_verdict(data->plan->assessment, id);
     if (!verdict)
         return;
     if (isnan(verdict->ra_range.low))
@@ -112,16 +115,16 @@ void rb_caption_verdict(GString *caption, const rb_atlas *atlas, const char *id,
                      rb_say_range(verdict->ra_range, RB_NUMBER).text);
 }
 
-bool rb_lacks_design(const rb_atlas *atlas, GString *caption)
+bool rb_lacks_design(const rb_chart_data *data, GString *caption)
 {
-    if (!atlas->design)
+    if (!data->design)
         rb_prose_add(caption, "No state is usable, so there is nothing to draw.");
-    return !atlas->design;
+    return !data->design;
 }
 
-bool rb_lacks_values(rb_atlas *atlas, const char *key, GString *caption)
+bool rb_lacks_values(rb_chart_data *data, const char *key, GString *caption)
 {
-    const rb_map *map = rb_atlas_states(atlas);
+    const rb_map *map = rb_chart_states(data);
     const float *values = rb_map_field(map, key);
     for (size_t i = 0; i < map->rows * map->columns; i++)
         if (values[i] > 0)
@@ -131,11 +134,11 @@ bool rb_lacks_values(rb_atlas *atlas, const char *key, GString *caption)
     return true;
 }
 
-void rb_caption_law(GString *caption, const rb_atlas *atlas)
+void rb_caption_law(GString *caption, const rb_chart_data *data)
 {
-    const rb_law *law = &atlas->cell->law;
-    if (!rb_law_covers(law, atlas->design->heat.rayleigh, atlas->design->site.fluid.prandtl))
+    const rb_law *law = &data->cell->law;
+    if (!rb_law_covers(law, data->design->heat.rayleigh, data->design->mean.fluid.prandtl))
         rb_prose_add(caption,
                      "The %s lies outside the data behind %s, so this is an extrapolation.",
-                     atlas->design_name, law->name);
+                     data->design_name, law->name);
 }

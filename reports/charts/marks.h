@@ -26,24 +26,24 @@ extern const rb_style rb_unusable_style, rb_outside_window_style, rb_near_critic
 rb_style rb_threshold_style(const char *label);
 
 /* The design point's marker. */
-rb_style rb_design_style(const rb_atlas *atlas);
+rb_style rb_design_style(const rb_chart_data *data);
 
 /* Marks the best point and the goal point on axes of these two quantities. */
-void rb_mark_points(rb_axes *axes, const rb_atlas *atlas, const rb_quantity *x,
+void rb_mark_points(rb_axes *axes, const rb_chart_data *data, const rb_quantity *x,
                     const rb_quantity *y);
 
 /* Adds the Ra over which a verdict holds. `clause` says what holds; NULL takes its title. */
-void rb_caption_verdict(GString *caption, const rb_atlas *atlas, const char *id,
+void rb_caption_verdict(GString *caption, const rb_chart_data *data, const char *id,
                         const char *clause);
 
 /* Adds a caveat if the design point is outside the data of the cell's law. */
-void rb_caption_law(GString *caption, const rb_atlas *atlas);
+void rb_caption_law(GString *caption, const rb_chart_data *data);
 
 /* If no state is usable, says so in the caption and returns true. */
-bool rb_lacks_design(const rb_atlas *atlas, GString *caption);
+bool rb_lacks_design(const rb_chart_data *data, GString *caption);
 
-/* The same if a field of rb_atlas_states is positive nowhere. */
-bool rb_lacks_values(rb_atlas *atlas, const char *key, GString *caption);
+/* The same if a field of rb_chart_states is positive nowhere. */
+bool rb_lacks_values(rb_chart_data *data, const char *key, GString *caption);
 
 #define RB_CR_IS_A_HYPOTHESIS                                                                      \
     "Cr is a hypothesis: a later Grenoble cell kept its transition with a poor plate."

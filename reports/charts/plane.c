@@ -58,7 +58,7 @@ static double fill_at(const rb_cell *cell, double temperature, double density)
 
 static void add_critical_region(const rb_view *view, const rb_equation *equation)
 {
-    const rb_cell *cell = view->atlas->cell;
+    const rb_cell *cell = view->data->cell;
     const double margin = cell->limits.critical_margin, Tc = equation->critical_temperature;
     const rb_range temperatures = {fmax(Tc * (1 - margin), cell->fluid->temperatures.low),
                                    fmin(Tc * (1 + margin), cell->fluid->temperatures.high)};
@@ -78,7 +78,7 @@ static void add_critical_region(const rb_view *view, const rb_equation *equation
 /* Up the vapour's side and down the liquid's, in steps that shrink toward the flat top. */
 static void add_dome(const rb_view *view, const rb_equation *equation)
 {
-    const rb_cell *cell = view->atlas->cell;
+    const rb_cell *cell = view->data->cell;
     const rb_map *map = view->map;
     const bool by_density = rb_cell_by_density(cell);
     const double Tc = equation->critical_temperature;
@@ -103,7 +103,7 @@ static void add_dome(const rb_view *view, const rb_equation *equation)
         rb_axes_polygon(view->axes, x, y, RB_COUNT(x), style);
     } else {
         rb_axes_line(view->axes, x, y, DOME_STEPS,
-                     (rb_style){.ink = style.fill, .width = 2.6, .legend = "two-phase line"});
+                     (rb_style){.stroke = style.fill, .width = 2.6, .legend = "two-phase line"});
     }
 }
 
@@ -112,7 +112,7 @@ void rb_plane_cover(const rb_view *view, const float *values)
     if (values)
         cover_nodes(view, values, (rb_style){.fill = RB_WHITE});
     cover_nodes(view, NULL, rb_unusable_style);
-    const rb_cell *cell = view->atlas->cell;
+    const rb_cell *cell = view->data->cell;
     const rb_equation *equation = cell->fluid->substance->equation;
     if (!equation)
         return;

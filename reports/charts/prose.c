@@ -1,6 +1,6 @@
 #include "reports/charts/prose.h"
 
-#include "reports/plot/ink/markup.h"
+#include "reports/plot/drawing/markup.h"
 
 #include <stdlib.h>
 #include <string.h>

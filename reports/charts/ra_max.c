@@ -4,12 +4,12 @@
 
 static const double REACH_STEPS[] = {1, 2, 5, 10}; /* the Pr of the first page's table */
 
-static rb_axes *map_with_prandtl(rb_atlas *atlas)
+static rb_axes *map_with_prandtl(rb_chart_data *data)
 {
-    const rb_view view = rb_view_open(atlas);
+    const rb_view view = rb_view_open(data);
     const float *values = rb_map_field(view.map, "ra_max");
-    const bool holds_reach_steps = rb_within(REACH_STEPS[0], atlas->plan->prandtl) &&
-                                   rb_within(REACH_STEPS[2], atlas->plan->prandtl);
+    const bool holds_reach_steps = rb_within(REACH_STEPS[0], data->plan->prandtl) &&
+                                   rb_within(REACH_STEPS[2], data->plan->prandtl);
     rb_view_contours(&view, rb_quantity_at("ra_max"), values,
                      (rb_contour_style){.filled = true, .line = {.width = 0.6}});
     rb_view_contours(&view, rb_quantity_at("prandtl"), rb_map_field(view.map, "prandtl"),
@@ -17,65 +17,65 @@ static rb_axes *map_with_prandtl(rb_atlas *atlas)
                                         .levels = holds_reach_steps ? REACH_STEPS : NULL,
                                         .level_count = RB_COUNT(REACH_STEPS),
                                         .prefix = "<i>Pr</i>\u00a0=\u00a0",
-                                        .line = {.ink = RB_RGB(0x7a1f5c),
+                                        .line = {.stroke = RB_RGB(0x7a1f5c),
                                                  .width = 0.7,
                                                  .dash = RB_DASHED,
                                                  .legend = "<i>Pr</i>"}});
     return rb_view_close(&view, values);
 }
 
-static rb_axes *lines(rb_atlas *atlas)
+static rb_axes *lines(rb_chart_data *data)
 {
-    const rb_map *map = rb_atlas_states(atlas);
+    const rb_map *map = rb_chart_states(data);
     const rb_quantity *ra_max = rb_quantity_at("ra_max");
-    rb_axes *axes = rb_strip_axes(atlas, rb_scale_of(ra_max, 1, true));
-    rb_strip_cover(atlas, axes);
-    rb_strip_line(atlas, axes, rb_map_field(map, "ra_max_boussinesq"),
-                  (rb_style){.ink = RB_BLUE,
+    rb_axes *axes = rb_strip_axes(data, rb_scale_of(ra_max, 1, true));
+    rb_strip_cover(data, axes);
+    rb_strip_line(data, axes, rb_map_field(map, "ra_max_boussinesq"),
+                  (rb_style){.stroke = RB_BLUE,
                              .dash = RB_DASHED,
                              .width = 2 * RB_CURVE_WIDTH,
                              .legend = "under the Boussinesq criterion alone"});
-    rb_strip_line(atlas, axes, rb_map_field(map, "ra_max"),
+    rb_strip_line(data, axes, rb_map_field(map, "ra_max"),
                   (rb_style){.width = RB_CURVE_WIDTH, .legend = "under all limits"});
-    const rb_point *best = &atlas->plan->assessment->best;
-    rb_axes_marker(axes, rb_quantity_number(rb_atlas_varied(atlas), best), best->heat.rayleigh,
+    const rb_point *best = &data->plan->assessment->best;
+    rb_axes_marker(axes, rb_quantity_number(rb_chart_varied(data), best), best->heat.rayleigh,
                    rb_best_style);
     return axes;
 }
 
-static rb_axes *plot_ra_max(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_ra_max(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const rb_plan *plan = atlas->plan;
+    const rb_plan *plan = data->plan;
     const rb_point *best = &plan->assessment->best;
     rb_prose_add(caption, "Under all limits, Ra_max is %s at the best point (%s), where Pr = %s.",
-                 RB_FIGURES(best->heat.rayleigh), rb_say_state(&best->site).text,
-                 RB_FIGURES(best->site.fluid.prandtl));
+                 RB_FIGURES(best->heat.rayleigh), rb_say_state(&best->mean).text,
+                 RB_FIGURES(best->mean.fluid.prandtl));
     if (plan->assessment->has_goal_point)
         rb_prose_add(caption, "That is the best of the states that meet the goal.");
     if (plan->reach_count > 1)
         rb_prose_add(caption, "At Pr ≤ %s the most is %s.", RB_FIGURES(plan->reach[0].prandtl_max),
                      RB_FIGURES(plan->reach[0].point.heat.rayleigh));
-    return atlas->form == RB_PLANE   ? map_with_prandtl(atlas)
-           : atlas->form == RB_STRIP ? lines(atlas)
-                                     : NULL;
+    return data->form == RB_PLANE   ? map_with_prandtl(data)
+           : data->form == RB_STRIP ? lines(data)
+                                    : NULL;
 }
 
-static rb_axes *plot_departures(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_departures(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const rb_point *point = atlas->design;
-    const rb_limits *limits = &atlas->cell->limits;
+    const rb_point *point = data->design;
+    const rb_limits *limits = &data->cell->limits;
     const rb_quantity change = {.symbol = "change from plate to plate", .dimension = RB_RATIO};
     rb_axes *axes = rb_track_axes(rb_scale_of(&change, 1, true));
-    rb_track_family(axes, atlas, (const char *[]){"alpha_delta_t", "property_variation", NULL},
+    rb_track_family(axes, data, (const char *[]){"alpha_delta_t", "property_variation", NULL},
                     (const char *[]){"αΔT", "largest variation of ρ, α, cp, η or λ", NULL}, 0);
     rb_prose_add(caption,
                  "Departures from the Boussinesq approximation at %s. At the %s αΔT is %s against "
                  "a limit of %s, and the properties vary by %s against %s.",
-                 rb_tracked_states(atlas).text, atlas->design_name,
+                 rb_tracked_states(data).text, data->design_name,
                  RB_SAY(point->alpha_delta_t, RB_RATIO), RB_SAY(limits->alpha_delta_t, RB_RATIO),
                  RB_SAY(point->property_variation, RB_RATIO),
                  RB_SAY(limits->property_variation, RB_RATIO));

@@ -128,12 +128,13 @@ rb_axes *rb_plot_reduction(const rb_reduction *reduction, GString *caption)
     rb_laws_add(axes, reduction->data->cell, (rb_range){Ra.low / LAW_MARGIN, Ra.high * LAW_MARGIN},
                 Pr.median);
     add_series(axes, rows, apparent,
-               (rb_style){.ink = RB_GREY, .marker = RB_PLUS, .legend = "as measured"});
+               (rb_style){.stroke = RB_GREY, .marker = RB_PLUS, .legend = "as measured"});
     if (wall.range.high > 0 && plates.range.high > 0)
         add_series(axes, rows, without_wall,
-                   (rb_style){.ink = RB_BLUE, .marker = RB_SQUARE, .legend = "wall corrected"});
-    add_series(axes, rows, corrected,
-               (rb_style){.ink = RB_VERMILION, .fill = RB_VERMILION, .legend = "fully corrected"});
+                   (rb_style){.stroke = RB_BLUE, .marker = RB_SQUARE, .legend = "wall corrected"});
+    add_series(
+        axes, rows, corrected,
+        (rb_style){.stroke = RB_VERMILION, .fill = RB_VERMILION, .legend = "fully corrected"});
     rb_prose_add(caption, "Compensated Nu before and after each correction.");
     caption_correction(caption, "wall", "lowers", wall);
     caption_correction(caption, "plate", "raises", plates);
@@ -155,7 +156,7 @@ rb_axes *rb_plot_residuals(const rb_reduction *reduction, GString *caption)
         rb_axes_new(&(rb_axes_setup){.x = rb_scale_of(rb_quantity_at("rayleigh"), 1, true),
                                      .y = rb_scale_of(&departure, 1, false)});
     rb_axes_rule_y(axes, 0, (rb_style){0});
-    add_series(axes, rows, residual, (rb_style){.ink = RB_VERMILION, .fill = RB_VERMILION});
+    add_series(axes, rows, residual, (rb_style){.stroke = RB_VERMILION, .fill = RB_VERMILION});
     const spread found = spread_of(rows, residual);
     rb_prose_add(caption,
                  "The corrected Nu against %s at each row's own Ra and Pr. The rows depart from it "

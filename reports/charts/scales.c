@@ -2,50 +2,49 @@
 #include "reports/charts/track.h"
 #include "reports/charts/view.h"
 
-static rb_axes *plot_turnover(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_turnover(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    rb_caption_setting(caption, atlas, "The turnover time of the large-scale flow",
-                       "time_turnover");
-    return rb_plot_by_setting(atlas, "time_turnover", NULL);
+    rb_caption_setting(caption, data, "The turnover time of the large-scale flow", "time_turnover");
+    return rb_plot_by_setting(data, "time_turnover", NULL);
 }
 
-static rb_axes *plot_times(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_times(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const rb_scales *scales = &atlas->design->scales;
+    const rb_scales *scales = &data->design->scales;
     rb_axes *axes = rb_track_axes((rb_scale){.title = "time (s)", .log = true});
     rb_axes_rule_y(axes, RB_DAY, rb_threshold_style("a day"));
     rb_track_family(
-        axes, atlas,
+        axes, data,
         (const char *[]){"time_average", "time_settle", "time_turnover", "time_free_fall", NULL},
         (const char *[]){"averaging", "settling", "turnover", "free fall", NULL}, 0);
     rb_prose_add(caption,
                  "Times at %s. The %s needs %s to settle and %s to average over 300 turnovers. "
                  "These are the cell's own times: a laboratory is slower.",
-                 rb_tracked_states(atlas).text, atlas->design_name, RB_SAY(scales->settle, RB_TIME),
+                 rb_tracked_states(data).text, data->design_name, RB_SAY(scales->settle, RB_TIME),
                  RB_SAY(scales->average, RB_TIME));
-    rb_caption_law(caption, atlas);
-    rb_caption_verdict(caption, atlas, "times", NULL);
+    rb_caption_law(caption, data);
+    rb_caption_verdict(caption, data, "times", NULL);
     return axes;
 }
 
-static rb_axes *plot_lengths(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_lengths(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const rb_scales *scales = &atlas->design->scales;
+    const rb_scales *scales = &data->design->scales;
     const rb_quantity length = {.symbol = "length", .dimension = RB_LENGTH};
     rb_axes *axes = rb_track_axes(rb_scale_of(&length, scales->boundary_layer, true));
-    rb_track_family(axes, atlas, (const char *[]){"boundary_layer", "kolmogorov_length", NULL},
+    rb_track_family(axes, data, (const char *[]){"boundary_layer", "kolmogorov_length", NULL},
                     (const char *[]){"thermal boundary layer δ_T", "Kolmogorov length η_K", NULL},
                     4);
     rb_prose_add(caption,
                  "At the %s the thermal boundary layer is %s thick and the Kolmogorov length is "
                  "%s. The plates' roughness, and any probe, should be measured against these.",
-                 atlas->design_name, RB_SAY(scales->boundary_layer, RB_LENGTH),
+                 data->design_name, RB_SAY(scales->boundary_layer, RB_LENGTH),
                  RB_SAY(scales->kolmogorov_length, RB_LENGTH));
     return axes;
 }
@@ -57,11 +56,11 @@ static void caption_error(GString *caption, const char *symbol, double error, co
                      symbol, RB_ROUGHLY(error, RB_RATIO), source);
 }
 
-static rb_axes *plot_errors(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_errors(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const rb_error_bars *errors = &atlas->design->errors;
+    const rb_error_bars *errors = &data->design->errors;
     if (!errors->rayleigh_source && !errors->nusselt_source) {
         rb_prose_add(caption, "The cell's file gives no uncertainties under 'instruments', so "
                               "there are no error bars.");
@@ -69,13 +68,13 @@ static rb_axes *plot_errors(rb_atlas *atlas, GString *caption)
     }
     const rb_quantity error = {.symbol = "relative error", .dimension = RB_RATIO};
     rb_axes *axes = rb_track_axes(rb_scale_of(&error, 1, true));
-    rb_track_family(axes, atlas, (const char *[]){"rayleigh_error", "nusselt_error", NULL},
+    rb_track_family(axes, data, (const char *[]){"rayleigh_error", "nusselt_error", NULL},
                     (const char *[]){"of Ra", "of Nu", NULL}, 0);
     rb_prose_add(caption,
                  "Error bars from the instruments alone, added in quadrature, at %s. The %s is at "
                  "Ra = %s.",
-                 rb_tracked_states(atlas).text, atlas->design_name,
-                 RB_FIGURES(atlas->design->heat.rayleigh));
+                 rb_tracked_states(data).text, data->design_name,
+                 RB_FIGURES(data->design->heat.rayleigh));
     caption_error(caption, "Ra", errors->rayleigh, errors->rayleigh_source);
     caption_error(caption, "Nu", errors->nusselt, errors->nusselt_source);
     return axes;

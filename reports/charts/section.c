@@ -2,7 +2,7 @@
 #include "reports/charts/marks.h"
 
 /* Points. */
-static const double GAP = 3, DIMENSION_OFFSET = 9, SIDE_ROOM = 24, THIN = 0.4;
+static const double GAP = 3, DIMENSION_OFFSET = 9, SIDE_SPACE = 24, THIN = 0.4;
 
 static double or_zero(double length)
 {
@@ -77,27 +77,28 @@ static void sketch(const rb_cell *cell, rb_canvas *canvas, rb_box box)
                   part_label("wall", cell->wall.material, cell->wall.thickness).text,
                   part_label("bottom", cell->bottom.material, cell->bottom.thickness).text, NULL);
     const double key_height = rb_text_measure(canvas, key, key_style).height + 2 * GAP;
-    const rb_box room = {box.left + SIDE_ROOM, box.top + SIDE_ROOM, box.right - SIDE_ROOM,
-                         box.bottom - key_height};
+    const rb_box space = {box.left + SIDE_SPACE, box.top + SIDE_SPACE, box.right - SIDE_SPACE,
+                          box.bottom - key_height};
 
     const double wall = or_zero(cell->wall.thickness), top = or_zero(cell->top.thickness),
                  bottom = or_zero(cell->bottom.thickness);
     const rb_xy size = {inner_width(cell) + 2 * wall, cell->geometry.height + top + bottom};
-    const double scale = fmin((room.right - room.left) / size.x, (room.bottom - room.top) / size.y);
-    const rb_xy centre = {(room.left + room.right) / 2, (room.top + room.bottom) / 2};
+    const double scale =
+        fmin((space.right - space.left) / size.x, (space.bottom - space.top) / size.y);
+    const rb_xy centre = {(space.left + space.right) / 2, (space.top + space.bottom) / 2};
     const rb_box whole = {centre.x - scale * size.x / 2, centre.y - scale * size.y / 2,
                           centre.x + scale * size.x / 2, centre.y + scale * size.y / 2};
     const rb_box fluid = {whole.left + scale * wall, whole.top + scale * top,
                           whole.right - scale * wall, whole.bottom - scale * bottom};
     draw_solids(cell, canvas, whole, fluid);
     draw_dimensions(cell, canvas, whole, fluid);
-    rb_text_draw(canvas, (rb_xy){centre.x, fmax(whole.bottom, centre.y + SIDE_ROOM) + 2 * GAP}, key,
-                 key_style);
+    rb_text_draw(canvas, (rb_xy){centre.x, fmax(whole.bottom, centre.y + SIDE_SPACE) + 2 * GAP},
+                 key, key_style);
 }
 
-static rb_axes *write_caption(rb_atlas *atlas, GString *caption)
+static rb_axes *write_caption(rb_chart_data *data, GString *caption)
 {
-    const rb_cell *cell = atlas->cell;
+    const rb_cell *cell = data->cell;
     if (cell->is_box)
         rb_prose_add(caption, "The box in section, to scale. It is %s deep and holds %s.",
                      RB_SAY(cell->geometry.depth, RB_LENGTH),

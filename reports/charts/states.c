@@ -1,12 +1,12 @@
 /* The quantities that belong to a state, whatever its ΔT. */
 #include "reports/charts/view.h"
 
-static void caption_values(rb_atlas *atlas, const rb_quantity *quantity, const float *values,
+static void caption_values(rb_chart_data *data, const rb_quantity *quantity, const float *values,
                            double at_design, GString *caption)
 {
     const rb_dimension dimension = quantity->dimension;
-    const rb_range span = rb_atlas_span(atlas, values);
-    if (atlas->form == RB_ONE_STATE) {
+    const rb_range span = rb_chart_span(data, values);
+    if (data->form == RB_ONE_STATE) {
         rb_prose_add(caption, "It is %s, whatever ΔT is.", RB_SAY(at_design, dimension));
         return;
     }
@@ -16,71 +16,71 @@ static void caption_values(rb_atlas *atlas, const rb_quantity *quantity, const f
         rb_prose_add(caption, "It is about %s in every usable state.", low.text);
     else
         rb_prose_add(caption, "It is %s at the %s, and about %s to %s over the usable states.",
-                     RB_SAY(at_design, dimension), atlas->design_name, low.text, high.text);
+                     RB_SAY(at_design, dimension), data->design_name, low.text, high.text);
 }
 
-static rb_axes *plot_state(rb_atlas *atlas, const char *key, const char *what, GString *caption)
+static rb_axes *plot_state(rb_chart_data *data, const char *key, const char *what, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
     const rb_quantity *quantity = rb_quantity_at(key);
-    const float *values = rb_map_field(rb_atlas_states(atlas), key);
+    const float *values = rb_map_field(rb_chart_states(data), key);
     rb_prose_add(caption, "%s", what);
-    caption_values(atlas, quantity, values, rb_quantity_number(quantity, atlas->design), caption);
-    return rb_plot_by_state(atlas, quantity, values);
+    caption_values(data, quantity, values, rb_quantity_number(quantity, data->design), caption);
+    return rb_plot_by_state(data, quantity, values);
 }
 
-static rb_axes *plot_prandtl(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_prandtl(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
     rb_prose_add(caption, "The usable Pr is %s.",
-                 rb_say_range(atlas->plan->prandtl, RB_NUMBER).text);
-    return rb_plot_by_state(atlas, rb_quantity_at("prandtl"),
-                            rb_map_field(rb_atlas_states(atlas), "prandtl"));
+                 rb_say_range(data->plan->prandtl, RB_NUMBER).text);
+    return rb_plot_by_state(data, rb_quantity_at("prandtl"),
+                            rb_map_field(rb_chart_states(data), "prandtl"));
 }
 
-static rb_axes *plot_adiabatic(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_adiabatic(rb_chart_data *data, GString *caption)
 {
     rb_axes *axes = plot_state(
-        atlas, "delta_t_adiabatic",
+        data, "delta_t_adiabatic",
         "ΔT_ad is the part of ΔT that the adiabatic gradient takes, and that drives no flow.",
         caption);
-    if (atlas->design)
+    if (data->design)
         rb_prose_add(caption, "A window starts at no less than %s times ΔT_ad.",
-                     RB_FIGURES(1 / atlas->cell->limits.adiabatic_fraction));
+                     RB_FIGURES(1 / data->cell->limits.adiabatic_fraction));
     return axes;
 }
 
-static rb_axes *plot_decades(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_decades(rb_chart_data *data, GString *caption)
 {
 
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const rb_map *map = rb_atlas_states(atlas);
+    const rb_map *map = rb_chart_states(data);
     const float *low = rb_map_field(map, "ra_min"), *high = rb_map_field(map, "ra_max");
     g_autofree float *values = g_new(float, map->rows * map->columns);
     for (size_t i = 0; i < map->rows * map->columns; i++)
         values[i] = log10f(high[i] / low[i]);
-    const rb_window *window = &atlas->design->site.window;
+    const rb_window *window = &data->design->mean.window;
     const double at_design = log10(window->ra_max / window->ra_min);
     rb_prose_add(caption, "By ΔT alone, and so at one Pr, the %s's state spans %s decades of Ra.",
-                 atlas->design_name, RB_ROUGHLY(at_design, RB_NUMBER));
-    if (atlas->form != RB_ONE_STATE)
+                 data->design_name, RB_ROUGHLY(at_design, RB_NUMBER));
+    if (data->form != RB_ONE_STATE)
         rb_prose_add(caption, "The widest window spans about %s.",
-                     RB_ROUGHLY(fmax(rb_atlas_span(atlas, values).high, at_design), RB_NUMBER));
-    return rb_plot_by_state(atlas, &rb_window_decades, values);
+                     RB_ROUGHLY(fmax(rb_chart_span(data, values).high, at_design), RB_NUMBER));
+    return rb_plot_by_state(data, &rb_window_decades, values);
 }
 
-static rb_axes *plot_wall_number(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_wall_number(rb_chart_data *data, GString *caption)
 {
-    return plot_state(atlas, "wall_number",
+    return plot_state(data, "wall_number",
                       "W is the side wall's conductance over that of the fluid at rest.", caption);
 }
 
-static rb_axes *plot_diffusion(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_diffusion(rb_chart_data *data, GString *caption)
 {
-    return plot_state(atlas, "time_diffusion", "The thermal diffusion time is τ_κ = h^{2}/κ.",
+    return plot_state(data, "time_diffusion", "The thermal diffusion time is τ_κ = h^{2}/κ.",
                       caption);
 }
 

@@ -17,27 +17,26 @@ static const struct {
      "a greater conductivity or heat capacity, but not thicker plates", RB_TRIANGLE_DOWN},
 };
 
-static rb_phrase threshold_name(const rb_atlas *atlas)
+static rb_phrase threshold_name(const rb_chart_data *data)
 {
-    return rb_prose("Cr = %s", RB_FIGURES(atlas->cell->limits.plate_criterion));
+    return rb_prose("Cr = %s", RB_FIGURES(data->cell->limits.plate_criterion));
 }
 
 static void add_threshold_and_onset(const rb_view *view)
 {
     const rb_map *map = view->map;
-    const rb_phrase name = threshold_name(view->atlas);
+    const rb_phrase name = threshold_name(view->data);
     rb_style threshold = rb_threshold_style(name.text);
 
     threshold.width = 1.6;
     const rb_field criterion = rb_view_field(view, rb_map_field(map, "plate_criterion"));
-    rb_axes_isoline(view->axes, &criterion, view->atlas->cell->limits.plate_criterion, threshold);
+    rb_axes_isoline(view->axes, &criterion, view->data->cell->limits.plate_criterion, threshold);
 
     const rb_verdict *reached =
-        rb_assessment_verdict(view->atlas->plan->assessment, "ultimate_regime");
+        rb_assessment_verdict(view->data->plan->assessment, "ultimate_regime");
     if (!reached || isnan(reached->ra_range.low))
         return;
-    const float *rayleigh =
-                    rb_map_field(map, view->atlas->form == RB_PLANE ? "ra_max" : "rayleigh"),
+    const float *rayleigh = rb_map_field(map, view->data->form == RB_PLANE ? "ra_max" : "rayleigh"),
                 *onset = rb_map_field(map, "ra_ultimate_early");
     g_autofree float *ratio = g_new(float, map->rows * map->columns);
     for (size_t i = 0; i < map->rows * map->columns; i++)
@@ -50,22 +49,22 @@ static void add_threshold_and_onset(const rb_view *view)
                                .legend = "<i>Ra</i> at the early onset"});
 }
 
-static rb_axes *plot_map(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_map(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const double threshold = atlas->cell->limits.plate_criterion;
-    rb_caption_setting(caption, atlas, "The plate criterion Cr", "plate_criterion");
+    const double threshold = data->cell->limits.plate_criterion;
+    rb_caption_setting(caption, data, "The plate criterion Cr", "plate_criterion");
     rb_prose_add(caption,
                  "Where it is under the threshold of %s, the plates may be too poor to feed the "
                  "plumes of the ultimate regime.",
                  RB_FIGURES(threshold));
-    rb_caption_verdict(caption, atlas, "plate_criterion",
+    rb_caption_verdict(caption, data, "plate_criterion",
                        "Ra is above the early onset and Cr passes");
     rb_prose_add(caption, RB_CR_IS_A_HYPOTHESIS);
-    rb_axes *axes = rb_plot_by_setting(atlas, "plate_criterion", add_threshold_and_onset);
-    if (atlas->form == RB_ONE_STATE)
-        rb_axes_rule_y(axes, threshold, rb_threshold_style(threshold_name(atlas).text));
+    rb_axes *axes = rb_plot_by_setting(data, "plate_criterion", add_threshold_and_onset);
+    if (data->form == RB_ONE_STATE)
+        rb_axes_rule_y(axes, threshold, rb_threshold_style(threshold_name(data).text));
     return axes;
 }
 
@@ -87,31 +86,31 @@ static void mark_regimes(rb_axes *axes, const rb_track *track)
     }
 }
 
-static rb_axes *plot_curve(rb_atlas *atlas, GString *caption)
+static rb_axes *plot_curve(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const rb_point *point = atlas->design;
+    const rb_point *point = data->design;
     const double early = point->ra_ultimate_early, late = point->ra_ultimate_late;
     rb_axes *axes = rb_track_axes(rb_scale_of(rb_quantity_at("plate_criterion"), 1, true));
     const rb_phrase band =
-        rb_prose("between the onsets at Pr = %s", RB_FIGURES(point->site.fluid.prandtl));
+        rb_prose("between the onsets at Pr = %s", RB_FIGURES(point->mean.fluid.prandtl));
     rb_style shade = rb_onset_band_style;
     shade.legend = band.text;
     rb_axes_rectangle(axes, early, late, -INFINITY, INFINITY, shade);
     rb_axes_rule_x(axes, early, (rb_style){.dash = RB_DOTTED, .label = "early onset"});
     rb_axes_rule_x(axes, late, (rb_style){.dash = RB_DOTTED, .label = "late onset"});
-    rb_axes_rule_y(axes, atlas->cell->limits.plate_criterion,
-                   rb_threshold_style(threshold_name(atlas).text));
-    for (size_t i = 0; i < atlas->track_count; i++)
-        mark_regimes(axes, rb_atlas_track(atlas, i));
-    rb_track_lines(axes, atlas, "plate_criterion");
+    rb_axes_rule_y(axes, data->cell->limits.plate_criterion,
+                   rb_threshold_style(threshold_name(data).text));
+    for (size_t i = 0; i < data->track_count; i++)
+        mark_regimes(axes, rb_chart_track(data, i));
+    rb_track_lines(axes, data, "plate_criterion");
 
     rb_prose_add(caption,
                  "Cr against Ra. The onset of the ultimate regime is disputed: at the %s's Pr it "
                  "is Ra = %s by Grenoble's account (early) and %s by Göttingen's (late), both "
                  "extrapolated in Pr. That point is %s.",
-                 atlas->design_name, RB_FIGURES(early), RB_FIGURES(late),
+                 data->design_name, RB_FIGURES(early), RB_FIGURES(late),
                  point->heat.rayleigh < fmin(early, late)   ? "below both"
                  : point->heat.rayleigh < fmax(early, late) ? "between them"
                                                             : "above both");

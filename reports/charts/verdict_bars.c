@@ -6,7 +6,7 @@ static const double HALF_BAR = 0.3;
 static rb_style bar_style(rb_status status)
 {
     const bool passes = status == RB_PASS;
-    return (rb_style){.ink = passes ? RB_BLUE : RB_VERMILION,
+    return (rb_style){.stroke = passes ? RB_BLUE : RB_VERMILION,
                       .width = 0.6,
                       .fill =
                           passes ? rb_colour_tint(RB_BLUE, 0.6) : rb_colour_tint(RB_ORANGE, 0.2),
@@ -38,11 +38,11 @@ static void write_caption(const rb_assessment *assessment, GString *caption)
                  passes, assessment->verdict_count);
 }
 
-static rb_axes *plot(rb_atlas *atlas, GString *caption)
+static rb_axes *plot(rb_chart_data *data, GString *caption)
 {
-    if (rb_lacks_design(atlas, caption))
+    if (rb_lacks_design(data, caption))
         return NULL;
-    const rb_assessment *assessment = atlas->plan->assessment;
+    const rb_assessment *assessment = data->plan->assessment;
     const rb_verdict *verdicts[RB_MAX_VERDICTS] = {NULL};
     size_t count = 0;
     for (size_t i = assessment->verdict_count; i-- > 0;)
@@ -58,8 +58,8 @@ static rb_axes *plot(rb_atlas *atlas, GString *caption)
             rb_axes_rectangle(axes, range.low, range.high, y - HALF_BAR, y + HALF_BAR,
                               bar_style(verdicts[i]->status));
     }
-    if (!isnan(atlas->cell->goal.rayleigh))
-        rb_axes_rule_x(axes, atlas->cell->goal.rayleigh,
+    if (!isnan(data->cell->goal.rayleigh))
+        rb_axes_rule_x(axes, data->cell->goal.rayleigh,
                        (rb_style){.dash = RB_DASHED, .legend = "goal"});
     write_caption(assessment, caption);
     return axes;

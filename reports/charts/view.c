@@ -6,32 +6,32 @@ static const double CONTOUR_TOLERANCE = 0.015;
 
 const rb_quantity rb_window_decades = {.symbol = "decades of Ra", .dimension = RB_NUMBER};
 
-rb_view rb_plane_open(rb_atlas *atlas, const rb_map *map, bool log_fill)
+rb_view rb_plane_open(rb_chart_data *data, const rb_map *map, bool log_fill)
 {
     const rb_range fills = {map->column_values[0], map->column_values[map->columns - 1]},
                    temperatures = {map->row_values[0], map->row_values[map->rows - 1]};
     const rb_axes_setup setup = {
-        .x = rb_scale_over(rb_atlas_fill(atlas), fills, log_fill),
+        .x = rb_scale_over(rb_chart_fill(data), fills, log_fill),
         .y = rb_scale_over(rb_quantity_at("temperature"), temperatures, false)};
-    return (rb_view){atlas, map, rb_axes_new(&setup)};
+    return (rb_view){data, map, rb_axes_new(&setup)};
 }
 
-rb_view rb_view_open(rb_atlas *atlas)
+rb_view rb_view_open(rb_chart_data *data)
 {
-    if (atlas->form == RB_PLANE)
-        return rb_plane_open(atlas, rb_atlas_states(atlas),
-                             rb_spans_decades(rb_cell_fill_range(atlas->cell)));
-    const rb_map *map = rb_atlas_strip(atlas);
+    if (data->form == RB_PLANE)
+        return rb_plane_open(data, rb_chart_states(data),
+                             rb_spans_decades(rb_cell_fill_range(data->cell)));
+    const rb_map *map = rb_chart_strip(data);
     const rb_range delta_t = {map->column_values[0], map->column_values[map->columns - 1]};
-    return (rb_view){atlas, map,
-                     rb_strip_axes(atlas, rb_scale_over(rb_quantity_at("delta_t"), delta_t, true))};
+    return (rb_view){data, map,
+                     rb_strip_axes(data, rb_scale_over(rb_quantity_at("delta_t"), delta_t, true))};
 }
 
 /* Along the logarithm of x too, since a dilute gas follows powers of its fill. */
 rb_field rb_view_field(const rb_view *view, const float *values)
 {
     const rb_map *map = view->map;
-    if (view->atlas->form == RB_PLANE)
+    if (view->data->form == RB_PLANE)
         return (rb_field){.nx = map->columns,
                           .ny = map->rows,
                           .x = map->column_values,
@@ -73,10 +73,10 @@ static bool in_window(const rb_view *view, size_t node, const float *least, cons
 /* Levels for the settings that can be used, so that none is spent on what is hatched. */
 static rb_levels usable_levels(const rb_view *view, const float *values, int most, double factor)
 {
-    const rb_map *map = view->map, *states = rb_atlas_states(view->atlas);
+    const rb_map *map = view->map, *states = rb_chart_states(view->data);
     const float *floors = rb_map_field(states, "delta_t_min"),
                 *ceilings = rb_map_field(states, "delta_t_max");
-    const bool is_plane = view->atlas->form == RB_PLANE;
+    const bool is_plane = view->data->form == RB_PLANE;
     g_autofree float *usable = g_new(float, map->rows * map->columns);
     for (size_t i = 0; i < map->rows * map->columns; i++)
         usable[i] = map->tags[i].usable && (is_plane || in_window(view, i, floors, ceilings))
@@ -87,18 +87,18 @@ static rb_levels usable_levels(const rb_view *view, const float *values, int mos
 }
 
 typedef struct {
-    const rb_atlas *atlas;
+    const rb_chart_data *data;
     const rb_quantity *quantity;
 } probe;
 
-static double exact_value(const void *data, rb_xy point)
+static double exact_value(const void *context, rb_xy point)
 {
-    const probe *of = data;
-    const rb_cell *cell = of->atlas->cell;
+    const probe *of = context;
+    const rb_cell *cell = of->data->cell;
     if (of->quantity == &rb_window_decades)
         return log10(rb_map_value(cell, rb_quantity_at("ra_max"), point.y, point.x, NAN) /
                      rb_map_value(cell, rb_quantity_at("ra_min"), point.y, point.x, NAN));
-    if (of->atlas->form == RB_PLANE)
+    if (of->data->form == RB_PLANE)
         return rb_map_value(cell, of->quantity, point.y, point.x, NAN);
     if (rb_is_single(cell->envelope.temperature))
         return rb_map_value(cell, of->quantity, cell->envelope.temperature.low, point.x, point.y);
@@ -124,28 +124,28 @@ rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, con
     style.factor = scale.factor;
     style.suffix = *unit ? suffix : NULL;
     style.extend = style.filled ? RB_VIEW_EXTEND : 0;
-    const probe of = {view->atlas, quantity};
+    const probe of = {view->data, quantity};
     style.check = (rb_contour_check){exact_value, &of, CONTOUR_TOLERANCE};
     return rb_axes_contours(view->axes, &field, style);
 }
 
 rb_axes *rb_view_close(const rb_view *view, const float *values)
 {
-    rb_atlas *atlas = view->atlas;
-    if (atlas->form == RB_PLANE) {
+    rb_chart_data *data = view->data;
+    if (data->form == RB_PLANE) {
         rb_plane_cover(view, values);
-        rb_mark_points(view->axes, atlas, rb_atlas_fill(atlas), rb_quantity_at("temperature"));
+        rb_mark_points(view->axes, data, rb_chart_fill(data), rb_quantity_at("temperature"));
     } else {
-        rb_strip_cover_windows(atlas, view->axes);
-        rb_mark_points(view->axes, atlas, rb_atlas_varied(atlas), rb_quantity_at("delta_t"));
+        rb_strip_cover_windows(data, view->axes);
+        rb_mark_points(view->axes, data, rb_chart_varied(data), rb_quantity_at("delta_t"));
     }
     return view->axes;
 }
 
-static rb_axes *filled_map(rb_atlas *atlas, const rb_quantity *quantity, const float *values,
+static rb_axes *filled_map(rb_chart_data *data, const rb_quantity *quantity, const float *values,
                            void (*annotate)(const rb_view *))
 {
-    const rb_view view = rb_view_open(atlas);
+    const rb_view view = rb_view_open(data);
     const rb_levels levels = rb_view_contours(
         &view, quantity, values, (rb_contour_style){.filled = true, .most_levels = 12});
     if (levels.relief == RB_FIELD_FLAT)
@@ -157,41 +157,41 @@ static rb_axes *filled_map(rb_atlas *atlas, const rb_quantity *quantity, const f
     return rb_view_close(&view, values);
 }
 
-rb_axes *rb_plot_by_state(rb_atlas *atlas, const rb_quantity *quantity, const float *values)
+rb_axes *rb_plot_by_state(rb_chart_data *data, const rb_quantity *quantity, const float *values)
 {
     const double flat = 1.001, wide = 10; /* ratios of the greatest value to the least */
-    if (atlas->form == RB_PLANE)
-        return filled_map(atlas, quantity, values, NULL);
-    const rb_range span = rb_atlas_span(atlas, values);
-    if (atlas->form == RB_ONE_STATE || !(span.high > flat * span.low))
+    if (data->form == RB_PLANE)
+        return filled_map(data, quantity, values, NULL);
+    const rb_range span = rb_chart_span(data, values);
+    if (data->form == RB_ONE_STATE || !(span.high > flat * span.low))
         return NULL;
     rb_axes *axes =
-        rb_strip_axes(atlas, rb_scale_of(quantity, span.high, span.high > wide * span.low));
-    rb_strip_cover(atlas, axes);
-    rb_strip_line(atlas, axes, values, (rb_style){.width = RB_CURVE_WIDTH});
+        rb_strip_axes(data, rb_scale_of(quantity, span.high, span.high > wide * span.low));
+    rb_strip_cover(data, axes);
+    rb_strip_line(data, axes, values, (rb_style){.width = RB_CURVE_WIDTH});
     return axes;
 }
 
-rb_axes *rb_plot_by_setting(rb_atlas *atlas, const char *key, void (*annotate)(const rb_view *))
+rb_axes *rb_plot_by_setting(rb_chart_data *data, const char *key, void (*annotate)(const rb_view *))
 {
-    if (atlas->form == RB_ONE_STATE)
-        return rb_plot_against_delta_t(atlas, key);
-    const rb_map *map = atlas->form == RB_PLANE ? rb_atlas_states(atlas) : rb_atlas_strip(atlas);
-    return filled_map(atlas, rb_quantity_at(key), rb_map_field(map, key), annotate);
+    if (data->form == RB_ONE_STATE)
+        return rb_plot_against_delta_t(data, key);
+    const rb_map *map = data->form == RB_PLANE ? rb_chart_states(data) : rb_chart_strip(data);
+    return filled_map(data, rb_quantity_at(key), rb_map_field(map, key), annotate);
 }
 
-void rb_caption_setting(GString *caption, const rb_atlas *atlas, const char *subject,
+void rb_caption_setting(GString *caption, const rb_chart_data *data, const char *subject,
                         const char *key)
 {
     const rb_quantity *quantity = rb_quantity_at(key);
-    const rb_point *point = atlas->design;
+    const rb_point *point = data->design;
     const rb_words value = rb_say(rb_quantity_number(quantity, point), quantity->dimension);
     rb_prose_add(caption, "%s, %s. It is %s at the %s.", subject,
-                 atlas->form == RB_PLANE ? "at each state's greatest ΔT" : "against ΔT", value.text,
-                 atlas->design_name);
-    const rb_point top = rb_point_at(&point->site, rb_site_top(&point->site));
+                 data->form == RB_PLANE ? "at each state's greatest ΔT" : "against ΔT", value.text,
+                 data->design_name);
+    const rb_point top = rb_point_at(&point->mean, rb_delta_t_max(&point->mean));
     const rb_words mapped = rb_say(rb_quantity_number(quantity, &top), quantity->dimension);
-    if (atlas->form == RB_PLANE && !g_str_equal(mapped.text, value.text))
+    if (data->form == RB_PLANE && !g_str_equal(mapped.text, value.text))
         rb_prose_add(caption, "At that state's greatest ΔT, which the map shows, it is %s.",
                      mapped.text);
 }

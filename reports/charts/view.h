@@ -6,7 +6,7 @@
 
 /* Axes over a map. Open it, add contours or regions, then close it. */
 typedef struct {
-    rb_atlas *atlas;
+    rb_chart_data *data;
     const rb_map *map;
     rb_axes *axes;
 } rb_view;
@@ -17,8 +17,8 @@ enum { RB_VIEW_EXTEND = 2 }; /* cells by which fields run on under the dome and 
 extern const rb_quantity rb_window_decades;
 
 /* The whole of a plane or a strip; and any map of a plane. */
-rb_view rb_view_open(rb_atlas *atlas);
-rb_view rb_plane_open(rb_atlas *atlas, const rb_map *map, bool log_fill);
+rb_view rb_view_open(rb_chart_data *data);
+rb_view rb_plane_open(rb_chart_data *data, const rb_map *map, bool log_fill);
 
 /* Values at the nodes of the view's map, as a field that is interpolated in its logarithm. */
 rb_field rb_view_field(const rb_view *view, const float *values);
@@ -33,29 +33,30 @@ rb_axes *rb_view_close(const rb_view *view, const float *values);
 void rb_plane_cover(const rb_view *view, const float *values);
 
 /* For a strip: axes with its range across, and that range's value at each state. */
-rb_axes *rb_strip_axes(rb_atlas *atlas, rb_scale y);
-const double *rb_strip_positions(rb_atlas *atlas, size_t *count);
+rb_axes *rb_strip_axes(rb_chart_data *data, rb_scale y);
+const double *rb_strip_positions(rb_chart_data *data, size_t *count);
 
-/* A field of rb_atlas_states as a line. */
-void rb_strip_line(rb_atlas *atlas, rb_axes *axes, const float *values, rb_style style);
+/* A field of rb_chart_states as a line. */
+void rb_strip_line(rb_chart_data *data, rb_axes *axes, const float *values, rb_style style);
 
 /* As curves of ΔT, the limits that bind in some state, or those that bind in none. */
-void rb_strip_limits(rb_atlas *atlas, rb_axes *axes, bool binding);
+void rb_strip_limits(rb_chart_data *data, rb_axes *axes, bool binding);
 
 /* Hatches the states that are unusable, from the bottom of the chart to its top. */
-void rb_strip_cover(rb_atlas *atlas, rb_axes *axes);
+void rb_strip_cover(rb_chart_data *data, rb_axes *axes);
 
 /* Hatches all that lies outside the windows, and draws the limits that bind. */
-void rb_strip_cover_windows(rb_atlas *atlas, rb_axes *axes);
+void rb_strip_cover_windows(rb_chart_data *data, rb_axes *axes);
 
-/* A quantity that ΔT does not change, from its field of rb_atlas_states: a map of a plane, a line
+/* A quantity that ΔT does not change, from its field of rb_chart_states: a map of a plane, a line
  * along a strip, and NULL for one state. */
-rb_axes *rb_plot_by_state(rb_atlas *atlas, const rb_quantity *quantity, const float *values);
+rb_axes *rb_plot_by_state(rb_chart_data *data, const rb_quantity *quantity, const float *values);
 
 /* One that ΔT changes: a map of a plane at the greatest ΔT, a map of a strip, or a line for one
  * state. `annotate` may be NULL; it adds to a map before the view is closed. */
-rb_axes *rb_plot_by_setting(rb_atlas *atlas, const char *key, void (*annotate)(const rb_view *));
+rb_axes *rb_plot_by_setting(rb_chart_data *data, const char *key,
+                            void (*annotate)(const rb_view *));
 
 /* Begins that chart's caption with its subject, and the value at the design point. */
-void rb_caption_setting(GString *caption, const rb_atlas *atlas, const char *subject,
+void rb_caption_setting(GString *caption, const rb_chart_data *data, const char *subject,
                         const char *key);

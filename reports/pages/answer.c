@@ -25,10 +25,10 @@ static void add_headline(GString *text, const rb_plan *plan)
     g_autoptr(GString) bold = g_string_new(NULL);
     rb_prose_add(bold, "The cell reaches Ra = %s at Pr = %s",
                  RB_FIGURES(first->point.heat.rayleigh),
-                 RB_FIGURES(first->point.site.fluid.prandtl));
+                 RB_FIGURES(first->point.mean.fluid.prandtl));
     if (last->point.heat.rayleigh > first->point.heat.rayleigh)
         rb_prose_add(bold, "and Ra = %s at Pr = %s", RB_FIGURES(last->point.heat.rayleigh),
-                     RB_FIGURES(last->point.site.fluid.prandtl));
+                     RB_FIGURES(last->point.mean.fluid.prandtl));
     g_string_append_printf(text, "<b>%s.</b>", bold->str);
     if (last->has_strict)
         rb_prose_add(text,
@@ -67,11 +67,11 @@ static void add_reach_row(rb_cells *cells, const char *name, const rb_point *poi
 {
     rb_cells_add(cells, "%s", name);
     rb_cells_add_value(cells, point->heat.rayleigh, RB_NUMBER);
-    rb_cells_add_value(cells, point->site.fluid.prandtl, RB_NUMBER);
-    rb_cells_add(cells, "%s", rb_say_state(&point->site).text);
+    rb_cells_add_value(cells, point->mean.fluid.prandtl, RB_NUMBER);
+    rb_cells_add(cells, "%s", rb_say_state(&point->mean).text);
     rb_cells_add_value(cells, point->heat.delta_t, RB_TEMPERATURE_DIFFERENCE);
     rb_cells_add_value(cells, point->heat.heater_power, RB_POWER);
-    rb_cells_add_markup(cells, rb_limit_line(point->site.window.limited_by).legend);
+    rb_cells_add_markup(cells, rb_limit_line(point->mean.window.limited_by).legend);
 }
 
 static void add_reach_table(rb_document *document, const rb_plan *plan)
@@ -92,14 +92,14 @@ static void add_reach_table(rb_document *document, const rb_plan *plan)
     rb_document_table(document, "lrrlrrl", cells);
 }
 
-static bool on_critical_margin(const rb_site *site)
+static bool on_critical_margin(const rb_mean_state *mean)
 {
     const double hair = 1.02;
-    const rb_equation *equation = site->cell->fluid->substance->equation;
+    const rb_equation *equation = mean->cell->fluid->substance->equation;
     return equation &&
-           fabs(site->fluid.temperature / equation->critical_temperature - 1) <
-               hair * site->cell->limits.critical_margin &&
-           fabs(site->fluid.density / equation->critical_density - 1) <
+           fabs(mean->fluid.temperature / equation->critical_temperature - 1) <
+               hair * mean->cell->limits.critical_margin &&
+           fabs(mean->fluid.density / equation->critical_density - 1) <
                hair * RB_CRITICAL_DENSITY_MARGIN;
 }
 
@@ -128,7 +128,7 @@ static void add_caveats(rb_document *document, const rb_plan *plan)
 {
     const rb_assessment *assessment = plan->assessment;
     g_autoptr(GString) text = g_string_new(NULL);
-    if (on_critical_margin(&assessment->highest.site))
+    if (on_critical_margin(&assessment->highest.mean))
         rb_prose_add(text, "The highest Ra lies on the edge of the near-critical region, so the "
                            "margin chosen for that region sets it.");
     if (plan->cell->fluid->substance == &rb_helium)
@@ -138,9 +138,9 @@ static void add_caveats(rb_document *document, const rb_plan *plan)
     rb_page_small_print(document->flow, text->str);
 }
 
-void rb_review_answer(rb_document *document, const rb_atlas *atlas)
+void rb_review_answer(rb_document *document, const rb_chart_data *data)
 {
-    const rb_plan *plan = atlas->plan;
+    const rb_plan *plan = data->plan;
     describe_cell(document, plan->cell);
     rb_page_heading(document->flow, "The answer");
     g_autoptr(GString) text = g_string_new(NULL);

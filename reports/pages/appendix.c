@@ -124,44 +124,44 @@ static void add_sources(rb_document *document, const rb_cell *cell)
     rb_document_table(document, "ll", cells);
 }
 
-static void add_use(rb_cells *cells, const char *model, const char *symbol, rb_range data,
+static void add_use(rb_cells *cells, const char *model, const char *symbol, rb_range tested,
                     rb_range used)
 {
-    const bool inside = rb_within(used.low, data) && rb_within(used.high, data);
-    if (isnan(used.low) || (data.low == 0 && isinf(data.high)))
+    const bool inside = rb_within(used.low, tested) && rb_within(used.high, tested);
+    if (isnan(used.low) || (tested.low == 0 && isinf(tested.high)))
         return;
     rb_cells_add(cells, "%s", model);
     rb_cells_add(cells, "%s", symbol);
-    if (data.low == 0 || isinf(data.high))
-        rb_cells_add(cells, "%s %s", data.low == 0 ? "up to" : "from",
-                     RB_FIGURES(data.low == 0 ? data.high : data.low));
+    if (tested.low == 0 || isinf(tested.high))
+        rb_cells_add(cells, "%s %s", tested.low == 0 ? "up to" : "from",
+                     RB_FIGURES(tested.low == 0 ? tested.high : tested.low));
     else
-        rb_cells_add(cells, "%s", rb_say_range(data, RB_NUMBER).text);
+        rb_cells_add(cells, "%s", rb_say_range(tested, RB_NUMBER).text);
     rb_cells_add(cells, "%s", rb_say_range(used, RB_NUMBER).text);
     rb_cells_add_markup(cells, inside ? "inside" : OUTSIDE);
 }
 
 /* Over the usable nodes of the map, and the best point, which lies between them. */
-static rb_range span_with_best(rb_atlas *atlas, const char *key)
+static rb_range span_with_best(rb_chart_data *data, const char *key)
 {
-    const rb_range span = rb_atlas_span(atlas, rb_map_field(rb_atlas_states(atlas), key));
-    const double best = rb_quantity_number(rb_quantity_at(key), &atlas->plan->assessment->best);
+    const rb_range span = rb_chart_span(data, rb_map_field(rb_chart_states(data), key));
+    const double best = rb_quantity_number(rb_quantity_at(key), &data->plan->assessment->best);
     return (rb_range){fmin(span.low, best), fmax(span.high, best)};
 }
 
-static void add_ranges(rb_document *document, rb_atlas *atlas)
+static void add_ranges(rb_document *document, rb_chart_data *data)
 {
-    const rb_cell *cell = atlas->cell;
-    const rb_plan *plan = atlas->plan;
+    const rb_cell *cell = data->cell;
+    const rb_plan *plan = data->plan;
     rb_cells *cells = rb_cells_new();
     rb_cells_add_row(cells, "Model||Its data|Usable states|");
     add_use(cells, cell->law.name, "Ra", cell->law.rayleigh, plan->assessment->rayleigh);
     add_use(cells, cell->law.name, "Pr", cell->law.prandtl, plan->prandtl);
     if (cell->wall_model == &rb_wall_roche2004)
         add_use(cells, "Wall correction", "W", (rb_range){0, RB_WALL_NUMBER_TESTED},
-                span_with_best(atlas, "wall_number"));
+                span_with_best(data, "wall_number"));
     add_use(cells, "Plate correction", "X at ΔT_max", (rb_range){RB_PLATE_RATIO_TESTED, INFINITY},
-            span_with_best(atlas, "plate_ratio"));
+            span_with_best(data, "plate_ratio"));
     if (cell->fluid->substance != &rb_water) {
         rb_cells_add_row(cells, "Plate correction|fluid|water|another");
         rb_cells_add_markup(cells, OUTSIDE);
@@ -174,22 +174,22 @@ static void add_ranges(rb_document *document, rb_atlas *atlas)
                      RB_FIGURES(100 * cell->ra_onset));
 }
 
-void rb_review_appendix(rb_document *document, rb_atlas *atlas)
+void rb_review_appendix(rb_document *document, rb_chart_data *data)
 {
-    g_autofree char *file = g_path_get_basename(atlas->cell->spec->source);
+    g_autofree char *file = g_path_get_basename(data->cell->spec->source);
     g_autofree char *name = rb_markup_escape(file);
     g_autofree char *origin =
         g_strdup_printf("Computed by rbplan " RB_VERSION " from %s. A star marks a default, or a "
                         "value that follows from others.",
                         name);
     rb_page_paragraph(document->flow, origin);
-    add_inputs(document, atlas->cell);
-    if (atlas->design) {
+    add_inputs(document, data->cell);
+    if (data->design) {
         rb_page_need(document->flow, SHORT_TABLE);
         rb_page_subheading(document->flow, "Models against their data");
-        add_ranges(document, atlas);
+        add_ranges(document, data);
     }
     rb_page_need(document->flow, SOURCES_TABLE);
     rb_page_subheading(document->flow, "Sources");
-    add_sources(document, atlas->cell);
+    add_sources(document, data->cell);
 }

@@ -6,7 +6,7 @@
 
 enum { CELLS_ACROSS = 5 };
 
-static const double CHART_HEIGHT = 420, TABLE_ROOM = 400; /* points */
+static const double CHART_HEIGHT = 420, TABLE_SPACE = 400; /* points */
 static const char TITLE[] = "Comparison of cells";
 
 static const struct {
@@ -124,7 +124,7 @@ static void add_table(rb_document *document, rb_plan *const *plans, size_t first
     add_verdicts(&table);
     g_autofree char *columns = g_strnfill(1 + end - first, 'r');
     columns[0] = 'l';
-    rb_page_need(document->flow, TABLE_ROOM);
+    rb_page_need(document->flow, TABLE_SPACE);
     rb_document_table(document, columns, table.cells);
 }
 

@@ -6,7 +6,8 @@
 
 /* Points. The width is the text's in the Journal of Fluid Mechanics. */
 static const rb_xy CHART_SIZE = {384, 300};
-static const double CHART_MARGIN = 3, HEADING_ROOM = 38, KEPT_WITH_SENTENCE = 100, CAPTION_ROOM = 7;
+static const double CHART_MARGIN = 3, HEADING_SPACE = 38, KEPT_WITH_SENTENCE = 100,
+                    CAPTION_ROOM = 7;
 
 static const double LEAST_SHARE = 0.72; /* of its height, to which a figure shrinks to fit a page */
 
@@ -47,11 +48,11 @@ GBytes *rb_document_end(rb_document *document, GError **error)
     return bytes;
 }
 
-static void set_waiting_heading(rb_document *document, double room)
+static void set_waiting_heading(rb_document *document, double space)
 {
     if (!document->heading)
         return;
-    rb_page_need(document->flow, HEADING_ROOM + room);
+    rb_page_need(document->flow, HEADING_SPACE + space);
     rb_page_heading(document->flow, rb_prose("%s", document->heading).text);
     document->heading = NULL;
 }
@@ -63,9 +64,9 @@ rb_box rb_document_figure(rb_document *document, double height, const char *capt
     const rb_box page = rb_page_rest(document->flow);
     const rb_text_style style = {.down = RB_TOP, .width = page.right - page.left};
     const double below = rb_text_measure(document->canvas, numbered, style).height + CAPTION_ROOM;
-    const double room = page.bottom - page.top - below - (document->heading ? HEADING_ROOM : 0);
-    if (room >= LEAST_SHARE * height)
-        height = fmin(height, room);
+    const double space = page.bottom - page.top - below - (document->heading ? HEADING_SPACE : 0);
+    if (space >= LEAST_SHARE * height)
+        height = fmin(height, space);
     set_waiting_heading(document, height + below);
     return rb_page_figure(document->flow, height, numbered);
 }

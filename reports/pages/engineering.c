@@ -47,14 +47,14 @@ static const struct {
     {"liquid_helium_volume", "Its volume as liquid helium", rb_say_volume},
 };
 
-static void add_table(rb_document *document, rb_atlas *atlas)
+static void add_table(rb_document *document, rb_chart_data *data)
 {
-    const rb_point powered = rb_atlas_greatest(atlas, "heater_power");
-    const rb_point *points[] = {atlas->design, &atlas->plan->assessment->loaded, &powered};
-    const size_t count = atlas->form == RB_ONE_STATE ? 1 : RB_COUNT(points);
+    const rb_point powered = rb_chart_greatest(data, "heater_power");
+    const rb_point *points[] = {data->design, &data->plan->assessment->loaded, &powered};
+    const size_t count = data->form == RB_ONE_STATE ? 1 : RB_COUNT(points);
     rb_cells *cells = rb_cells_new();
     rb_cells_add(cells, "At the");
-    rb_cells_add(cells, "%s", atlas->design_name);
+    rb_cells_add(cells, "%s", data->design_name);
     if (count > 1)
         rb_cells_add_row(cells, "greatest pressure|greatest power");
     for (size_t row = 0; row < RB_COUNT(ROWS); row++) {
@@ -82,7 +82,7 @@ static void add_table(rb_document *document, rb_atlas *atlas)
 
 static void state_strength(rb_document *document, const rb_point *loaded)
 {
-    const double strength = loaded->site.cell->wall.strength;
+    const double strength = loaded->mean.cell->wall.strength;
 
     g_autoptr(GString) text = g_string_new(NULL);
     rb_prose_add(text, "The stresses are screening figures, not a pressure-vessel calculation.");
@@ -95,16 +95,16 @@ static void state_strength(rb_document *document, const rb_point *loaded)
     rb_page_paragraph(document->flow, text->str);
 }
 
-static void state_warm_pressure(rb_document *document, rb_atlas *atlas)
+static void state_warm_pressure(rb_document *document, rb_chart_data *data)
 {
-    const rb_point densest = rb_atlas_greatest(atlas, "density");
+    const rb_point densest = rb_chart_greatest(data, "density");
     const double warm = densest.engineering.warm_pressure;
     if (!isnan(warm))
         rb_document_say(
             document,
             "Sealed at its densest usable fill, %s, and warmed to 295 K, the cell would be "
             "%s%s. That is the reason for a relief valve.",
-            RB_SAY(densest.site.fluid.density, RB_DENSITY), isinf(warm) ? "above 20 MPa" : "at ",
+            RB_SAY(densest.mean.fluid.density, RB_DENSITY), isinf(warm) ? "above 20 MPa" : "at ",
             isinf(warm) ? "" : RB_SAY(warm, RB_PRESSURE));
 }
 
@@ -121,10 +121,10 @@ static void state_cooling(rb_document *document, const rb_cell *cell)
                         RB_SAY(cell->cooling.bath_temperature, RB_TEMPERATURE));
 }
 
-void rb_review_engineering(rb_document *document, rb_atlas *atlas)
+void rb_review_engineering(rb_document *document, rb_chart_data *data)
 {
-    add_table(document, atlas);
-    state_strength(document, &atlas->plan->assessment->loaded);
-    state_warm_pressure(document, atlas);
-    state_cooling(document, atlas->cell);
+    add_table(document, data);
+    state_strength(document, &data->plan->assessment->loaded);
+    state_warm_pressure(document, data);
+    state_cooling(document, data->cell);
 }

@@ -5,7 +5,7 @@
 
 /* Heights, in points. Two full figures with their captions fill a page. */
 static const double FULL = 290, PAIR = 262, TALL = 330;
-static const double HEADING_ROOM = 40, TABLE_ROOM = 330;
+static const double HEADING_SPACE = 40, TABLE_SPACE = 330;
 static const rb_range SUMMARY = {175, 300};
 static const double SUMMARY_CAPTION = 52, SKETCH_WIDTH = 135;
 
@@ -57,10 +57,10 @@ typedef struct {
     GString *caption;
 } panel;
 
-static panel make_panel(const rb_chart *chart, rb_atlas *atlas)
+static panel make_panel(const rb_chart *chart, rb_chart_data *data)
 {
     GString *caption = g_string_new(NULL);
-    return (panel){chart, chart ? chart->plot(atlas, caption) : NULL, caption};
+    return (panel){chart, chart ? chart->plot(data, caption) : NULL, caption};
 }
 
 static void clear_panel(panel *made)
@@ -87,10 +87,10 @@ static void set_pair(rb_document *document, const panel *a, const panel *b)
 }
 
 /* A chart with nothing to draw leaves its caption, which gives the number or the reason. */
-static void add_figure(rb_document *document, rb_atlas *atlas, figure wanted)
+static void add_figure(rb_document *document, rb_chart_data *data, figure wanted)
 {
-    g_auto(panel) a = make_panel(wanted.charts[0], atlas);
-    g_auto(panel) b = make_panel(wanted.charts[1], atlas);
+    g_auto(panel) a = make_panel(wanted.charts[0], data);
+    g_auto(panel) b = make_panel(wanted.charts[1], data);
     if (a.axes && b.axes) {
         set_pair(document, &a, &b);
         return;
@@ -119,32 +119,32 @@ static double verdicts_height(const rb_assessment *assessment)
 static double summary_height(const rb_document *document, const rb_assessment *assessment)
 {
     const rb_box rest = rb_page_rest(document->flow);
-    const double room = rest.bottom - rest.top - SUMMARY_CAPTION,
-                 beside_verdicts = room - HEADING_ROOM - verdicts_height(assessment);
+    const double space = rest.bottom - rest.top - SUMMARY_CAPTION,
+                 beside_verdicts = space - HEADING_SPACE - verdicts_height(assessment);
     return beside_verdicts >= SUMMARY.low ? fmin(beside_verdicts, PAIR)
-                                          : rb_clamp(room, SUMMARY.low, SUMMARY.high);
+                                          : rb_clamp(space, SUMMARY.low, SUMMARY.high);
 }
 
-static void add_summary(rb_document *document, rb_atlas *atlas)
+static void add_summary(rb_document *document, rb_chart_data *data)
 {
-    g_auto(panel) bars = make_panel(&rb_verdicts_chart, atlas);
-    g_auto(panel) section = make_panel(&rb_section_chart, atlas);
+    g_auto(panel) bars = make_panel(&rb_verdicts_chart, data);
+    g_auto(panel) section = make_panel(&rb_section_chart, data);
     g_autofree char *caption =
         bars.axes ? g_strdup_printf("Left: %s Right: %s", bars.caption->str, section.caption->str)
                   : g_strdup(section.caption->str);
     rb_box box =
-        rb_document_figure(document, summary_height(document, atlas->plan->assessment), caption);
+        rb_document_figure(document, summary_height(document, data->plan->assessment), caption);
     if (bars.axes) {
         rb_axes_draw(bars.axes, document->canvas,
                      (rb_box){box.left, box.top, box.right - SKETCH_WIDTH, box.bottom});
         box.left = box.right - SKETCH_WIDTH;
     }
-    rb_section_chart.sketch(atlas->cell, document->canvas, box);
+    rb_section_chart.sketch(data->cell, document->canvas, box);
 }
 
 static void add_findings(rb_document *document, const rb_plan *plan)
 {
-    rb_page_need(document->flow, HEADING_ROOM + verdicts_height(plan->assessment));
+    rb_page_need(document->flow, HEADING_SPACE + verdicts_height(plan->assessment));
     rb_page_heading(document->flow, "Verdicts");
     rb_review_verdicts(document, plan->assessment);
     if (plan->assessment->warnings.texts->len == 0)
@@ -153,60 +153,60 @@ static void add_findings(rb_document *document, const rb_plan *plan)
     rb_document_warnings(document, plan->cell, &plan->assessment->warnings, NULL);
 }
 
-static void add_sections(rb_document *document, rb_atlas *atlas)
+static void add_sections(rb_document *document, rb_chart_data *data)
 {
     for (size_t i = 0; i < RB_COUNT(SECTIONS); i++) {
         document->heading = SECTIONS[i].heading;
         for (size_t k = 0; k < MOST_FIGURES && SECTIONS[i].figures[k].charts[0]; k++)
-            add_figure(document, atlas, SECTIONS[i].figures[k]);
+            add_figure(document, data, SECTIONS[i].figures[k]);
     }
-    rb_page_need(document->flow, HEADING_ROOM + TABLE_ROOM);
+    rb_page_need(document->flow, HEADING_SPACE + TABLE_SPACE);
     rb_page_heading(document->flow, "Engineering");
-    rb_review_engineering(document, atlas);
-    add_figure(document, atlas, (figure){.charts = {&rb_errors_chart}});
+    rb_review_engineering(document, data);
+    add_figure(document, data, (figure){.charts = {&rb_errors_chart}});
 }
 
-static void explain_no_window(rb_document *document, rb_atlas *atlas)
+static void explain_no_window(rb_document *document, rb_chart_data *data)
 {
     document->heading = "Why no state is usable";
-    add_figure(document, atlas, (figure){.charts = {&rb_limits_chart}});
-    add_figure(document, atlas, (figure){.charts = {&rb_reach_chart}, .optional = true});
+    add_figure(document, data, (figure){.charts = {&rb_limits_chart}});
+    add_figure(document, data, (figure){.charts = {&rb_reach_chart}, .optional = true});
     rb_document_say(document, "The charts of the wall, the plates, the heat and the times, and the "
                               "engineering figures, need a usable state and are left out.");
 }
 
-static GBytes *draw_one_chart(rb_atlas *atlas, const rb_drawing *drawing, GError **error)
+static GBytes *draw_one_chart(rb_chart_data *data, const rb_drawing *drawing, GError **error)
 {
     const char *name = drawing->chart ? drawing->chart : rb_reach_chart.name;
     const rb_chart *chart = rb_catalog_find(&rb_chart_catalog, name, error).thing;
     if (!chart)
         return NULL;
-    g_auto(panel) made = make_panel(chart, atlas);
-    g_autofree char *title = g_strdup_printf("%s: %s", atlas->cell->name, chart->title);
+    g_auto(panel) made = make_panel(chart, data);
+    g_autofree char *title = g_strdup_printf("%s: %s", data->cell->name, chart->title);
     if (!chart->sketch)
         return rb_draw_axes_alone(made.axes, drawing, title, made.caption->str, error);
     rb_box box;
     g_autoptr(rb_canvas) canvas = rb_chart_canvas(drawing, title, made.caption->str, &box);
-    chart->sketch(atlas->cell, canvas, box);
+    chart->sketch(data->cell, canvas, box);
     return rb_canvas_finish(canvas, error);
 }
 
 GBytes *rb_draw_plan(const rb_plan *plan, const rb_drawing *drawing, GError **error)
 {
-    g_autoptr(rb_atlas) atlas = rb_atlas_new(plan, drawing->grid, drawing->progress);
+    g_autoptr(rb_chart_data) data = rb_chart_data_new(plan, drawing->grid, drawing->progress);
     if (rb_is_one_chart(drawing))
-        return draw_one_chart(atlas, drawing, error);
+        return draw_one_chart(data, drawing, error);
     rb_document document = rb_document_begin(drawing, plan->cell->name,
                                              "Design review of a Rayleigh–Bénard convection cell");
-    rb_review_answer(&document, atlas);
-    add_summary(&document, atlas);
+    rb_review_answer(&document, data);
+    add_summary(&document, data);
     add_findings(&document, plan);
-    if (atlas->design)
-        add_sections(&document, atlas);
+    if (data->design)
+        add_sections(&document, data);
     else
-        explain_no_window(&document, atlas);
-    rb_page_need(document.flow, HEADING_ROOM + TABLE_ROOM);
+        explain_no_window(&document, data);
+    rb_page_need(document.flow, HEADING_SPACE + TABLE_SPACE);
     rb_page_heading(document.flow, "Inputs and sources");
-    rb_review_appendix(&document, atlas);
+    rb_review_appendix(&document, data);
     return rb_document_end(&document, error);
 }

@@ -1,2 +1,2 @@
-rb_room(rb_plot ink fields axes pages)
+rb_folder(rb_plot drawing fields axes pages)
 target_link_libraries(rb_plot PUBLIC PkgConfig::PANGOCAIRO PkgConfig::GLIB m)

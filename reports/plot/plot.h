@@ -1,6 +1,6 @@
 /* Text, charts and pages, with no knowledge of what they show.
  *
- *   ink/     the canvas, markup and numbers, text, colours, styles and shapes
+ *   drawing/ the canvas, markup and numbers, text, colours, styles and shapes
  *   fields/  grids, round levels and contour tracing; these draw nothing
  *   axes/    scales, charts, maps and legends: start at axes.h
  *   pages/   headings, paragraphs, figures and tables
@@ -10,6 +10,6 @@
 
 #include "reports/plot/axes/axes.h"
 #include "reports/plot/axes/legend.h"
+#include "reports/plot/drawing/markup.h"
 #include "reports/plot/fields/contour.h"
-#include "reports/plot/ink/markup.h"
 #include "reports/plot/pages/flow.h"

@@ -1,3 +1,3 @@
 # Apart from the charts, so that librbplan needs neither Cairo nor Pango.
-rb_room(rb_text)
+rb_folder(rb_text)
 target_link_libraries(rb_text PUBLIC rb_planner PkgConfig::JANSSON)

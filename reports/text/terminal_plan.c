@@ -2,9 +2,9 @@
 
 #include "reports/text/layout.h"
 
-static rb_words say_fill(const rb_site *site)
+static rb_words say_fill(const rb_mean_state *mean)
 {
-    return rb_say_digits(rb_site_fill(site).value, rb_cell_fill_dimension(site->cell), 4);
+    return rb_say_digits(rb_fill_of(mean).value, rb_cell_fill_dimension(mean->cell), 4);
 }
 
 static void print_headline(FILE *file, const rb_plan *plan)
@@ -13,9 +13,9 @@ static void print_headline(FILE *file, const rb_plan *plan)
     const rb_point *top = &plan->reach[plan->reach_count - 1].point;
     rb_print_wrapped(file, 0, "%s reaches Ra = %s at Pr = %s, at %s. It is stopped by %s%s.",
                      plan->cell->name, rb_say_number(top->heat.rayleigh).text,
-                     rb_say_number(top->site.fluid.prandtl).text, rb_say_state(&top->site).text,
-                     rb_limit_phrase(top->site.window.limited_by),
-                     rb_near_critical(plan->cell->fluid, &top->site.fluid,
+                     rb_say_number(top->mean.fluid.prandtl).text, rb_say_state(&top->mean).text,
+                     rb_limit_phrase(top->mean.window.limited_by),
+                     rb_near_critical(plan->cell->fluid, &top->mean.fluid,
                                       1.02 * plan->cell->limits.critical_margin)
                          ? " and the critical margin"
                          : "");
@@ -31,8 +31,8 @@ static void print_headline(FILE *file, const rb_plan *plan)
         rb_print_wrapped(
             file, 2, "Goal met at Ra = %s, Pr = %s: %s, ΔT = %s.",
             rb_say_number(assessment->goal_point.heat.rayleigh).text,
-            rb_say_number(assessment->goal_point.site.fluid.prandtl).text,
-            rb_say_state(&assessment->goal_point.site).text,
+            rb_say_number(assessment->goal_point.mean.fluid.prandtl).text,
+            rb_say_state(&assessment->goal_point.mean).text,
             rb_say(assessment->goal_point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text);
 }
 
@@ -54,12 +54,12 @@ static void print_reach(FILE *file, const rb_plan *plan)
                        row->has_strict
                            ? rb_say_digits(row->strict_point.heat.rayleigh, RB_NUMBER, 2).text
                            : "none",
-                       rb_say_digits(p->site.fluid.temperature, RB_TEMPERATURE, 4).text,
-                       by_density ? rb_say_digits(p->site.fluid.density, RB_NUMBER, 4).text
-                                  : say_fill(&p->site).text,
+                       rb_say_digits(p->mean.fluid.temperature, RB_TEMPERATURE, 4).text,
+                       by_density ? rb_say_digits(p->mean.fluid.density, RB_NUMBER, 4).text
+                                  : say_fill(&p->mean).text,
                        rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
                        rb_say(p->heat.heater_power, RB_POWER).text,
-                       rb_limit_name(p->site.window.limited_by), NULL);
+                       rb_limit_name(p->mean.window.limited_by), NULL);
     }
     rb_columns_print(table, file);
 }
@@ -220,14 +220,14 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule, double fill_time
 {
     const rb_point *rows = (const rb_point *)schedule->rows->data;
     for (guint i = 0; i < schedule->rows->len; i++) {
-        const rb_site *site = &rows[i].site;
+        const rb_mean_state *mean = &rows[i].mean;
         rb_print_wrapped(
             file, 2, "Fill %.0f: %s, %s, %s, Pr = %s. Its window is Ra %s.", rows[i].run.fill,
-            rb_say(site->fluid.temperature, RB_TEMPERATURE).text,
-            rb_say(site->fluid.density, RB_DENSITY).text,
-            rb_say_digits(site->fluid.pressure, RB_PRESSURE, 4).text,
-            rb_say_number(site->fluid.prandtl).text,
-            rb_say_range((rb_range){site->window.ra_min, site->window.ra_max}, RB_NUMBER).text);
+            rb_say(mean->fluid.temperature, RB_TEMPERATURE).text,
+            rb_say(mean->fluid.density, RB_DENSITY).text,
+            rb_say_digits(mean->fluid.pressure, RB_PRESSURE, 4).text,
+            rb_say_number(mean->fluid.prandtl).text,
+            rb_say_range((rb_range){mean->window.ra_min, mean->window.ra_max}, RB_NUMBER).text);
         rb_columns *table = rb_columns_new();
         rb_columns_add(table, "", "Ra", "top", "bottom", "ΔT", "Q", "f(W)", "f(X)", "time", NULL);
         for (;; i++) {

@@ -52,13 +52,13 @@ int fuzz_cell(const uint8_t *data, size_t size)
     g_autoptr(rb_cell) again = rb_cell_parse(written, "input", NULL, NULL);
     g_assert(again && g_str_equal(again->name, cell->name) && again->section == cell->section);
 
-    rb_site site;
+    rb_mean_state mean;
     const rb_fill fill = {rb_cell_by_density(cell), rb_cell_fill_range(cell).low};
     const bool exists =
-        rb_site_lookup(cell, rb_along(cell->envelope.temperature, 0.5), fill, &site, &error);
+        rb_mean_state_lookup(cell, rb_along(cell->envelope.temperature, 0.5), fill, &mean, &error);
     check_outcome(exists, &error);
-    g_assert(!site.window.usable ||
-             rb_point_at(&site, site.window.delta_t_max).heat.flow.nusselt >= 1);
+    g_assert(!mean.window.usable ||
+             rb_point_at(&mean, mean.window.delta_t_max).heat.flow.nusselt >= 1);
     return 0;
 }
 

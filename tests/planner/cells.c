@@ -106,22 +106,22 @@ rb_cell *random_cell(GRand *random)
     return apply(rb_spec_parse("{}", "random", NULL), text->str);
 }
 
-bool random_site(GRand *random, const rb_cell *cell, rb_site *site)
+bool random_state(GRand *random, const rb_cell *cell, rb_mean_state *mean)
 {
     for (int attempt = 0; attempt < 50; attempt++) {
         const double T = rb_along(cell->envelope.temperature, g_rand_double(random));
         const rb_fill fill = {rb_cell_by_density(cell),
                               rb_along_log(rb_cell_fill_range(cell), g_rand_double(random))};
-        if (rb_site_lookup(cell, T, fill, site, NULL) && site->window.usable)
+        if (rb_mean_state_lookup(cell, T, fill, mean, NULL) && mean->window.usable)
             return true;
     }
     return false;
 }
 
-rb_site site_at(const rb_cell *cell, double temperature, double fill)
+rb_mean_state mean_state_at(const rb_cell *cell, double temperature, double fill)
 {
-    rb_site site;
-    assert_true(
-        rb_site_lookup(cell, temperature, (rb_fill){rb_cell_by_density(cell), fill}, &site, NULL));
-    return site;
+    rb_mean_state mean;
+    assert_true(rb_mean_state_lookup(cell, temperature, (rb_fill){rb_cell_by_density(cell), fill},
+                                     &mean, NULL));
+    return mean;
 }

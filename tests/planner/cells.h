@@ -17,8 +17,8 @@ rb_cell *random_cell(GRand *random);
 /* The same with more settings. */
 rb_cell *with_settings(const rb_cell *cell, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* A usable site inside the cell's envelope; false if many tries find none. */
-bool random_site(GRand *random, const rb_cell *cell, rb_site *site);
+/* A usable mean state inside the cell's envelope; false if many tries find none. */
+bool random_state(GRand *random, const rb_cell *cell, rb_mean_state *mean);
 
-/* The site at a temperature and the envelope's kind of fill. It must exist. */
-rb_site site_at(const rb_cell *cell, double temperature, double fill);
+/* The mean state at a temperature and the envelope's kind of fill. It must exist. */
+rb_mean_state mean_state_at(const rb_cell *cell, double temperature, double fill);

@@ -73,8 +73,9 @@ static void bad_files_are_refused_with_the_place_and_the_mend(void **unused)
 
 static double fingerprint(const rb_cell *cell)
 {
-    const rb_site site = site_at(cell, cell->envelope.temperature.high, cell->envelope.density.low);
-    const rb_point p = rb_point_at(&site, 0.1);
+    const rb_mean_state mean =
+        mean_state_at(cell, cell->envelope.temperature.high, cell->envelope.density.low);
+    const rb_point p = rb_point_at(&mean, 0.1);
     return p.heat.heater_power * p.plate_criterion;
 }
 

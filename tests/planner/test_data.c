@@ -66,8 +66,8 @@ static void add_errors(errors *all, const experiment *e)
         const bool by_power = e->data->values[RB_READ_POWER];
         const double ratios[MEASURES] = {
             p.heat.rayleigh / column(e, row, "published_rayleigh"),
-            p.site.fluid.prandtl / column(e, row, "published_prandtl"),
-            p.site.wall_number / column(e, row, "published_wall_number"),
+            p.mean.fluid.prandtl / column(e, row, "published_prandtl"),
+            p.mean.wall_number / column(e, row, "published_wall_number"),
             p.heat.flow.nusselt / column(e, row, "published_nusselt"),
             by_power ? p.reduced.heater_power_predicted / p.heat.heater_power
                      : p.reduced.nusselt_predicted / column(e, row, "published_nusselt"),
@@ -137,11 +137,11 @@ static experiment synthetic(const char *plates, double noise, gsl_rng *random)
         load(WATER_HALF_METRE, plates, "plates.correction={a: 0.33, b: 0.45}",
              "models.nusselt={prefactor: 0.08, exponent: 0.32}");
     g_autoptr(GString) text = g_string_new("T [K],dT [K],Q [W]\n");
-    const rb_site site = site_at(truth, 313.15, RB_ATMOSPHERE);
+    const rb_mean_state mean = mean_state_at(truth, 313.15, RB_ATMOSPHERE);
     for (int i = 0; i < 40; i++) {
         const double delta_t = rb_along_log((rb_range){0.5, 20}, i / 39.0);
         g_string_append_printf(text, "313.15,%.12g,%.12g\n", delta_t,
-                               rb_heat_predict(&site, delta_t).heater_power *
+                               rb_heat_predict(&mean, delta_t).heater_power *
                                    (1 + gsl_ran_gaussian(random, noise)));
     }
     return measure(load(WATER_HALF_METRE, plates), text->str);
@@ -196,14 +196,14 @@ static void reducing_a_predicted_point_returns_its_nusselt(void **unused)
     int tried = 0;
     for (int i = 0; i < 300; i++) {
         g_autoptr(rb_cell) cell = random_cell(random);
-        rb_site site;
-        if (!random_site(random, cell, &site))
+        rb_mean_state mean;
+        if (!random_state(random, cell, &mean))
             continue;
         const rb_point p = rb_point_at(
-            &site, random_log(random, site.window.delta_t_min, site.window.delta_t_max));
+            &mean, random_log(random, mean.window.delta_t_min, mean.window.delta_t_max));
         g_autofree char *text = g_strdup_printf(
             "t_top [K],t_bottom [K],P [Pa],%s\n%.17g,%.17g,%.17g,%.17g\n",
-            i % 2 ? "Q [W]" : "nusselt_apparent", p.t_top, p.t_bottom, site.fluid.pressure,
+            i % 2 ? "Q [W]" : "nusselt_apparent", p.t_top, p.t_bottom, mean.fluid.pressure,
             i % 2 ? p.heat.heater_power : p.heat.nusselt_apparent);
         g_auto(experiment) e = measure(g_steal_pointer(&cell), text);
         assert_close(e.reduction->rows[0].nusselt, p.heat.flow.nusselt, 1e-6);

@@ -67,14 +67,14 @@ static void check_agrees_with_size_at_each_end(void **unused)
     int inner_ends = 0;
     for (int i = 0; i < 12; i++) {
         g_autoptr(rb_cell) base = random_cell(random);
-        rb_site site;
-        if (!random_site(random, base, &site))
+        rb_mean_state mean;
+        if (!random_state(random, base, &mean))
             continue;
         /* A goal that this state meets with little to spare, so that the ends are near. */
-        const rb_point p = rb_point_at(&site, site.window.delta_t_max);
+        const rb_point p = rb_point_at(&mean, mean.window.delta_t_max);
         g_autoptr(rb_cell) cell = with_settings(
             base, "goal={rayleigh: %g, prandtl: %g, wall_correction: %g, plate_correction: %g}",
-            0.8 * p.heat.rayleigh, site.fluid.prandtl, fmax(1.3 * p.heat.wall_correction, 1e-6),
+            0.8 * p.heat.rayleigh, mean.fluid.prandtl, fmax(1.3 * p.heat.wall_correction, 1e-6),
             rb_clamp(1.3 * (1 - p.plate_factor_bound), 1e-6, 1));
         g_autoptr(rb_sizing) sizing = size_by(cell, keys[i % 3]);
         inner_ends += check_ends(sizing);
@@ -188,17 +188,17 @@ static void an_inward_load_is_warned_of_unless_a_vessel_balances_it(void **unuse
     g_autoptr(rb_assessment) crushed = rb_assess(fixed);
     const rb_point *p = &safe->loaded;
     assert_close(p->engineering.hoop_stress,
-                 p->site.fluid.density * 9.80665 * 2.24 * 0.561 / 9.5e-3, 1e-9);
+                 p->mean.fluid.density * 9.80665 * 2.24 * 0.561 / 9.5e-3, 1e-9);
     assert_contains(crushed->warnings.texts->pdata[0], "greater by 18 bar");
     assert_contains(crushed->warnings.texts->pdata[1], "at 1 bar its hoop stress is 106 MPa");
 }
 
-static int passing(const rb_site *site, double rayleigh)
+static int passing(const rb_mean_state *mean, double rayleigh)
 {
-    const rb_point p = rb_point_at(site, rb_site_delta_t(site, rayleigh));
+    const rb_point p = rb_point_at(mean, rb_delta_t_at(mean, rayleigh));
     const bool above = rayleigh >= p.ra_ultimate_early;
     return (p.alpha_delta_t <= 0.1 + 1e-6 && p.property_variation <= 0.2 + 1e-6) +
-           (site->delta_t_adiabatic <= 0.01 * p.heat.delta_t) + (p.heat.wall_correction <= 0.02) +
+           (mean->delta_t_adiabatic <= 0.01 * p.heat.delta_t) + (p.heat.wall_correction <= 0.02) +
            (p.plate_factor_bound >= 0.98) + above + (above && p.plate_criterion >= 0.6) +
            (p.scales.settle + p.scales.average <= RB_DAY);
 }
@@ -211,21 +211,21 @@ static void the_goal_point_passes_the_most_verdicts(void **unused)
         g_autoptr(rb_cell) cell = load(GRENOBLE, goals[g]);
         g_autoptr(rb_assessment) assessment = rb_assess(cell);
         const rb_point *chosen = &assessment->goal_point;
-        const int most = passing(&chosen->site, chosen->heat.rayleigh);
+        const int most = passing(&chosen->mean, chosen->heat.rayleigh);
         assert_true(assessment->has_goal_point && !chosen->violations);
         for (int i = 0; i < 1000; i++) {
-            rb_site site;
-            assert_true(random_site(random, cell, &site));
-            const double Ra = g ? random_log(random, site.window.ra_min, site.window.ra_max) : 3e12;
-            if (Ra < site.window.ra_min || Ra > site.window.ra_max ||
-                (g && !rb_within(site.fluid.prandtl, cell->goal.prandtl)))
+            rb_mean_state mean;
+            assert_true(random_state(random, cell, &mean));
+            const double Ra = g ? random_log(random, mean.window.ra_min, mean.window.ra_max) : 3e12;
+            if (Ra < mean.window.ra_min || Ra > mean.window.ra_max ||
+                (g && !rb_within(mean.fluid.prandtl, cell->goal.prandtl)))
                 continue;
-            const int here = passing(&site, Ra);
+            const int here = passing(&mean, Ra);
             assert_true(
                 here < most ||
                 (here == most && (g ? Ra <= 1.01 * chosen->heat.rayleigh
-                                    : site.window.ra_max <= 1.01 * chosen->site.window.ra_max)));
-            assert_true(site.window.ra_max <= 1.01 * assessment->best.heat.rayleigh);
+                                    : mean.window.ra_max <= 1.01 * chosen->mean.window.ra_max)));
+            assert_true(mean.window.ra_max <= 1.01 * assessment->best.heat.rayleigh);
         }
     }
 }
@@ -235,9 +235,9 @@ static void a_goal_point_on_the_edge_of_its_prandtl_is_still_the_highest(void **
     g_autoptr(rb_cell) cell = load(HELIUM_MINI, "goal.prandtl=2");
     g_autoptr(rb_assessment) assessment = rb_assess(cell);
     const rb_point *chosen = &assessment->goal_point;
-    assert_close(chosen->site.fluid.prandtl, 2.2, 1e-3);
-    assert_true(passing(&chosen->site, 1.01 * chosen->heat.rayleigh) <
-                passing(&chosen->site, chosen->heat.rayleigh));
+    assert_close(chosen->mean.fluid.prandtl, 2.2, 1e-3);
+    assert_true(passing(&chosen->mean, 1.01 * chosen->heat.rayleigh) <
+                passing(&chosen->mean, chosen->heat.rayleigh));
 }
 
 static void a_cell_with_no_usable_state_says_why(void **unused)

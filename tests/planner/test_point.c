@@ -50,15 +50,15 @@ static void delta_t_rayleigh_and_power_give_the_same_point(void **unused)
     int tried = 0;
     for (int i = 0; i < 300; i++) {
         g_autoptr(rb_cell) cell = random_cell(random);
-        rb_site site;
-        if (!random_site(random, cell, &site))
+        rb_mean_state mean;
+        if (!random_state(random, cell, &mean))
             continue;
         const rb_point first = rb_point_at(
-            &site, random_log(random, site.window.delta_t_min, site.window.delta_t_max));
+            &mean, random_log(random, mean.window.delta_t_min, mean.window.delta_t_max));
         assert_int_equal(first.violations, 0);
         rb_setting by_rayleigh = RB_NO_SETTING;
-        by_rayleigh.temperature = site.fluid.temperature;
-        by_rayleigh.pressure = site.fluid.pressure;
+        by_rayleigh.temperature = mean.fluid.temperature;
+        by_rayleigh.pressure = mean.fluid.pressure;
         rb_setting by_power = by_rayleigh;
         by_rayleigh.rayleigh = first.heat.rayleigh;
         by_power.power = first.heat.heater_power;
@@ -79,14 +79,14 @@ static void a_window_ends_where_its_limit_breaks(void **unused)
     unsigned seen = 0;
     for (int i = 0; i < 400; i++) {
         g_autoptr(rb_cell) cell = random_cell(random);
-        rb_site site;
-        if (!random_site(random, cell, &site))
+        rb_mean_state mean;
+        if (!random_state(random, cell, &mean))
             continue;
-        const rb_window w = site.window;
-        assert_int_equal(rb_point_at(&site, w.delta_t_max).violations, 0);
-        assert_int_equal(rb_point_at(&site, w.delta_t_min).violations, 0);
-        assert_true(rb_point_at(&site, 1.0001 * w.delta_t_max).violations & 1U << w.limited_by);
-        assert_true(rb_point_at(&site, 0.9999 * w.delta_t_min).violations & 1U << w.floor_set_by);
+        const rb_window w = mean.window;
+        assert_int_equal(rb_point_at(&mean, w.delta_t_max).violations, 0);
+        assert_int_equal(rb_point_at(&mean, w.delta_t_min).violations, 0);
+        assert_true(rb_point_at(&mean, 1.0001 * w.delta_t_max).violations & 1U << w.limited_by);
+        assert_true(rb_point_at(&mean, 0.9999 * w.delta_t_min).violations & 1U << w.floor_set_by);
         seen |= 1U << w.limited_by | 1U << w.floor_set_by;
     }
     const rb_limit expected[] = {
@@ -99,21 +99,21 @@ static void a_window_ends_where_its_limit_breaks(void **unused)
 static void the_other_limits_bind_where_they_should(void **unused)
 {
     g_autoptr(rb_cell) mini = load("cells/grenoble-mini.yaml", NULL);
-    const rb_site cooled = site_at(mini, 4.5, 7);
+    const rb_mean_state cooled = mean_state_at(mini, 4.5, 7);
     const rb_point top = rb_point_at(&cooled, cooled.window.delta_t_max);
     assert_int_equal(cooled.window.limited_by, RB_COOLING);
     assert_close(top.t_top - 53 * top.heat.heater_power, 4.22, 1e-7);
-    const rb_site pressed = site_at(mini, 6.8, 130);
+    const rb_mean_state pressed = mean_state_at(mini, 6.8, 130);
     assert_int_equal(pressed.window.limited_by, RB_MAX_PRESSURE);
     assert_false(pressed.window.usable);
 
     g_autoptr(rb_cell) water =
         load(WATER_HALF_METRE, "wall.material=stainless-304", "limits.max_delta_t=25 °C");
-    assert_close(site_at(water, 333.15, RB_ATMOSPHERE).window.delta_t_max, 25, 1e-12);
+    assert_close(mean_state_at(water, 333.15, RB_ATMOSPHERE).window.delta_t_max, 25, 1e-12);
     /* Water boils at 373.124 K, and the plate keeps 10 K from that. */
-    assert_close(site_at(water, 358.15, RB_ATMOSPHERE).window.delta_t_max, 2 * (363.124 - 358.15),
-                 1e-3);
-    const rb_site cold = site_at(water, 275.15, RB_ATMOSPHERE);
+    assert_close(mean_state_at(water, 358.15, RB_ATMOSPHERE).window.delta_t_max,
+                 2 * (363.124 - 358.15), 1e-3);
+    const rb_mean_state cold = mean_state_at(water, 275.15, RB_ATMOSPHERE);
     const rb_point still = rb_point_at(&cold, 1);
     assert_int_equal(cold.window.limited_by, RB_STABLE);
     assert_true(isnan(cold.window.ra_max) && still.heat.rayleigh < 0);
@@ -124,12 +124,12 @@ static void the_other_limits_bind_where_they_should(void **unused)
 static void below_the_onset_the_cell_only_conducts(void **unused)
 {
     g_autoptr(rb_cell) cell = load(HELIUM_MINI, "losses={conductance: 10 uW/K, power: 1 nW}");
-    const rb_site site = site_at(cell, 5, 1);
+    const rb_mean_state mean = mean_state_at(cell, 5, 1);
     for (int i = 1; i < 10; i++) {
-        const double delta_t = site.delta_t_onset * pow(0.3, i);
-        const rb_point p = rb_point_at(&site, delta_t);
+        const double delta_t = mean.delta_t_onset * pow(0.3, i);
+        const rb_point p = rb_point_at(&mean, delta_t);
         assert_close(p.heat.heater_power,
-                     (site.fluid_conductance + site.hardware.wall_conductance + 1e-5) * delta_t +
+                     (mean.fluid_conductance + mean.hardware.wall_conductance + 1e-5) * delta_t +
                          1e-9,
                      1e-9);
         assert_true(p.heat.flow.nusselt == 1 && p.heat.flow.reynolds == 0 &&
@@ -141,10 +141,10 @@ static void a_box_uses_its_true_sections(void **unused)
 {
     g_autoptr(rb_cell) box = load(WATER_HALF_METRE, "geometry.width=60 cm", "geometry.depth=20 cm",
                                   "wall.thickness=1 cm");
-    const rb_site site = site_at(box, 313.15, RB_ATMOSPHERE);
-    const rb_point p = rb_point_at(&site, 5);
+    const rb_mean_state mean = mean_state_at(box, 313.15, RB_ATMOSPHERE);
+    const rb_point p = rb_point_at(&mean, 5);
     assert_close(box->geometry.diameter, 0.3, 1e-12);
-    assert_close(site.wall_number, 0.18 * (0.62 * 0.22 - 0.12) / (0.6284856958951 * 0.12), 1e-6);
+    assert_close(mean.wall_number, 0.18 * (0.62 * 0.22 - 0.12) / (0.6284856958951 * 0.12), 1e-6);
     assert_close(p.engineering.fluid_volume, 0.06, 1e-12);
     assert_true(isnan(p.engineering.hoop_stress));
 }
@@ -154,8 +154,8 @@ static void the_worse_plate_sets_cr(void **unused)
     g_autoptr(rb_cell) mixed = load(HELIUM_MINI, "plates.top.material=aluminium");
     g_autoptr(rb_cell) poor = load(HELIUM_MINI, "plates.material=aluminium");
     g_autoptr(rb_cell) good = load(HELIUM_MINI, NULL);
-    const rb_site sites[] = {site_at(mixed, 5.5, 74), site_at(poor, 5.5, 74),
-                             site_at(good, 5.5, 74)};
+    const rb_mean_state sites[] = {mean_state_at(mixed, 5.5, 74), mean_state_at(poor, 5.5, 74),
+                                   mean_state_at(good, 5.5, 74)};
     assert_close(rb_point_at(&sites[0], 0.02).plate_criterion,
                  rb_point_at(&sites[1], 0.02).plate_criterion, 1e-12);
     assert_close(2 / sites[0].resting_plate_ratio,
@@ -165,8 +165,8 @@ static void the_worse_plate_sets_cr(void **unused)
 static double cr_at(const char *path, double T, double fill, double rayleigh)
 {
     g_autoptr(rb_cell) cell = load(path, NULL);
-    const rb_site site = site_at(cell, T, fill);
-    return rb_point_at(&site, rb_site_delta_t(&site, rayleigh)).plate_criterion;
+    const rb_mean_state mean = mean_state_at(cell, T, fill);
+    return rb_point_at(&mean, rb_delta_t_at(&mean, rayleigh)).plate_criterion;
 }
 
 static void chillas_conclusions_come_out(void **unused)
@@ -181,7 +181,7 @@ static void chillas_conclusions_come_out(void **unused)
 static void engineering_follows_from_the_pressure(void **unused)
 {
     g_autoptr(rb_cell) cell = load(HELIUM_MINI, NULL);
-    const rb_site dense = site_at(cell, 5.5, 74), thin = site_at(cell, 4.5, 7);
+    const rb_mean_state dense = mean_state_at(cell, 5.5, 74), thin = mean_state_at(cell, 4.5, 7);
     const rb_engineering e = rb_point_at(&dense, 0.02).engineering;
     const double p = 286428.9666 + 74 * 9.80665 * 0.01999, R = 0.01999 / 4,
                  mass = 74 * M_PI * R * R * 0.01999;
@@ -204,15 +204,15 @@ static void error_bars_add_in_quadrature(void **unused)
         load(WATER_HALF_METRE, "wall.correction=none", "plates.correction=none");
     g_autoptr(rb_cell) cell = with_settings(bare, "instruments={delta_t: 30 mK, power: 0.4 %%}");
     g_autoptr(rb_cell) warm = with_settings(bare, "instruments.temperature=0.1 °C");
-    const rb_site site = site_at(cell, 313.15, RB_ATMOSPHERE),
-                  drifting = site_at(warm, 313.15, RB_ATMOSPHERE);
-    const rb_error_bars bars = rb_point_at(&site, 10).errors;
+    const rb_mean_state mean = mean_state_at(cell, 313.15, RB_ATMOSPHERE),
+                        drifting = mean_state_at(warm, 313.15, RB_ATMOSPHERE);
+    const rb_error_bars bars = rb_point_at(&mean, 10).errors;
     assert_close(bars.rayleigh, 0.003, 1e-4);
     assert_close(bars.nusselt, 0.005, 1e-4);
     assert_string_equal(bars.rayleigh_source, "delta_t");
     assert_string_equal(bars.nusselt_source, "power");
-    const rb_site above = site_at(bare, 313.2, RB_ATMOSPHERE),
-                  below = site_at(bare, 313.1, RB_ATMOSPHERE);
+    const rb_mean_state above = mean_state_at(bare, 313.2, RB_ATMOSPHERE),
+                        below = mean_state_at(bare, 313.1, RB_ATMOSPHERE);
     assert_close(rb_point_at(&drifting, 10).errors.rayleigh,
                  log(above.ra_per_kelvin / below.ra_per_kelvin), 1e-3);
     assert_true(isnan(rb_point_at(&above, 10).errors.rayleigh));
@@ -221,8 +221,8 @@ static void error_bars_add_in_quadrature(void **unused)
 static void departures_rotation_and_spread(void **unused)
 {
     g_autoptr(rb_cell) water = load(WATER_HALF_METRE, NULL);
-    const rb_site warm = site_at(water, 313.15, RB_ATMOSPHERE),
-                  hot = site_at(water, 353.15, RB_ATMOSPHERE);
+    const rb_mean_state warm = mean_state_at(water, 313.15, RB_ATMOSPHERE),
+                        hot = mean_state_at(water, 353.15, RB_ATMOSPHERE);
     rb_point p = rb_point_at(&warm, 20);
     assert_close(p.wu_libchaber_x, 1.15, 0.005); /* Nikolaenko et al. (2005) */
     assert_true(isnan(rb_point_at(&hot, 41).property_variation) && isnan(p.helium_model_spread));
@@ -233,8 +233,8 @@ static void departures_rotation_and_spread(void **unused)
 
     g_autoptr(rb_cell) reference = load(HELIUM_MINI, NULL);
     g_autoptr(rb_cell) roche = load(HELIUM_MINI, "models.helium=roche2004");
-    const rb_site a = site_at(reference, 5.5, 74), b = site_at(roche, 5.5, 74);
-    const double ratio = rb_site_rayleigh(&b, 0.02) / rb_site_rayleigh(&a, 0.02);
+    const rb_mean_state a = mean_state_at(reference, 5.5, 74), b = mean_state_at(roche, 5.5, 74);
+    const double ratio = rb_rayleigh_at(&b, 0.02) / rb_rayleigh_at(&a, 0.02);
     assert_close(rb_point_at(&a, 0.02).helium_model_spread, ratio - 1, 1e-9);
     assert_close(rb_point_at(&b, 0.02).helium_model_spread, 1 / ratio - 1, 1e-9);
 }
@@ -242,11 +242,11 @@ static void departures_rotation_and_spread(void **unused)
 static void ultimate_decades_run_from_the_onset_to_where_cr_fails(void **unused)
 {
     g_autoptr(rb_cell) cell = load("cells/grenoble.yaml", NULL);
-    const rb_site site = site_at(cell, 5.9, 50);
-    const rb_point top = rb_point_at(&site, site.window.delta_t_max);
+    const rb_mean_state mean = mean_state_at(cell, 5.9, 50);
+    const rb_point top = rb_point_at(&mean, mean.window.delta_t_max);
     const double end =
-        fmax(top.ra_ultimate_early, site.window.ra_min) * pow(10, top.ultimate_decades);
-    assert_close(rb_point_at(&site, rb_site_delta_t(&site, end)).plate_criterion, 0.6, 1e-4);
+        fmax(top.ra_ultimate_early, mean.window.ra_min) * pow(10, top.ultimate_decades);
+    assert_close(rb_point_at(&mean, rb_delta_t_at(&mean, end)).plate_criterion, 0.6, 1e-4);
     assert_true(top.heater_power_ultimate > 1.5 * top.heat.heater_power);
 }
 
@@ -279,8 +279,8 @@ static void models_outside_their_data_are_warned_of(void **unused)
     for (size_t i = 0; i < RB_COUNT(cases); i++) {
         g_autoptr(rb_cell) base = load(cases[i].cell, NULL);
         g_autoptr(rb_cell) cell = with_settings(base, "%s", cases[i].settings);
-        const rb_site site = site_at(cell, cases[i].T, cases[i].fill);
-        const rb_point point = rb_point_at(&site, cases[i].delta_t);
+        const rb_mean_state mean = mean_state_at(cell, cases[i].T, cases[i].fill);
+        const rb_point point = rb_point_at(&mean, cases[i].delta_t);
         g_auto(rb_warnings) warnings = rb_warnings_new(cell);
         rb_warn_of_point(&warnings, &point);
         g_ptr_array_add(warnings.texts, NULL);

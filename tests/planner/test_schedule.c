@@ -15,11 +15,11 @@ static void every_row_is_inside_its_window(void **unused)
     unsigned rows = 0;
     for (int i = 0; i < 15; i++) {
         g_autoptr(rb_cell) cell = random_cell(random);
-        rb_site site;
-        if (!random_site(random, cell, &site))
+        rb_mean_state mean;
+        if (!random_state(random, cell, &mean))
             continue;
-        const rb_request asked = request(site.window.ra_min / 30, site.window.ra_max * 30, 10,
-                                         i % 2 ? site.fluid.prandtl : NAN);
+        const rb_request asked = request(mean.window.ra_min / 30, mean.window.ra_max * 30, 10,
+                                         i % 2 ? mean.fluid.prandtl : NAN);
         g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, asked);
         assert_int_equal(schedule->rows->len + schedule->barred->len, 10);
         double total = RB_DAY * (double)schedule->fills;
@@ -27,8 +27,8 @@ static void every_row_is_inside_its_window(void **unused)
             const rb_point *p = &g_array_index(schedule->rows, rb_point, k);
             const double step = 9 * log(p->heat.rayleigh / asked.rayleigh.low) /
                                 log(asked.rayleigh.high / asked.rayleigh.low);
-            assert_true(fabs(step - round(step)) < 1e-9 && p->site.window.usable && !p->violations);
-            assert_true(i % 2 == 0 || rb_within(p->site.fluid.prandtl, asked.prandtl));
+            assert_true(fabs(step - round(step)) < 1e-9 && p->mean.window.usable && !p->violations);
+            assert_true(i % 2 == 0 || rb_within(p->mean.fluid.prandtl, asked.prandtl));
             assert_true(p->run.time >= 3 * RB_HOUR &&
                         p->run.time >= p->scales.settle + p->scales.average);
             total += p->run.time;
@@ -36,7 +36,7 @@ static void every_row_is_inside_its_window(void **unused)
         assert_close(schedule->total_time, total, 1e-12);
         for (guint k = 0; k < schedule->barred->len; k++)
             assert_false(rb_within(g_array_index(schedule->barred, rb_barred, k).rayleigh,
-                                   (rb_range){site.window.ra_min, site.window.ra_max}));
+                                   (rb_range){mean.window.ra_min, mean.window.ra_max}));
     }
     assert_true(rows > 60);
 }
@@ -44,14 +44,14 @@ static void every_row_is_inside_its_window(void **unused)
 static void one_fill_serves_where_one_can(void **unused)
 {
     g_autoptr(rb_cell) cell = load(HELIUM_MINI, NULL);
-    const rb_window w = site_at(cell, 6.5, 20).window;
+    const rb_window w = mean_state_at(cell, 6.5, 20).window;
     g_autoptr(rb_schedule) schedule =
         rb_schedule_new(cell, request(w.ra_min * 1.01, w.ra_max / 1.01, 10, NAN));
     assert_int_equal(schedule->fills, 1);
 
     /* A short series sits in the middle of its window. */
     g_autoptr(rb_schedule) short_series = rb_schedule_new(cell, request(1e8, 3e8, 3, NAN));
-    const rb_window chosen = g_array_index(short_series->rows, rb_point, 0).site.window;
+    const rb_window chosen = g_array_index(short_series->rows, rb_point, 0).mean.window;
     assert_true(chosen.ra_min < 1e7 && chosen.ra_max > 3e9);
 }
 
@@ -61,8 +61,8 @@ static void neighbouring_fills_overlap(void **unused)
     g_autoptr(rb_cell) cell = load(HELIUM_MINI, NULL);
     g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1e5, 1e10, 21, NAN));
     assert_int_equal(schedule->fills, 2);
-    const rb_window lower = g_array_index(schedule->rows, rb_point, 0).site.window;
-    const rb_window upper = g_array_index(schedule->rows, rb_point, 20).site.window;
+    const rb_window lower = g_array_index(schedule->rows, rb_point, 0).mean.window;
+    const rb_window upper = g_array_index(schedule->rows, rb_point, 20).mean.window;
     assert_true(lower.ra_max > 1.7 * upper.ra_min);
 }
 

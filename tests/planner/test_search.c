@@ -14,8 +14,8 @@ static void the_best_points_match_the_reference(void **unused)
     assert_int_equal(warm->reach_count, 1);
     for (size_t i = 0; i < cold->reach_count; i++) {
         const rb_reach *row = &cold->reach[i];
-        assert_true(row->point.site.fluid.prandtl <= row->prandtl_max &&
-                    !row->point.site.near_critical);
+        assert_true(row->point.mean.fluid.prandtl <= row->prandtl_max &&
+                    !row->point.mean.near_critical);
         assert_true(row->strict_point.alpha_delta_t <= 0.1 + 1e-9 &&
                     row->strict_point.property_variation <= 0.2 + 1e-6);
     }
@@ -25,7 +25,7 @@ static void the_best_points_match_the_reference(void **unused)
 static void beat_nothing(size_t column, const rb_point *p, void *context)
 {
     const rb_plan *plan = context;
-    if (!p->site.window.usable)
+    if (!p->mean.window.usable)
         return;
     assert_true(plan->reach_count > 0);
     const rb_reach *row = plan->reach;
@@ -33,7 +33,7 @@ static void beat_nothing(size_t column, const rb_point *p, void *context)
         while (row + 1 < plan->reach + plan->reach_count &&
                row[1].prandtl_max <= rb_reach_prandtl[step])
             row++;
-        if (p->site.fluid.prandtl <= rb_reach_prandtl[step]) {
+        if (p->mean.fluid.prandtl <= rb_reach_prandtl[step]) {
             assert_true(row->prandtl_max <= rb_reach_prandtl[step]);
             assert_close(fmax(row->point.heat.rayleigh, p->heat.rayleigh), row->point.heat.rayleigh,
                          0.01);
@@ -43,7 +43,7 @@ static void beat_nothing(size_t column, const rb_point *p, void *context)
         const char *id;
         bool holds;
     } verdicts[] = {
-        {"adiabatic_gradient", p->site.delta_t_adiabatic <= 0.01 * p->heat.delta_t},
+        {"adiabatic_gradient", p->mean.delta_t_adiabatic <= 0.01 * p->heat.delta_t},
         {"side_wall", p->heat.wall_correction <= 0.02},
         {"plates", p->plate_factor_bound >= 0.98},
         {"ultimate_regime", p->heat.rayleigh >= p->ra_ultimate_early},
@@ -106,20 +106,20 @@ static void a_tall_cell_on_an_isobar_finds_the_ridge(void **unused)
 
 static void all_defined(size_t column, const rb_point *p, void *usable)
 {
-    const rb_site *site = &p->site;
-    if (!rb_single_phase(&site->fluid))
+    const rb_mean_state *mean = &p->mean;
+    if (!rb_single_phase(&mean->fluid))
         return;
-    assert_true(site->fluid.prandtl > 0 && isfinite(site->window.delta_t_max) &&
-                site->window.limited_by);
-    if (site->window.delta_t_max <= site->delta_t_adiabatic || site->fluid.alpha <= 0)
+    assert_true(mean->fluid.prandtl > 0 && isfinite(mean->window.delta_t_max) &&
+                mean->window.limited_by);
+    if (mean->window.delta_t_max <= mean->delta_t_adiabatic || mean->fluid.alpha <= 0)
         return;
     for (const rb_quantity *q = rb_quantities; q->key; q++)
         if (q->groups & RB_OF_MAP && q->type == RB_IS_NUMBER && p->heat.flow.reynolds > 0 &&
             isnan(rb_quantity_number(q, p)))
-            fail_msg("%s is undefined at %g K, %g kg/m3", q->key, site->fluid.temperature,
-                     site->fluid.density);
+            fail_msg("%s is undefined at %g K, %g kg/m3", q->key, mean->fluid.temperature,
+                     mean->fluid.density);
     assert_true(p->heat.heater_power > 0);
-    *(int *)usable += site->window.usable;
+    *(int *)usable += mean->window.usable;
 }
 
 static void no_solve_fails_on_a_wide_helium_map(void **unused)
@@ -140,7 +140,7 @@ static void a_search_climbs_right_up_to_a_barred_region(void **unused)
     for (int bar = 3; bar <= 9; bar++) {
         g_autoptr(rb_cell) limited = with_settings(cell, "limits.max_pressure=%d bar", bar);
         g_autoptr(rb_survey) survey = rb_survey_new(limited, false, 1);
-        assert_close(rb_find_greatest_pressure(survey).site.fluid.pressure, bar * 1e5, 1e-4);
+        assert_close(rb_find_greatest_pressure(survey).mean.fluid.pressure, bar * 1e5, 1e-4);
     }
 }
 
@@ -151,7 +151,7 @@ static void the_same_states_give_the_same_best_by_pressure(void **unused)
     g_autoptr(rb_assessment) wide = rb_assess(cell);
     assert_close(wide->best.heat.rayleigh, 5.066e11, 0.01);
     g_autoptr(rb_cell) isobar =
-        with_settings(cell, "envelope.pressure=%.9g Pa", wide->best.site.fluid.pressure);
+        with_settings(cell, "envelope.pressure=%.9g Pa", wide->best.mean.fluid.pressure);
     g_autoptr(rb_assessment) line = rb_assess(isobar);
     assert_close(line->best.heat.rayleigh, 5.066e11, 0.01);
 }

@@ -1,6 +1,6 @@
 #include "tests/reports/drawn.h"
 
-#include "reports/plot/ink/path.h"
+#include "reports/plot/drawing/path.h"
 
 #include <glib/gstdio.h>
 #include <string.h>

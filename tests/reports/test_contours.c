@@ -29,23 +29,23 @@ static double read_label(const char *markup, rb_dimension dimension)
 }
 
 /* NAN where the chart hatches or covers that point. */
-static double evaluate(const rb_atlas *atlas, const rb_quantity *quantity, rb_xy at)
+static double evaluate(const rb_chart_data *data, const rb_quantity *quantity, rb_xy at)
 {
-    const rb_cell *cell = atlas->cell;
-    const bool is_plane = atlas->form == RB_PLANE,
+    const rb_cell *cell = data->cell;
+    const bool is_plane = data->form == RB_PLANE,
                by_fill = rb_is_single(cell->envelope.temperature);
     const double temperature = is_plane ? at.y : by_fill ? cell->envelope.temperature.low : at.x;
     const rb_fill fill = {rb_cell_by_density(cell),
                           is_plane || by_fill ? at.x : rb_cell_fill_range(cell).low};
-    rb_site site;
-    if (!rb_site_lookup(cell, temperature, fill, &site, NULL) || !site.window.usable)
+    rb_mean_state mean;
+    if (!rb_mean_state_lookup(cell, temperature, fill, &mean, NULL) || !mean.window.usable)
         return NAN;
-    const double delta_t = is_plane ? site.window.delta_t_max : at.y;
-    if (!rb_within(delta_t, (rb_range){site.window.delta_t_min, site.window.delta_t_max}))
+    const double delta_t = is_plane ? mean.window.delta_t_max : at.y;
+    if (!rb_within(delta_t, (rb_range){mean.window.delta_t_min, mean.window.delta_t_max}))
         return NAN;
-    const rb_heat heat = rb_heat_predict(&site, delta_t);
+    const rb_heat heat = rb_heat_predict(&mean, delta_t);
     rb_point point = {0};
-    rb_point_core(&point, &site, &heat);
+    rb_point_core(&point, &mean, &heat);
     return rb_quantity_number(quantity, &point);
 }
 
@@ -55,7 +55,7 @@ static double half_way(const rb_scale *scale, double from, double to)
 }
 
 /* Each vertex, and the middle of each straight stroke. Returns how many were in view. */
-static size_t check_line(const rb_atlas *atlas, const rb_axes *axes, const rb_axes_layer *layer,
+static size_t check_line(const rb_chart_data *data, const rb_axes *axes, const rb_axes_layer *layer,
                          const rb_quantity *quantity)
 {
     const double level = read_label(layer->style.label, quantity->dimension);
@@ -66,9 +66,9 @@ static size_t check_line(const rb_atlas *atlas, const rb_axes *axes, const rb_ax
             const rb_xy from = piece.points[half / 2], to = piece.points[(half + 1) / 2];
             const rb_xy at = {half_way(&axes->setup.x, from.x, to.x),
                               half_way(&axes->setup.y, from.y, to.y)};
-            const double value = evaluate(atlas, quantity, at);
+            const double value = evaluate(data, quantity, at);
             if (fabs(value / level - 1) > TOLERANCE)
-                fail_msg("%s: %s is %g at (%g, %g), on the contour of %g", atlas->cell->name,
+                fail_msg("%s: %s is %g at (%g, %g), on the contour of %g", data->cell->name,
                          quantity->key, value, at.x, at.y, level);
             checked += !isnan(value);
         }
@@ -79,15 +79,15 @@ static void check_charts(rb_cell *owned, size_t grid, const mapped *charts, size
 {
     g_autoptr(rb_cell) cell = owned;
     g_autoptr(rb_plan) plan = rb_plan_new(cell);
-    g_autoptr(rb_atlas) atlas = rb_atlas_new(plan, grid, NULL);
+    g_autoptr(rb_chart_data) data = rb_chart_data_new(plan, grid, NULL);
     for (const mapped *map = charts; map < charts + count; map++) {
         g_autoptr(GString) caption = g_string_new(NULL);
-        g_autoptr(rb_axes) axes = map->chart->plot(atlas, caption);
+        g_autoptr(rb_axes) axes = map->chart->plot(data, caption);
         size_t checked = 0;
         for (guint i = 0; axes && i < axes->layers->len; i++) {
             const rb_axes_layer *layer = &g_array_index(axes->layers, rb_axes_layer, i);
             if (layer->kind == RB_LAYER_CONTOUR && g_strcmp0(layer->style.legend, map->legend) == 0)
-                checked += check_line(atlas, axes, layer, rb_quantity_at(map->key));
+                checked += check_line(data, axes, layer, rb_quantity_at(map->key));
         }
         if (checked < FEWEST_POINTS)
             fail_msg("%s: %s has %zu points of %s", cell->name, map->chart->name, checked,
@@ -142,9 +142,9 @@ static void the_mini_cell_reaches_1e11_near_the_critical_isochore(void **state G
 {
     g_autoptr(rb_cell) cell = cell_of(MINI);
     g_autoptr(rb_plan) plan = rb_plan_new(cell);
-    g_autoptr(rb_atlas) atlas = rb_atlas_new(plan, RB_GRID_MIN, NULL);
+    g_autoptr(rb_chart_data) data = rb_chart_data_new(plan, RB_GRID_MIN, NULL);
     g_autoptr(GString) caption = g_string_new(NULL);
-    g_autoptr(rb_axes) axes = rb_reach_chart.plot(atlas, caption);
+    g_autoptr(rb_axes) axes = rb_reach_chart.plot(data, caption);
     rb_xy summit = {0, 0};
     for (guint i = 0; i < axes->layers->len; i++) {
         const rb_axes_layer *layer = &g_array_index(axes->layers, rb_axes_layer, i);

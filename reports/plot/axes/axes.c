@@ -191,9 +191,9 @@ void rb_axes_band(rb_axes *axes, const double *x, const double *low, const doubl
     add_area(axes, area, style);
 }
 
-void rb_axes_note(rb_axes *axes, double x, double y, const char *markup, rb_colour ink)
+void rb_axes_note(rb_axes *axes, double x, double y, const char *markup, rb_colour stroke)
 {
-    rb_axes_add(axes, RB_LAYER_NOTE, (rb_style){.ink = ink, .label = markup},
+    rb_axes_add(axes, RB_LAYER_NOTE, (rb_style){.stroke = stroke, .label = markup},
                 showable_points(axes, &x, &y, 1), NULL);
 }
 

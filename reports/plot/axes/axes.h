@@ -3,7 +3,7 @@
  *     g_autoptr(rb_axes) axes = rb_axes_new(&(rb_axes_setup){
  *         .x = {.title = "<i>t</i> (ms)", .factor = 1e3},
  *         .y = {.title = "<i>E</i> (J)", .log = true}});
- *     rb_axes_line(axes, t, energy, count, (rb_style){.ink = RB_BLUE, .legend = "measured"});
+ *     rb_axes_line(axes, t, energy, count, (rb_style){.stroke = RB_BLUE, .legend = "measured"});
  *     rb_axes_rule_y(axes, 1e-3, (rb_style){.dash = RB_DASHED, .label = "noise"});
  *     rb_axes_draw(axes, canvas, box);
  *
@@ -13,9 +13,9 @@
 #pragma once
 
 #include "reports/plot/axes/scale.h"
+#include "reports/plot/drawing/draw.h"
 #include "reports/plot/fields/contour.h"
 #include "reports/plot/fields/levels.h"
-#include "reports/plot/ink/draw.h"
 
 typedef enum { RB_LEGEND_BELOW, RB_LEGEND_ABOVE, RB_LEGEND_NONE } rb_legend_side;
 
@@ -58,7 +58,7 @@ void rb_axes_band(rb_axes *axes, const double *x, const double *low, const doubl
                   size_t count, rb_style style);
 
 /* Text as near a point as there is room; and a sentence in the middle, to say why it is bare. */
-void rb_axes_note(rb_axes *axes, double x, double y, const char *markup, rb_colour ink);
+void rb_axes_note(rb_axes *axes, double x, double y, const char *markup, rb_colour stroke);
 void rb_axes_notice(rb_axes *axes, const char *markup);
 
 /* Zero gives thin black labelled lines at round levels. */

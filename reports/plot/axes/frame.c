@@ -1,6 +1,6 @@
 #include "reports/plot/axes/frame.h"
 
-#include "reports/plot/ink/text.h"
+#include "reports/plot/drawing/text.h"
 
 #include <math.h>
 
@@ -38,13 +38,13 @@ static rb_text_style y_label_style(const rb_frame *frame, const rb_scale *scale)
     return style;
 }
 
-static rb_text_style title_style(double room, double angle, rb_down down)
+static rb_text_style title_style(double space, double angle, rb_down down)
 {
     return (rb_text_style){.size = RB_SIZE_BODY,
                            .across = RB_CENTRE,
                            .down = down,
                            .angle = angle,
-                           .width = room,
+                           .width = space,
                            .max_lines = 2};
 }
 
@@ -64,7 +64,7 @@ static rb_text_style heading_style(const rb_frame *frame)
         .size = RB_SIZE_BODY, .down = RB_TOP, .width = width_of(frame->outer), .max_lines = 1};
 }
 
-static double title_room(rb_canvas *canvas, const char *title, rb_text_style style)
+static double title_space(rb_canvas *canvas, const char *title, rb_text_style style)
 {
     return title ? rb_text_measure(canvas, title, style).height + TITLE_GAP : 0;
 }
@@ -110,7 +110,7 @@ static void choose_ticks(rb_canvas *canvas, const rb_scale *scale, double length
     } while (drop_crowded(canvas, ticks, length, horizontal) > 0 && --most >= 2);
 }
 
-static double bar_room(const rb_frame *frame, rb_canvas *canvas, const rb_colour_bar *bar)
+static double bar_space(const rb_frame *frame, rb_canvas *canvas, const rb_colour_bar *bar)
 {
     if (!bar->title)
         return 0;
@@ -118,11 +118,11 @@ static double bar_room(const rb_frame *frame, rb_canvas *canvas, const rb_colour
     for (size_t k = 0; k < bar->count; k++)
         widest = fmax(widest, rb_text_measure(canvas, bar->label[k], BAR_LABEL).width);
     return BAR_GAP + BAR_WIDTH + LABEL_GAP + widest +
-           title_room(canvas, bar->title, upright_title(frame, RB_BOTTOM));
+           title_space(canvas, bar->title, upright_title(frame, RB_BOTTOM));
 }
 
 /* Draws the frame in where a label near an end would stick out. Returns whether it moved. */
-static bool make_room_for_ends(rb_frame *frame, rb_canvas *canvas)
+static bool make_space_for_ends(rb_frame *frame, rb_canvas *canvas)
 {
     rb_box before = frame->inner;
     for (size_t i = 0; i < frame->x.count; i++) {
@@ -151,13 +151,13 @@ void rb_frame_fit(rb_frame *frame, rb_canvas *canvas, const rb_axes *axes, rb_bo
     inner->bottom = fmax(inner->bottom, inner->top + LEAST_FRAME);
     choose_ticks(canvas, &setup->y, height_of(*inner), false, &frame->y);
 
-    double left = title_room(canvas, setup->y.title, upright_title(frame, RB_TOP)) + LABEL_GAP +
+    double left = title_space(canvas, setup->y.title, upright_title(frame, RB_TOP)) + LABEL_GAP +
                   widest_label(canvas, &frame->y, y_label_style(frame, &setup->y));
-    double right = fmax(bar_room(frame, canvas, &axes->bar), SIDE_MARGIN);
+    double right = fmax(bar_space(frame, canvas, &axes->bar), SIDE_MARGIN);
     inner->left = outer.left + fmax(left, setup->left);
     inner->right = fmax(outer.right - fmax(right, setup->right), inner->left + LEAST_FRAME);
     choose_ticks(canvas, &setup->x, width_of(*inner), true, &frame->x);
-    if (make_room_for_ends(frame, canvas))
+    if (make_space_for_ends(frame, canvas))
         drop_crowded(canvas, &frame->x, width_of(*inner), true);
 }
 
@@ -226,7 +226,7 @@ static void draw_bar(const rb_frame *frame, rb_canvas *canvas, const rb_colour_b
             rb_text_draw(canvas, (rb_xy){box.right + LABEL_GAP, y}, bar->label[k], BAR_LABEL);
     }
     rb_draw_box(canvas, box, (rb_style){.width = FRAME_WIDTH});
-    rb_xy title = {frame->inner.right + bar_room(frame, canvas, bar), (box.top + box.bottom) / 2};
+    rb_xy title = {frame->inner.right + bar_space(frame, canvas, bar), (box.top + box.bottom) / 2};
     rb_text_draw(canvas, title, bar->title, upright_title(frame, RB_BOTTOM));
 }
 

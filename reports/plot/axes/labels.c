@@ -22,22 +22,22 @@ static const double DARK = 0.5;          /* the lightness of a fill that needs w
 enum { MOST_REPEATS = 3, MOST_LINES = 3, AREA_SAMPLES = 15 };
 
 typedef struct {
-    rb_label_room *room;
+    rb_label_space *space;
     size_t layer;
     rb_placed_label label; /* the best so far */
-    double cost, most_ink;
+    double cost, most_crossed;
     GArray *placed;
 } search;
 
 static bool consider(search *hunt, rb_plaque plaque, double cost, bool must_show)
 {
-    if (cost >= hunt->cost || !rb_room_is_free(hunt->room, plaque))
+    if (cost >= hunt->cost || !rb_space_is_free(hunt->space, plaque))
         return false;
-    double ink = rb_room_ink(hunt->room, plaque, hunt->layer);
-    if (ink > hunt->most_ink || cost + ink >= hunt->cost ||
-        (must_show && rb_room_hides_plaque(hunt->room, plaque, hunt->layer)))
+    double crossed = rb_space_lines_under(hunt->space, plaque, hunt->layer);
+    if (crossed > hunt->most_crossed || cost + crossed >= hunt->cost ||
+        (must_show && rb_space_hides_plaque(hunt->space, plaque, hunt->layer)))
         return false;
-    hunt->cost = cost + ink;
+    hunt->cost = cost + crossed;
     hunt->label.plaque = plaque;
     return true;
 }
@@ -47,7 +47,7 @@ static bool settle(search *hunt)
     if (isinf(hunt->cost))
         return false;
     hunt->label.style.angle = -atan2(hunt->label.plaque.along.y, hunt->label.plaque.along.x);
-    rb_room_take(hunt->room, hunt->label.plaque);
+    rb_space_take(hunt->space, hunt->label.plaque);
     g_array_append_val(hunt->placed, hunt->label);
     hunt->cost = INFINITY;
     return true;
@@ -140,12 +140,12 @@ static int label_line(search *hunt, const rb_path *lines)
 }
 
 /* Whether a leader would run through a marker or a label, other than those at its own point. */
-static bool leader_is_blocked(const rb_label_room *room, rb_xy from, rb_xy to)
+static bool leader_is_blocked(const rb_label_space *space, rb_xy from, rb_xy to)
 {
     rb_box origin = {from.x, from.y, from.x, from.y};
     int steps = (int)(distance(from, to) / SAMPLE_STEP);
-    for (guint i = 0; i < room->occupied->len; i++) {
-        rb_box box = g_array_index(room->occupied, rb_box, i);
+    for (guint i = 0; i < space->occupied->len; i++) {
+        rb_box box = g_array_index(space->occupied, rb_box, i);
         for (int step = 1; step <= steps && !rb_box_holds(box, origin); step++) {
             rb_xy at = rb_xy_between(from, to, (double)step / steps);
             if (rb_box_holds(box, (rb_box){at.x, at.y, at.x, at.y}))
@@ -168,7 +168,7 @@ static void label_point(search *hunt, rb_xy point, double radius)
             plaque.centre = (rb_xy){near.x + SIDES[s].x * plaque.half_width,
                                     near.y + SIDES[s].y * plaque.half_height};
             double cost = GAP_COST * GAPS[g] + TURN_COST * (double)s;
-            if (cost < hunt->cost && leader_is_blocked(hunt->room, point, near))
+            if (cost < hunt->cost && leader_is_blocked(hunt->space, point, near))
                 cost += BLOCKED_COST;
             if (!consider(hunt, plaque, cost, false))
                 continue;
@@ -222,16 +222,16 @@ static void label_area(search *hunt, const rb_axes_layer *layer)
         label_line(hunt, layer->points);
 }
 
-static search begin_search(rb_canvas *canvas, rb_label_room *room, size_t index, GArray *placed)
+static search begin_search(rb_canvas *canvas, rb_label_space *space, size_t index, GArray *placed)
 {
-    const rb_axes_layer *layer = &g_array_index(room->layers, rb_axes_layer, index);
+    const rb_axes_layer *layer = &g_array_index(space->layers, rb_axes_layer, index);
     bool on_dark = layer->kind == RB_LAYER_AREA && layer->style.fill &&
                    rb_colour_lightness(layer->style.fill) < DARK;
     rb_text_style style = {.size = RB_SIZE_LABEL,
-                           .ink = on_dark ? RB_WHITE : rb_colour_legible(layer->style.ink),
+                           .stroke = on_dark ? RB_WHITE : rb_colour_legible(layer->style.stroke),
                            .across = RB_CENTRE,
                            .down = RB_MIDDLE};
-    double widest = WIDEST_LABEL * (room->frame.right - room->frame.left);
+    double widest = WIDEST_LABEL * (space->frame.right - space->frame.left);
     rb_text_size size = rb_text_measure(canvas, layer->style.label, style);
     if (size.width > widest) {
         style.width = widest;
@@ -242,11 +242,11 @@ static search begin_search(rb_canvas *canvas, rb_label_room *room, size_t index,
                         .half_width = size.width / 2 + PADDING,
                         .half_height =
                             (size.height - (1 - HEIGHT_SHARE) * rb_text_pitch(style)) / 2};
-    return (search){.room = room,
+    return (search){.space = space,
                     .layer = index,
                     .label = {.markup = layer->style.label, .style = style, .plaque = plaque},
                     .cost = INFINITY,
-                    .most_ink = layer->kind == RB_LAYER_CONTOUR ? MOST_CONTOUR_INK : INFINITY,
+                    .most_crossed = layer->kind == RB_LAYER_CONTOUR ? MOST_CONTOUR_INK : INFINITY,
                     .placed = placed};
 }
 
@@ -268,15 +268,15 @@ static void label_layer(search *hunt, const rb_axes_layer *layer)
     }
 }
 
-GArray *rb_labels_place(rb_canvas *canvas, rb_label_room *room)
+GArray *rb_labels_place(rb_canvas *canvas, rb_label_space *space)
 {
     GArray *placed = g_array_new(FALSE, FALSE, sizeof(rb_placed_label));
     for (rb_layer_kind kind = 0; kind < RB_LAYER_KINDS; kind++)
-        for (size_t i = 0; i < room->layers->len; i++) {
-            const rb_axes_layer *layer = &g_array_index(room->layers, rb_axes_layer, i);
+        for (size_t i = 0; i < space->layers->len; i++) {
+            const rb_axes_layer *layer = &g_array_index(space->layers, rb_axes_layer, i);
             if (layer->kind != kind || !layer->style.label)
                 continue;
-            search hunt = begin_search(canvas, room, i, placed);
+            search hunt = begin_search(canvas, space, i, placed);
             label_layer(&hunt, layer);
         }
     return placed;

@@ -1,8 +1,8 @@
 /* Private to reports/plot: finds a place for each layer's label. */
 #pragma once
 
-#include "reports/plot/axes/room.h"
-#include "reports/plot/ink/text.h"
+#include "reports/plot/axes/label_space.h"
+#include "reports/plot/drawing/text.h"
 
 typedef struct {
     const char *markup;
@@ -13,4 +13,4 @@ typedef struct {
 } rb_placed_label;
 
 /* Returns an array of rb_placed_label. */
-GArray *rb_labels_place(rb_canvas *canvas, rb_label_room *room);
+GArray *rb_labels_place(rb_canvas *canvas, rb_label_space *space);

@@ -1,6 +1,6 @@
 #include "reports/plot/axes/legend.h"
 
-#include "reports/plot/ink/text.h"
+#include "reports/plot/drawing/text.h"
 
 #include <math.h>
 
@@ -26,9 +26,9 @@ typedef struct {
 static legend new_legend(rb_canvas *canvas, const rb_legend_entry *entries, size_t count,
                          double width)
 {
-    double room = fmax(width - LINE_SWATCH - SWATCH_GAP, LINE_SWATCH);
+    double space = fmax(width - LINE_SWATCH - SWATCH_GAP, LINE_SWATCH);
     return (legend){
-        canvas, entries, count, {.down = RB_TOP, .width = room, .max_lines = MOST_LINES}};
+        canvas, entries, count, {.down = RB_TOP, .width = space, .max_lines = MOST_LINES}};
 }
 
 static double swatch_width(unsigned swatch)

@@ -2,7 +2,7 @@
  * that explains a drawing. */
 #pragma once
 
-#include "reports/plot/ink/draw.h"
+#include "reports/plot/drawing/draw.h"
 
 enum { RB_SWATCH_AREA = 1, RB_SWATCH_LINE = 2, RB_SWATCH_MARKER = 4 };
 

@@ -1,7 +1,7 @@
 /* Turns fields into layers. */
 #include "reports/plot/axes/layer.h"
+#include "reports/plot/drawing/markup.h"
 #include "reports/plot/fields/contour.h"
-#include "reports/plot/ink/markup.h"
 
 #include <math.h>
 

@@ -195,38 +195,38 @@ static void paint_labels(rb_canvas *canvas, const GArray *labels)
         const rb_placed_label *label = &g_array_index(labels, rb_placed_label, i);
         if (label->has_leader)
             rb_draw_line(canvas, label->leader_from, label->leader_to,
-                         (rb_style){.ink = label->style.ink, .width = LEADER_WIDTH});
+                         (rb_style){.stroke = label->style.stroke, .width = LEADER_WIDTH});
         rb_text_draw(canvas, label->plaque.centre, label->markup, label->style);
     }
 }
 
-static rb_placed_label place_notice(rb_canvas *canvas, const char *markup, rb_label_room *room)
+static rb_placed_label place_notice(rb_canvas *canvas, const char *markup, rb_label_space *space)
 {
     rb_text_style style = {.across = RB_CENTRE,
                            .down = RB_MIDDLE,
-                           .width = NOTICE_WIDTH * (room->frame.right - room->frame.left)};
-    double lines = (room->frame.bottom - room->frame.top) / rb_text_pitch(style) - 1;
+                           .width = NOTICE_WIDTH * (space->frame.right - space->frame.left)};
+    double lines = (space->frame.bottom - space->frame.top) / rb_text_pitch(style) - 1;
     style.max_lines = (int)rb_plot_clamp(lines, 1, NOTICE_LINES);
     rb_text_size size = rb_text_measure(canvas, markup, style);
-    rb_plaque plaque = {to_page(room->frame, (rb_xy){0.5, 0.5}),
+    rb_plaque plaque = {to_page(space->frame, (rb_xy){0.5, 0.5}),
                         {1, 0},
                         size.width / 2 + NOTICE_PADDING,
                         size.height / 2 + NOTICE_PADDING};
-    rb_room_take(room, plaque);
+    rb_space_take(space, plaque);
     return (rb_placed_label){.markup = markup, .style = style, .plaque = plaque};
 }
 
 static GArray *place_labels(rb_axes *axes, rb_canvas *canvas, const GArray *layers)
 {
-    rb_label_room room;
-    rb_room_init(&room, axes->frame, layers, g_array_set_size(axes->occupied, 0));
+    rb_label_space space;
+    rb_space_init(&space, axes->frame, layers, g_array_set_size(axes->occupied, 0));
     rb_placed_label notice = {0};
     if (axes->notice)
-        notice = place_notice(canvas, axes->notice, &room);
-    GArray *labels = rb_labels_place(canvas, &room);
+        notice = place_notice(canvas, axes->notice, &space);
+    GArray *labels = rb_labels_place(canvas, &space);
     if (axes->notice)
         g_array_append_val(labels, notice);
-    rb_room_clear(&room);
+    rb_space_clear(&space);
     return labels;
 }
 

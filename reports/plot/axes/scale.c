@@ -1,7 +1,7 @@
 #include "reports/plot/axes/scale.h"
 
+#include "reports/plot/drawing/markup.h"
 #include "reports/plot/fields/levels.h"
-#include "reports/plot/ink/markup.h"
 
 #include <glib.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Contours of a field, in the field's own coordinates. Nothing here draws. */
 #pragma once
 
+#include "reports/plot/drawing/path.h"
 #include "reports/plot/fields/field.h"
-#include "reports/plot/ink/path.h"
 
 typedef struct {
     rb_path *lines; /* where the field equals the level; a closed line repeats its first point */

@@ -1,11 +1,11 @@
-#include "reports/plot/ink/draw.h"
-#include "reports/plot/ink/markup.h"
+#include "reports/plot/drawing/draw.h"
+#include "reports/plot/drawing/markup.h"
 #include "reports/plot/pages/cursor.h"
 
 #include <math.h>
 
 /* Points. */
-static const double USUAL_MARGIN = 20 * RB_POINTS_PER_MM, FOOTER_DROP = 20, NUMBER_ROOM = 30;
+static const double USUAL_MARGIN = 20 * RB_POINTS_PER_MM, FOOTER_DROP = 20, NUMBER_SPACE = 30;
 static const double TITLE_SIZE = 18, HEADING_SIZE = 13;
 static const double PARAGRAPH_GAP = 6, CAPTION_GAP = 6, FIGURE_GAP = 12, HEADING_GAP = 8;
 static const double KEPT_WITH_HEADING = 60, LEAST_FIGURE = 140;
@@ -23,8 +23,8 @@ static void draw_footer(const rb_page_flow *flow)
     double y = flow->body.bottom + FOOTER_DROP;
     rb_text_draw(flow->canvas, (rb_xy){flow->body.left, y}, flow->footer,
                  (rb_text_style){.size = RB_SIZE_LABEL,
-                                 .ink = RB_GREY,
-                                 .width = body_width(flow) - NUMBER_ROOM,
+                                 .stroke = RB_GREY,
+                                 .width = body_width(flow) - NUMBER_SPACE,
                                  .max_lines = 1});
     g_autofree char *number = g_strdup_printf("%d", rb_canvas_page(flow->canvas));
     rb_text_draw(flow->canvas, (rb_xy){flow->body.right, y}, number,
@@ -85,8 +85,8 @@ static void set_lines(rb_page_flow *flow, const char *markup, rb_text_style styl
     double pitch = rb_text_pitch(style);
     for (int first = 0; first < lines;) {
         rb_page_need(flow, pitch * MIN(lines - first, FEWEST_LINES_LEFT));
-        int room = (int)((flow->body.bottom + ROUNDING - flow->y) / pitch);
-        int count = MIN(MAX(room, 1), lines - first);
+        int space = (int)((flow->body.bottom + ROUNDING - flow->y) / pitch);
+        int count = MIN(MAX(space, 1), lines - first);
         rb_text_draw_lines(flow->canvas, (rb_xy){flow->body.left, flow->y}, markup, style, first,
                            count);
         flow->y += count * pitch;

@@ -1,7 +1,7 @@
 /* A document that runs down the pages of a canvas, turning them as it needs. All text is markup. */
 #pragma once
 
-#include "reports/plot/ink/text.h"
+#include "reports/plot/drawing/text.h"
 
 typedef struct rb_page_flow rb_page_flow;
 

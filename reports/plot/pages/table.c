@@ -1,4 +1,4 @@
-#include "reports/plot/ink/draw.h"
+#include "reports/plot/drawing/draw.h"
 #include "reports/plot/pages/cursor.h"
 
 #include <math.h>
@@ -27,11 +27,11 @@ static rb_text_style loose_style(const ruled_table *table)
 }
 
 /* The width to which the widest columns must be cut for all to fit. */
-static double width_limit(const double *widths, size_t count, double room)
+static double width_limit(const double *widths, size_t count, double space)
 {
-    double limit = room / (double)count;
+    double limit = space / (double)count;
     for (size_t pass = 0; pass < count; pass++) {
-        double spare = room, wide = 0;
+        double spare = space, wide = 0;
         for (size_t c = 0; c < count; c++)
             if (widths[c] > limit)
                 wide++;

@@ -71,7 +71,7 @@ static void keeps_places(void **state)
     assert_int_equal(item->column, 7);
 }
 
-static void explains_slips(void **state)
+static void explains_errors(void **state)
 {
     static const char *const cases[][2] = {
         {"a:\n\tb: 1\n", "f:2:1: this line is indented with a tab"},
@@ -151,7 +151,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_documents), cmocka_unit_test(keeps_places),
-        cmocka_unit_test(explains_slips),  cmocka_unit_test(limits_depth),
+        cmocka_unit_test(explains_errors), cmocka_unit_test(limits_depth),
         cmocka_unit_test(limits_nodes),    cmocka_unit_test(limits_what_aliases_repeat),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,4 @@
-#include "reports/plot/ink/draw.h"
+#include "reports/plot/drawing/draw.h"
 #include "tests/support/check.h"
 
 static void sequential_map_darkens_evenly(void **state G_GNUC_UNUSED)
@@ -17,7 +17,7 @@ static void sequential_map_darkens_evenly(void **state G_GNUC_UNUSED)
 static void styles_differ_without_colour(void **state G_GNUC_UNUSED)
 {
     for (size_t a = 0; a < 6; a++) {
-        assert_true(rb_colour_lightness(rb_colour_legible(rb_style_series(a).ink)) < 0.5);
+        assert_true(rb_colour_lightness(rb_colour_legible(rb_style_series(a).stroke)) < 0.5);
         for (size_t b = 0; b < a; b++) {
             assert_int_not_equal(rb_style_series(a).dash, rb_style_series(b).dash);
             assert_int_not_equal(rb_style_area(a).hatch, rb_style_area(b).hatch);

@@ -1,4 +1,4 @@
-#include "reports/plot/ink/markup.h"
+#include "reports/plot/drawing/markup.h"
 #include "tests/support/check.h"
 
 #define TIMES "\u00a0×\u00a0"

@@ -1,4 +1,4 @@
-#include "reports/plot/ink/path.h"
+#include "reports/plot/drawing/path.h"
 #include "tests/support/check.h"
 
 static rb_path *path_of(const rb_xy *points, guint count)

@@ -1,4 +1,4 @@
-#include "reports/plot/ink/draw.h"
+#include "reports/plot/drawing/draw.h"
 
 #include <math.h>
 
@@ -56,7 +56,7 @@ static const rb_colour PALETTE[] = {RB_BLUE,   RB_VERMILION, RB_GREEN, RB_PURPLE
 rb_style rb_style_series(size_t n)
 {
     rb_colour colour = PALETTE[n % G_N_ELEMENTS(PALETTE)];
-    return (rb_style){.ink = colour,
+    return (rb_style){.stroke = colour,
                       .fill = colour,
                       .dash = (rb_dash)(n % STYLES_IN_A_CYCLE),
                       .marker = (rb_marker)(n % G_N_ELEMENTS(MARKERS))};
@@ -65,7 +65,7 @@ rb_style rb_style_series(size_t n)
 rb_style rb_style_area(size_t n)
 {
     rb_colour colour = PALETTE[n % G_N_ELEMENTS(PALETTE)];
-    return (rb_style){.ink = colour,
+    return (rb_style){.stroke = colour,
                       .width = THIN_WIDTH,
                       .fill = rb_colour_tint(colour, AREA_TINT),
                       .hatch = (rb_hatch)(RB_HATCH_RISING + n % STYLES_IN_A_CYCLE)};
@@ -88,7 +88,7 @@ static void stroke(cairo_t *cairo, rb_style style)
     double width = style.width > 0 ? style.width : LINE_WIDTH, parts[MOST_DASH_PARTS];
     for (int i = 0; i < MOST_DASH_PARTS; i++)
         parts[i] = DASHES[style.dash].parts[i] * fmax(width, LEAST_DASH_UNIT);
-    set_colour(cairo, style.ink);
+    set_colour(cairo, style.stroke);
     cairo_set_line_width(cairo, width);
     cairo_set_miter_limit(cairo, MITRE_LIMIT);
     cairo_set_dash(cairo, parts, DASHES[style.dash].count, 0);
@@ -160,7 +160,7 @@ void rb_draw_hatch(rb_canvas *canvas, const rb_path *area, const rb_path *gaps, 
     g_autoptr(rb_path) lines = rb_lines_inside(parallels, on_page);
     g_autoptr(rb_path) broken = gaps ? rb_lines_outside(lines, gaps) : NULL;
     rb_draw_stroke(canvas, gaps ? broken : lines,
-                   (rb_style){.ink = style.ink, .width = HATCH_WIDTH});
+                   (rb_style){.stroke = style.stroke, .width = HATCH_WIDTH});
 }
 
 void rb_draw_line(rb_canvas *canvas, rb_xy from, rb_xy to, rb_style style)
@@ -190,14 +190,14 @@ void rb_draw_box(rb_canvas *canvas, rb_box box, rb_style style)
 }
 
 /* Returns where the shaft meets the head. */
-static rb_xy draw_arrow_head(rb_canvas *canvas, rb_xy tail, rb_xy tip, rb_colour ink)
+static rb_xy draw_arrow_head(rb_canvas *canvas, rb_xy tail, rb_xy tip, rb_colour stroke)
 {
     double length = hypot(tip.x - tail.x, tip.y - tail.y);
     rb_xy base = rb_xy_between(tip, tail, fmin(ARROW_LENGTH / length, 0.5));
     rb_xy side = {(tip.y - tail.y) / length * ARROW_HALF_WIDTH,
                   (tail.x - tip.x) / length * ARROW_HALF_WIDTH};
     rb_xy corners[] = {tip, {base.x + side.x, base.y + side.y}, {base.x - side.x, base.y - side.y}};
-    rb_draw_polygon(canvas, corners, G_N_ELEMENTS(corners), (rb_style){.fill = RB_RGB(ink)});
+    rb_draw_polygon(canvas, corners, G_N_ELEMENTS(corners), (rb_style){.fill = RB_RGB(stroke)});
     return base;
 }
 
@@ -205,8 +205,8 @@ void rb_draw_arrow(rb_canvas *canvas, rb_xy from, rb_xy to, bool both_ends, rb_s
 {
     if (!(hypot(to.x - from.x, to.y - from.y) > 0))
         return;
-    rb_xy start = both_ends ? draw_arrow_head(canvas, to, from, style.ink) : from;
-    rb_draw_line(canvas, start, draw_arrow_head(canvas, from, to, style.ink), style);
+    rb_xy start = both_ends ? draw_arrow_head(canvas, to, from, style.stroke) : from;
+    rb_draw_line(canvas, start, draw_arrow_head(canvas, from, to, style.stroke), style);
 }
 
 double rb_marker_radius(rb_style style)
@@ -235,5 +235,5 @@ void rb_draw_marker(rb_canvas *canvas, rb_xy at, rb_style style)
         cairo_fill_preserve(cairo);
     }
     stroke(cairo,
-           (rb_style){.ink = style.ink, .width = style.width > 0 ? style.width : THIN_WIDTH});
+           (rb_style){.stroke = style.stroke, .width = style.width > 0 ? style.width : THIN_WIDTH});
 }

@@ -1,4 +1,4 @@
-#include "planner/point/site.h"
+#include "planner/point/mean_state.h"
 
 #include "planner/point/window.h"
 
@@ -16,7 +16,7 @@ static double wall_conductance(const rb_cell *cell, double T)
            cell->geometry.height;
 }
 
-void rb_row_init(rb_row *row, const rb_cell *cell, double temperature)
+void rb_cell_isotherm_init(rb_cell_isotherm *row, const rb_cell *cell, double temperature)
 {
     row->cell = cell;
     rb_isotherm_init(&row->isotherm, cell->fluid, temperature);
@@ -32,11 +32,11 @@ void rb_row_init(rb_row *row, const rb_cell *cell, double temperature)
     };
 }
 
-rb_site rb_site_new(const rb_row *row, const rb_state *state)
+rb_mean_state rb_mean_state_new(const rb_cell_isotherm *row, const rb_state *state)
 {
     const rb_cell *cell = row->cell;
     const double h = cell->geometry.height, g = cell->geometry.gravity;
-    rb_site site = {
+    rb_mean_state mean = {
         .cell = cell,
         .fluid = *state,
         .hardware = row->hardware,
@@ -51,31 +51,31 @@ rb_site rb_site_new(const rb_row *row, const rb_state *state)
         .window = RB_CLOSED_WINDOW,
         .strict = RB_CLOSED_WINDOW,
     };
-    site.wall_number = row->hardware.wall_conductance / site.fluid_conductance;
+    mean.wall_number = row->hardware.wall_conductance / mean.fluid_conductance;
     if (state->alpha > 0) {
-        const double rayleigh = rb_site_rayleigh(&site, cell->limits.alpha_delta_t / state->alpha);
-        site.ra_max_boussinesq = rayleigh > 0 ? rayleigh : NAN;
-        site.delta_t_onset = rb_site_delta_t(&site, cell->ra_onset);
+        const double rayleigh = rb_rayleigh_at(&mean, cell->limits.alpha_delta_t / state->alpha);
+        mean.ra_max_boussinesq = rayleigh > 0 ? rayleigh : NAN;
+        mean.delta_t_onset = rb_delta_t_at(&mean, cell->ra_onset);
     }
-    return site;
+    return mean;
 }
 
-bool rb_site_lookup(const rb_cell *cell, double temperature, rb_fill fill, rb_site *site,
-                    GError **error)
+bool rb_mean_state_lookup(const rb_cell *cell, double temperature, rb_fill fill,
+                          rb_mean_state *mean, GError **error)
 {
     rb_state state;
     const bool valid = rb_lookup_state(cell->fluid, temperature, fill, &state, error) &&
                        rb_cell_covers(cell, (rb_range){temperature, temperature}, error);
-    rb_row row;
-    rb_row_init(&row, cell, temperature);
-    *site = rb_site_new(&row, &state);
+    rb_cell_isotherm row;
+    rb_cell_isotherm_init(&row, cell, temperature);
+    *mean = rb_mean_state_new(&row, &state);
     if (valid)
-        rb_site_open(site);
+        rb_find_window(mean);
     return valid;
 }
 
-rb_fill rb_site_fill(const rb_site *site)
+rb_fill rb_fill_of(const rb_mean_state *mean)
 {
-    const bool by_density = rb_cell_by_density(site->cell);
-    return (rb_fill){by_density, by_density ? site->fluid.density : site->fluid.pressure};
+    const bool by_density = rb_cell_by_density(mean->cell);
+    return (rb_fill){by_density, by_density ? mean->fluid.density : mean->fluid.pressure};
 }

@@ -1,6 +1,6 @@
 /* Paths are cut here and not by Cairo, which writes a clip out again for each thing drawn under it,
  * and whose coordinates overflow far from the page. */
-#include "reports/plot/ink/path.h"
+#include "reports/plot/drawing/path.h"
 
 enum { BOX_SIDES = 4 };
 

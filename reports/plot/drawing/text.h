@@ -2,8 +2,8 @@
  * Malformed markup is drawn as it stands, and NULL is the empty text. */
 #pragma once
 
-#include "reports/plot/ink/canvas.h"
-#include "reports/plot/ink/colour.h"
+#include "reports/plot/drawing/canvas.h"
+#include "reports/plot/drawing/colour.h"
 
 /* Type sizes, in points. Inside markup, change the size by a ratio, as <small> does. */
 #define RB_SIZE_BODY 10.0
@@ -17,7 +17,7 @@ typedef enum { RB_BASELINE, RB_TOP, RB_MIDDLE, RB_BOTTOM } rb_down;
 /* Zero is a sound default for every member. */
 typedef struct {
     double size; /* 0 for RB_SIZE_SMALL */
-    rb_colour ink;
+    rb_colour stroke;
     rb_across across; /* also aligns the lines */
     rb_down down;
     double angle;  /* radians, anticlockwise about the point */

@@ -1,6 +1,6 @@
-#include "reports/plot/ink/typeset.h"
+#include "reports/plot/drawing/typeset.h"
 
-#include "reports/plot/ink/markup.h"
+#include "reports/plot/drawing/markup.h"
 
 #include <stdbool.h>
 #include <string.h>

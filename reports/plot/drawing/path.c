@@ -1,4 +1,4 @@
-#include "reports/plot/ink/path.h"
+#include "reports/plot/drawing/path.h"
 
 #include <math.h>
 

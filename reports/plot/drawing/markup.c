@@ -1,4 +1,4 @@
-#include "reports/plot/ink/markup.h"
+#include "reports/plot/drawing/markup.h"
 
 #include <math.h>
 #include <pango/pango.h>

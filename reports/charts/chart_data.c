@@ -1,4 +1,4 @@
-#include "reports/charts/atlas.h"
+#include "reports/charts/chart_data.h"
 
 enum { LEAST_GRID = 100 };
 
@@ -27,56 +27,56 @@ static const char *const STATE_KEYS[] = {"density",
 static const char *const STRIP_KEYS[] = {"rayleigh",          "plate_ratio",   "plate_criterion",
                                          "ra_ultimate_early", "time_turnover", NULL};
 
-static void offer_track(rb_atlas *atlas, const rb_site *site)
+static void offer_track(rb_chart_data *data, const rb_mean_state *mean)
 {
-    for (size_t i = 0; i < atlas->track_count; i++)
-        if (fabs(log(site->fluid.prandtl / atlas->tracked[i]->fluid.prandtl)) <
+    for (size_t i = 0; i < data->track_count; i++)
+        if (fabs(log(mean->fluid.prandtl / data->tracked[i]->fluid.prandtl)) <
             log(DISTINCT_PRANDTL))
             return;
-    if (atlas->track_count < RB_MOST_TRACKS)
-        atlas->tracked[atlas->track_count++] = site;
+    if (data->track_count < RB_MOST_TRACKS)
+        data->tracked[data->track_count++] = mean;
 }
 
-static void choose_tracks(rb_atlas *atlas)
+static void choose_tracks(rb_chart_data *data)
 {
-    const rb_plan *plan = atlas->plan;
-    offer_track(atlas, &atlas->design->site);
+    const rb_plan *plan = data->plan;
+    offer_track(data, &data->design->mean);
     if (plan->reach_count == 0)
         return;
-    offer_track(atlas, &plan->reach[0].point.site);
+    offer_track(data, &plan->reach[0].point.mean);
     for (size_t i = plan->reach_count; i-- > 0;)
-        offer_track(atlas, &plan->reach[i].point.site);
+        offer_track(data, &plan->reach[i].point.mean);
 }
 
-rb_atlas *rb_atlas_new(const rb_plan *plan, size_t grid, rb_progress *progress)
+rb_chart_data *rb_chart_data_new(const rb_plan *plan, size_t grid, rb_progress *progress)
 {
     const rb_cell *cell = plan->cell;
     const rb_assessment *assessment = plan->assessment;
     const int fixed =
         rb_is_single(cell->envelope.temperature) + rb_is_single(rb_cell_fill_range(cell));
-    rb_atlas *atlas = g_new(rb_atlas, 1);
-    *atlas = (rb_atlas){.plan = plan,
-                        .cell = cell,
-                        .form = (rb_form)fixed,
-                        .grid = MAX(grid, LEAST_GRID),
-                        .progress = progress};
+    rb_chart_data *data = g_new(rb_chart_data, 1);
+    *data = (rb_chart_data){.plan = plan,
+                            .cell = cell,
+                            .form = (rb_form)fixed,
+                            .grid = MAX(grid, LEAST_GRID),
+                            .progress = progress};
     if (!assessment->has_best)
-        return atlas;
-    atlas->design = assessment->has_goal_point ? &assessment->goal_point : &assessment->best;
-    atlas->design_name = assessment->has_goal_point ? "goal point" : "best point";
-    choose_tracks(atlas);
-    return atlas;
+        return data;
+    data->design = assessment->has_goal_point ? &assessment->goal_point : &assessment->best;
+    data->design_name = assessment->has_goal_point ? "goal point" : "best point";
+    choose_tracks(data);
+    return data;
 }
 
-void rb_atlas_free(rb_atlas *atlas)
+void rb_chart_data_free(rb_chart_data *data)
 {
-    if (!atlas)
+    if (!data)
         return;
-    rb_map_free(atlas->states);
-    rb_map_free(atlas->strip);
+    rb_map_free(data->states);
+    rb_map_free(data->strip);
     for (size_t i = 0; i < RB_MOST_TRACKS; i++)
-        g_free(atlas->tracks[i]);
-    g_free(atlas);
+        g_free(data->tracks[i]);
+    g_free(data);
 }
 
 bool rb_spans_decades(rb_range range)
@@ -84,31 +84,31 @@ bool rb_spans_decades(rb_range range)
     return range.high >= LOGARITHMIC_FROM * range.low;
 }
 
-static rb_steps temperatures(const rb_atlas *atlas)
+static rb_steps temperatures(const rb_chart_data *data)
 {
-    return (rb_steps){atlas->cell->envelope.temperature, atlas->grid, false};
+    return (rb_steps){data->cell->envelope.temperature, data->grid, false};
 }
 
-static rb_steps fills(const rb_atlas *atlas)
+static rb_steps fills(const rb_chart_data *data)
 {
-    const rb_range range = rb_cell_fill_range(atlas->cell);
-    return (rb_steps){range, atlas->grid, rb_spans_decades(range)};
+    const rb_range range = rb_cell_fill_range(data->cell);
+    return (rb_steps){range, data->grid, rb_spans_decades(range)};
 }
 
-const rb_map *rb_atlas_states(rb_atlas *atlas)
+const rb_map *rb_chart_states(rb_chart_data *data)
 {
-    if (!atlas->states)
-        atlas->states = (atlas->form == RB_PLANE ? rb_map_graded : rb_map_plane)(
-            atlas->cell, temperatures(atlas), fills(atlas), STATE_KEYS, atlas->progress);
-    return atlas->states;
+    if (!data->states)
+        data->states = (data->form == RB_PLANE ? rb_map_graded : rb_map_plane)(
+            data->cell, temperatures(data), fills(data), STATE_KEYS, data->progress);
+    return data->states;
 }
 
 /* Both ends of the usable windows or, where there are none, of whatever closes them. */
-static rb_range delta_t_shown(rb_atlas *atlas)
+static rb_range delta_t_shown(rb_chart_data *data)
 {
-    const rb_map *map = rb_atlas_states(atlas);
+    const rb_map *map = rb_chart_states(data);
     const float *ends[] = {rb_map_field(map, "delta_t_min"), rb_map_field(map, "delta_t_max")};
-    const bool any_usable = !isnan(rb_atlas_span(atlas, ends[0]).low);
+    const bool any_usable = !isnan(rb_chart_span(data, ends[0]).low);
     rb_range range = {NAN, NAN};
     for (size_t i = 0; i < map->rows * map->columns; i++)
         for (size_t end = 0; end < RB_COUNT(ends); end++)
@@ -119,35 +119,35 @@ static rb_range delta_t_shown(rb_atlas *atlas)
     return (rb_range){range.low / STRIP_MARGIN.low, range.high * STRIP_MARGIN.high};
 }
 
-const rb_map *rb_atlas_strip(rb_atlas *atlas)
+const rb_map *rb_chart_strip(rb_chart_data *data)
 {
-    if (!atlas->strip)
-        atlas->strip = rb_map_against_delta_t(atlas->cell, temperatures(atlas), fills(atlas),
-                                              (rb_steps){delta_t_shown(atlas), atlas->grid, true},
-                                              STRIP_KEYS, atlas->progress);
-    return atlas->strip;
+    if (!data->strip)
+        data->strip = rb_map_against_delta_t(data->cell, temperatures(data), fills(data),
+                                             (rb_steps){delta_t_shown(data), data->grid, true},
+                                             STRIP_KEYS, data->progress);
+    return data->strip;
 }
 
-const rb_track *rb_atlas_track(rb_atlas *atlas, size_t index)
+const rb_track *rb_chart_track(rb_chart_data *data, size_t index)
 {
-    if (atlas->tracks[index])
-        return atlas->tracks[index];
-    const rb_site *site = atlas->tracked[index];
+    if (data->tracks[index])
+        return data->tracks[index];
+    const rb_mean_state *mean = data->tracked[index];
     /* At the onset itself there is no flow to draw. */
-    const double past_onset = 1.05 * atlas->cell->ra_onset;
-    const rb_range window = {rb_clamp(past_onset, site->window.ra_min, site->window.ra_max),
-                             site->window.ra_max};
-    rb_track *track = atlas->tracks[index] = g_new(rb_track, 1);
+    const double past_onset = 1.05 * data->cell->ra_onset;
+    const rb_range window = {rb_clamp(past_onset, mean->window.ra_min, mean->window.ra_max),
+                             mean->window.ra_max};
+    rb_track *track = data->tracks[index] = g_new(rb_track, 1);
     for (size_t i = 0; i < RB_TRACK_POINTS; i++) {
         const double rayleigh = rb_along_log(window, (double)i / (RB_TRACK_POINTS - 1));
-        track->points[i] = rb_point_at(site, rb_site_delta_t(site, rayleigh));
+        track->points[i] = rb_point_at(mean, rb_delta_t_at(mean, rayleigh));
     }
     return track;
 }
 
-rb_range rb_atlas_span(rb_atlas *atlas, const float *values)
+rb_range rb_chart_span(rb_chart_data *data, const float *values)
 {
-    const rb_map *map = rb_atlas_states(atlas);
+    const rb_map *map = rb_chart_states(data);
     float low = INFINITY, high = -INFINITY;
     for (size_t i = 0; i < map->rows * map->columns; i++)
         if (map->tags[i].usable) {
@@ -163,26 +163,26 @@ static void keep_greater(rb_point *greatest, const rb_point *other, const rb_qua
         *greatest = *other;
 }
 
-rb_point rb_atlas_greatest(rb_atlas *atlas, const char *key)
+rb_point rb_chart_greatest(rb_chart_data *data, const char *key)
 {
-    const rb_plan *plan = atlas->plan;
+    const rb_plan *plan = data->plan;
     const rb_quantity *quantity = rb_quantity_at(key);
     rb_point greatest = plan->assessment->best;
     keep_greater(&greatest, &plan->assessment->loaded, quantity);
     for (size_t i = 0; i < plan->reach_count; i++)
         keep_greater(&greatest, &plan->reach[i].point, quantity);
 
-    const rb_map *map = rb_atlas_states(atlas);
+    const rb_map *map = rb_chart_states(data);
     const float *values = rb_map_field(map, key);
-    const double most = rb_atlas_span(atlas, values).high;
+    const double most = rb_chart_span(data, values).high;
     for (size_t i = 0; i < map->rows * map->columns; i++) {
         if (!map->tags[i].usable || values[i] != most)
             continue;
-        const rb_fill fill = {rb_cell_by_density(atlas->cell),
-                              map->column_values[i % map->columns]};
-        rb_site site;
-        if (rb_site_lookup(atlas->cell, map->row_values[i / map->columns], fill, &site, NULL)) {
-            const rb_point node = rb_point_at(&site, rb_site_top(&site));
+        const rb_fill fill = {rb_cell_by_density(data->cell), map->column_values[i % map->columns]};
+        rb_mean_state mean;
+        if (rb_mean_state_lookup(data->cell, map->row_values[i / map->columns], fill, &mean,
+                                 NULL)) {
+            const rb_point node = rb_point_at(&mean, rb_delta_t_max(&mean));
             keep_greater(&greatest, &node, quantity);
         }
         break;
@@ -190,13 +190,13 @@ rb_point rb_atlas_greatest(rb_atlas *atlas, const char *key)
     return greatest;
 }
 
-const rb_quantity *rb_atlas_fill(const rb_atlas *atlas)
+const rb_quantity *rb_chart_fill(const rb_chart_data *data)
 {
-    return rb_quantity_at(rb_cell_by_density(atlas->cell) ? "density" : "pressure");
+    return rb_quantity_at(rb_cell_by_density(data->cell) ? "density" : "pressure");
 }
 
-const rb_quantity *rb_atlas_varied(const rb_atlas *atlas)
+const rb_quantity *rb_chart_varied(const rb_chart_data *data)
 {
-    return rb_is_single(atlas->cell->envelope.temperature) ? rb_atlas_fill(atlas)
-                                                           : rb_quantity_at("temperature");
+    return rb_is_single(data->cell->envelope.temperature) ? rb_chart_fill(data)
+                                                          : rb_quantity_at("temperature");
 }

@@ -1,7 +1,7 @@
 /* The matrices are those of Björn Ottosson's OKLab colour space. */
-#include "reports/plot/ink/colour.h"
+#include "reports/plot/drawing/colour.h"
 
-#include "reports/plot/ink/path.h"
+#include "reports/plot/drawing/path.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
-#include "reports/plot/ink/text.h"
+#include "reports/plot/drawing/text.h"
 
-#include "reports/plot/ink/typeset.h"
+#include "reports/plot/drawing/typeset.h"
 
 #include <math.h>
 
@@ -108,7 +108,7 @@ void rb_text_draw_lines(rb_canvas *canvas, rb_xy at, const char *markup, rb_text
     lines = g_slist_nth(lines, (guint)first);
     count = MIN(count, (int)g_slist_length(lines));
     double rgb[3];
-    rb_colour_split(style.ink, rgb);
+    rb_colour_split(style.stroke, rgb);
     cairo_t *cairo = rb_canvas_cairo(canvas);
     cairo_save(cairo);
     cairo_set_source_rgb(cairo, rgb[0], rgb[1], rgb[2]);

@@ -17,21 +17,21 @@ typedef struct {
     rb_box frame;
     const GArray *layers; /* on the page */
     GArray *occupied;     /* rb_box; the one list that every label and marker is entered in */
-    guint16 *ink;         /* a coarse picture of which layer's line passes where */
+    guint16 *marks;       /* a coarse picture of which layer's line passes where */
     int columns, rows;
-} rb_label_room;
+} rb_label_space;
 
 /* Enters the markers and the lines. */
-void rb_room_init(rb_label_room *room, rb_box frame, const GArray *layers, GArray *occupied);
-void rb_room_clear(rb_label_room *room);
+void rb_space_init(rb_label_space *space, rb_box frame, const GArray *layers, GArray *occupied);
+void rb_space_clear(rb_label_space *space);
 
 /* Inside the ticks, and clear of all that is occupied. */
-bool rb_room_is_free(const rb_label_room *room, rb_plaque plaque);
-void rb_room_take(rb_label_room *room, rb_plaque plaque);
+bool rb_space_is_free(const rb_label_space *space, rb_plaque plaque);
+void rb_space_take(rb_label_space *space, rb_plaque plaque);
 
 /* The length, roughly and in points, of other layers' lines under the plaque. */
-double rb_room_ink(const rb_label_room *room, rb_plaque plaque, size_t layer);
+double rb_space_lines_under(const rb_label_space *space, rb_plaque plaque, size_t layer);
 
 /* Whether a later layer's fill covers the point, or part of the plaque. */
-bool rb_room_hides(const rb_label_room *room, rb_xy point, size_t layer);
-bool rb_room_hides_plaque(const rb_label_room *room, rb_plaque plaque, size_t layer);
+bool rb_space_hides(const rb_label_space *space, rb_xy point, size_t layer);
+bool rb_space_hides_plaque(const rb_label_space *space, rb_plaque plaque, size_t layer);

@@ -26,36 +26,37 @@ typedef struct {
     const char *design_name;
 
     /* The states worth following against Ra: the design point's, then the reach's at other Pr. */
-    const rb_site *tracked[RB_MOST_TRACKS];
+    const rb_mean_state *tracked[RB_MOST_TRACKS];
     size_t track_count;
 
     rb_map *states, *strip;
     rb_track *tracks[RB_MOST_TRACKS];
-} rb_atlas;
+} rb_chart_data;
 
-/* A grid that is too coarse to read values from is made finer. The plan must outlive the atlas. */
-rb_atlas *rb_atlas_new(const rb_plan *plan, size_t grid, rb_progress *progress);
-void rb_atlas_free(rb_atlas *atlas);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_atlas, rb_atlas_free)
+/* A grid that is too coarse to read values from is made finer. The plan must outlive the chart
+ * data. */
+rb_chart_data *rb_chart_data_new(const rb_plan *plan, size_t grid, rb_progress *progress);
+void rb_chart_data_free(rb_chart_data *data);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_chart_data, rb_chart_data_free)
 
 /* Every state at its greatest ΔT. */
-const rb_map *rb_atlas_states(rb_atlas *atlas);
+const rb_map *rb_chart_states(rb_chart_data *data);
 
 /* For a strip or one state: each state against ΔT, over the windows and a little beyond. */
-const rb_map *rb_atlas_strip(rb_atlas *atlas);
+const rb_map *rb_chart_strip(rb_chart_data *data);
 
-const rb_track *rb_atlas_track(rb_atlas *atlas, size_t index);
+const rb_track *rb_chart_track(rb_chart_data *data, size_t index);
 
-/* The least and greatest of a field of rb_atlas_states over the usable ones; NAN if none is. */
-rb_range rb_atlas_span(rb_atlas *atlas, const float *values);
+/* The least and greatest of a field of rb_chart_states over the usable ones; NAN if none is. */
+rb_range rb_chart_span(rb_chart_data *data, const float *values);
 
 /* The usable state that has the most of such a field, at its greatest ΔT: a node of the map, or
  * one of the plan's own points. Needs a design point. */
-rb_point rb_atlas_greatest(rb_atlas *atlas, const char *key);
+rb_point rb_chart_greatest(rb_chart_data *data, const char *key);
 
 /* The quantity that the envelope's fill is, and the one that a strip varies. */
-const rb_quantity *rb_atlas_fill(const rb_atlas *atlas);
-const rb_quantity *rb_atlas_varied(const rb_atlas *atlas);
+const rb_quantity *rb_chart_fill(const rb_chart_data *data);
+const rb_quantity *rb_chart_varied(const rb_chart_data *data);
 
 /* Whether a range of fills is wide enough to need a logarithmic axis. */
 bool rb_spans_decades(rb_range range);

@@ -1,7 +1,7 @@
-#include "reports/plot/ink/canvas.h"
+#include "reports/plot/drawing/canvas.h"
 
-#include "reports/plot/ink/markup.h"
-#include "reports/plot/ink/typeset.h"
+#include "reports/plot/drawing/markup.h"
+#include "reports/plot/drawing/typeset.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

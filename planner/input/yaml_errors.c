@@ -1,4 +1,4 @@
-#include "planner/input/yaml_slips.h"
+#include "planner/input/yaml_errors.h"
 
 #include "planner/input/fold.h"
 

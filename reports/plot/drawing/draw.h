@@ -1,8 +1,8 @@
 /* Lines, areas and markers in page coordinates, and the style that they share with the axes. */
 #pragma once
 
-#include "reports/plot/ink/canvas.h"
-#include "reports/plot/ink/colour.h"
+#include "reports/plot/drawing/canvas.h"
+#include "reports/plot/drawing/colour.h"
 
 typedef enum {
     RB_SOLID,
@@ -36,8 +36,8 @@ typedef enum {
 
 /* Zero is a sound default for every member: (rb_style){0} is a black line or an open circle. */
 typedef struct {
-    rb_colour ink; /* of the line, outline, hatching and label */
-    double width;  /* points; 0 gives a line the usual width, and an area no outline */
+    rb_colour stroke; /* of the line, outline, hatching and label */
+    double width;     /* points; 0 gives a line the usual width, and an area no outline */
     rb_dash dash;
     rb_colour fill; /* of an area or a marker */
     rb_hatch hatch;

@@ -1,7 +1,7 @@
 /* Pages drawn into memory. The same calls give the same bytes. */
 #pragma once
 
-#include "reports/plot/ink/path.h"
+#include "reports/plot/drawing/path.h"
 
 #include <cairo.h>
 

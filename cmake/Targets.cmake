@@ -7,8 +7,8 @@ function(rb_warnings target)
   endif()
 endfunction()
 
-# rb_room(NAME [SUBFOLDER...]): a static library of this folder's sources and the subfolders'.
-function(rb_room target)
+# rb_folder(NAME [SUBFOLDER...]): a static library of this folder's sources and the subfolders'.
+function(rb_folder target)
   list(TRANSFORM ARGN APPEND /*.c OUTPUT_VARIABLE patterns)
   file(GLOB sources CONFIGURE_DEPENDS *.c ${patterns})
   add_library(${target} STATIC ${sources})

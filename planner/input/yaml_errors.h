@@ -1,4 +1,4 @@
-/* The slips that people make in YAML: mended where harmless, else explained. Private to this
+/* The errors that people make in YAML: mended where harmless, else explained. Private to this
  * folder. */
 #pragma once
 

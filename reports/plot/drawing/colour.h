@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-/* 0 means "none" for a fill and black for ink, so that a style may leave its colours out. */
+/* 0 means "none" for a fill and black for a stroke, so that a style may leave its colours out. */
 typedef uint32_t rb_colour;
 
 #define RB_RGB(hex) (0xff000000u | (hex))

@@ -45,7 +45,7 @@ typedef struct {
     const rb_cell *cell;
     rb_isotherm isotherm;
     rb_hardware hardware;
-} rb_row;
+} rb_cell_isotherm;
 
 typedef struct {
     const rb_cell *cell;
@@ -58,30 +58,30 @@ typedef struct {
     double delta_t_adiabatic, delta_t_onset;
     double ra_per_kelvin;
     double ra_max_boussinesq;
-    rb_window window; /* set by rb_site_open */
-    rb_window strict; /* set by rb_site_open_strict */
-} rb_site;
+    rb_window window; /* set by rb_find_window */
+    rb_window strict; /* set by rb_find_strict_window */
+} rb_mean_state;
 
-void rb_row_init(rb_row *row, const rb_cell *cell, double temperature);
+void rb_cell_isotherm_init(rb_cell_isotherm *row, const rb_cell *cell, double temperature);
 
 /* For any state of the row, even one that is two-phase or out of range. Its windows are closed. */
-rb_site rb_site_new(const rb_row *row, const rb_state *state);
+rb_mean_state rb_mean_state_new(const rb_cell_isotherm *row, const rb_state *state);
 
-/* A site for a user's values, with its window open. Fails, giving the nearest valid values, on a
- * state that is two-phase or out of range, or where a solid is not known. */
-bool rb_site_lookup(const rb_cell *cell, double temperature, rb_fill fill, rb_site *site,
-                    GError **error);
+/* A mean state for a user's values, with its window open. Fails, giving the nearest valid values,
+ * on a state that is two-phase or out of range, or where a solid is not known. */
+bool rb_mean_state_lookup(const rb_cell *cell, double temperature, rb_fill fill,
+                          rb_mean_state *mean, GError **error);
 
-/* The site's density or pressure, whichever its cell's envelope has. */
-rb_fill rb_site_fill(const rb_site *site);
+/* The mean state's density or pressure, whichever its cell's envelope has. */
+rb_fill rb_fill_of(const rb_mean_state *mean);
 
 /* Roche et al. (2004), eqs. 1 and 4, and its inverse. */
-static inline double rb_site_rayleigh(const rb_site *site, double delta_t)
+static inline double rb_rayleigh_at(const rb_mean_state *mean, double delta_t)
 {
-    return site->ra_per_kelvin * (delta_t - site->delta_t_adiabatic);
+    return mean->ra_per_kelvin * (delta_t - mean->delta_t_adiabatic);
 }
 
-static inline double rb_site_delta_t(const rb_site *site, double rayleigh)
+static inline double rb_delta_t_at(const rb_mean_state *mean, double rayleigh)
 {
-    return site->delta_t_adiabatic + rayleigh / site->ra_per_kelvin;
+    return mean->delta_t_adiabatic + rayleigh / mean->ra_per_kelvin;
 }
