@@ -95,7 +95,7 @@ bool rb_wants_summary(const rb_arguments *arguments)
     return !arguments->given[RB_JSON] && !rb_outputs_use_stdout();
 }
 
-void rb_print_json(const rb_arguments *arguments, json_t *body, const rb_warnings *warnings)
+void rb_print_json(const rb_arguments *arguments, json_t *body, const rb_sentences *warnings)
 {
     g_autoptr(json_t) document = rb_json_document(body, warnings);
     rb_progress_erase();
@@ -104,12 +104,12 @@ void rb_print_json(const rb_arguments *arguments, json_t *body, const rb_warning
         putchar('\n');
 }
 
-void rb_print_warnings(const rb_warnings *warnings)
+void rb_print_warnings(const rb_sentences *warnings)
 {
     rb_progress_erase();
     fflush(stdout);
-    for (guint i = 0; i < warnings->texts->len; i++) {
-        g_autofree char *text = rb_printable(warnings->texts->pdata[i], FALSE);
+    for (guint i = 0; i < warnings->len; i++) {
+        g_autofree char *text = rb_printable(warnings->pdata[i], FALSE);
         if (isatty(STDERR_FILENO))
             rb_print_wrapped(stderr, 2, "warning: %s", text);
         else
@@ -117,11 +117,11 @@ void rb_print_warnings(const rb_warnings *warnings)
     }
 }
 
-void rb_merge_warnings(rb_warnings *all, const char *name, const rb_warnings *some)
+void rb_merge_warnings(rb_sentences *all, const char *name, const rb_sentences *some)
 {
-    for (guint i = 0; i < some->texts->len; i++) {
-        const char *text = some->texts->pdata[i];
-        rb_warn(all, "%s%s%s", g_str_has_prefix(text, name) ? "" : name,
-                g_str_has_prefix(text, name) ? "" : ": ", text);
+    for (guint i = 0; i < some->len; i++) {
+        const char *text = some->pdata[i];
+        rb_sentences_add(all, "%s%s%s", g_str_has_prefix(text, name) ? "" : name,
+                         g_str_has_prefix(text, name) ? "" : ": ", text);
     }
 }

@@ -26,9 +26,9 @@ bool rb_write_bytes(FILE *file, GBytes *bytes);
 bool rb_wants_summary(const rb_arguments *arguments);
 
 /* Prints a document if --json is given. Takes over `body`. */
-void rb_print_json(const rb_arguments *arguments, json_t *body, const rb_warnings *warnings);
+void rb_print_json(const rb_arguments *arguments, json_t *body, const rb_sentences *warnings);
 
-void rb_print_warnings(const rb_warnings *warnings);
+void rb_print_warnings(const rb_sentences *warnings);
 
 /* Adds another's warnings, each under a name. */
-void rb_merge_warnings(rb_warnings *all, const char *name, const rb_warnings *some);
+void rb_merge_warnings(rb_sentences *all, const char *name, const rb_sentences *some);

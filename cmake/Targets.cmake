@@ -7,13 +7,18 @@ function(rb_warnings target)
   endif()
 endfunction()
 
-# rb_folder(NAME [SUBFOLDER...]): a static library of this folder's sources and the subfolders'.
-function(rb_folder target)
+# rb_folder_in(NAME FOLDER...): a static library of those folders' sources.
+function(rb_folder_in target)
   list(TRANSFORM ARGN APPEND /*.c OUTPUT_VARIABLE patterns)
-  file(GLOB sources CONFIGURE_DEPENDS *.c ${patterns})
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
   add_library(${target} STATIC ${sources})
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
   rb_warnings(${target})
+endfunction()
+
+# rb_folder(NAME [SUBFOLDER...]): the same for this folder and its subfolders.
+function(rb_folder target)
+  rb_folder_in(${target} ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
 endfunction()
 
 # Compiles cells/*.yaml into a target, so that the program needs no data folder.

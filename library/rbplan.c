@@ -105,9 +105,10 @@ rbplan_result *rbplan_fluid(const char *name, double temperature, const char *ke
     result->point.mean.fluid = state;
     result->point.mean.near_critical = rb_near_critical(fluid, &state, RB_CRITICAL_MARGIN_DEFAULT);
     if (result->point.mean.near_critical || substance->table) {
-        g_auto(rb_warnings) warnings = rb_warnings_new(NULL);
-        rb_warn_of_state(&warnings, fluid, &state, result->point.mean.near_critical);
-        result->document = rb_json_document(json_object(), &warnings);
+        g_auto(rb_warnings) found = rb_warnings_new(NULL);
+        rb_warn_of_state(&found, fluid, &state, result->point.mean.near_critical);
+        g_autoptr(rb_sentences) warnings = rb_word_warnings(&found);
+        result->document = rb_json_document(json_object(), warnings);
     }
     return result;
 }
@@ -150,11 +151,12 @@ rbplan_result *rbplan_point(const rbplan_cell *handle, size_t count, const char 
     if (!begin(cell, "cell", &error) || !read_setting(count, keys, values, &setting, &error) ||
         !rb_point_for(cell, setting, &result->point, &error))
         return fail(error);
-    g_auto(rb_warnings) warnings = rb_warnings_new(cell);
-    rb_warn_of_point(&warnings, &result->point);
+    g_auto(rb_warnings) found = rb_warnings_new(cell);
+    rb_warn_of_point(&found, &result->point);
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&found);
     result->group = RB_OF_POINT;
     result->document = rb_json_document(
-        json_pack("{so}", "violations", rb_json_limits(result->point.violations)), &warnings);
+        json_pack("{so}", "violations", rb_json_limits(result->point.violations)), warnings);
     result->point.mean.cell = NULL; /* no quantity reads it */
     return g_steal_pointer(&result);
 }
@@ -166,6 +168,7 @@ rbplan_result *rbplan_plan(const rbplan_cell *cell)
         return fail(error);
     g_autoptr(rb_plan) plan = rb_plan_new((const rb_cell *)cell);
     rbplan_result *result = g_new0(rbplan_result, 1);
-    result->document = rb_json_document(rb_json_plan(plan), &plan->assessment->warnings);
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&plan->assessment->warnings);
+    result->document = rb_json_document(rb_json_plan(plan), warnings);
     return result;
 }

@@ -39,3 +39,8 @@ double rb_wu_libchaber_x(const rb_state *top, const rb_state *bottom)
                          (top->alpha * bottom->kinematic_viscosity * bottom->thermal_diffusivity);
     return ratio > 0 ? bottom->conductivity / top->conductivity * cbrt(ratio) : NAN;
 }
+
+double rb_stratification(const rb_state *mean, double height, double gravity)
+{
+    return mean->density * gravity * height * mean->compressibility;
+}

@@ -1,4 +1,4 @@
-/* How far a layer is from the Boussinesq approximation. Each takes three states on one isobar. */
+/* How far a layer is from the Boussinesq approximation.  The states share one isobar. */
 #pragma once
 
 #include "models/fluids/state.h"
@@ -12,3 +12,6 @@ double rb_busse_q(const rb_state *top, const rb_state *mean, const rb_state *bot
 /* Wu and Libchaber's ratio of the two boundary layers' temperature drops, taken second-hand, from
  * the states at T ∓ ΔT/4. NAN where α changes sign between them. */
 double rb_wu_libchaber_x(const rb_state *top, const rb_state *bottom);
+
+/* ρ g h K_T: how much the fluid's own weight compresses it. h is in m, and g in m/s². */
+double rb_stratification(const rb_state *mean, double height, double gravity);

@@ -1,5 +1,19 @@
+# Each folder links only those above it. The files in this one serve them all.
 add_subdirectory(input)
 
-rb_folder(rb_planner cell point survey design data)
-rb_embed_cells(rb_planner)
-target_link_libraries(rb_planner PUBLIC rb_models rb_input PRIVATE OpenMP::OpenMP_C)
+rb_folder(rb_common)
+target_link_libraries(rb_common PUBLIC rb_models rb_input PRIVATE OpenMP::OpenMP_C)
+
+function(rb_planner_folder folder)
+  rb_folder_in(rb_${folder} ${folder})
+  target_link_libraries(rb_${folder} PUBLIC ${ARGN})
+endfunction()
+rb_planner_folder(cell rb_common)
+rb_planner_folder(point rb_cell)
+rb_planner_folder(survey rb_point)
+rb_planner_folder(design rb_survey)
+rb_planner_folder(data rb_point)
+rb_embed_cells(rb_cell)
+
+add_library(rb_planner INTERFACE)
+target_link_libraries(rb_planner INTERFACE rb_design rb_data)

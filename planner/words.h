@@ -6,7 +6,7 @@
 
 /* Returned by value, so that it can stand in an argument list: rb_say(...).text */
 typedef struct {
-    char text[96];
+    char text[128];
 } rb_words;
 
 /* A unit to show values in: shown = (SI − offset)/scale. */

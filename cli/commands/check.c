@@ -6,10 +6,11 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     if (!cell)
         return RB_STOPPED;
     g_autoptr(rb_assessment) assessment = rb_assess(cell);
-    rb_print_json(arguments, rb_json_check(assessment), &assessment->warnings);
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&assessment->warnings);
+    rb_print_json(arguments, rb_json_check(assessment), warnings);
     if (rb_wants_summary(arguments))
         rb_print_verdicts(stdout, assessment, RB_PASS);
-    rb_print_warnings(&assessment->warnings);
+    rb_print_warnings(warnings);
     return rb_assessment_fails(assessment) ? RB_OUT_OF_REACH : RB_DONE;
 }
 

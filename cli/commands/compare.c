@@ -29,21 +29,22 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         return RB_STOPPED;
 
     g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func((GDestroyNotify)rb_plan_free);
-    g_auto(rb_warnings) warnings = rb_warnings_new(NULL);
+    g_autoptr(rb_sentences) warnings = rb_sentences_new();
     for (size_t i = 0; i < cells->len; i++) {
         rb_plan *plan = rb_plan_new(cells->pdata[i]);
         g_ptr_array_add(owned, plan);
-        rb_merge_warnings(&warnings, plan->cell->name, &plan->assessment->warnings);
+        g_autoptr(rb_sentences) own = rb_word_warnings(&plan->assessment->warnings);
+        rb_merge_warnings(warnings, plan->cell->name, own);
         rb_report(rb_progress_bar, "planning", i + 1, cells->len);
     }
     rb_plan *const *plans = (rb_plan *const *)owned->pdata;
     if ((file && !rb_write_bytes(file, rb_draw_comparison(plans, owned->len, &drawing, error))) ||
         !rb_outputs_commit(error))
         return RB_STOPPED;
-    rb_print_json(arguments, rb_json_comparison(plans, owned->len), &warnings);
+    rb_print_json(arguments, rb_json_comparison(plans, owned->len), warnings);
     if (rb_wants_summary(arguments))
         rb_print_comparison(stdout, plans, owned->len);
-    rb_print_warnings(&warnings);
+    rb_print_warnings(warnings);
     return RB_DONE;
 }
 

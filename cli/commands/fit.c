@@ -1,4 +1,5 @@
 #include "cli/steps.h"
+#include "reports/text/reduction.h"
 
 static rb_exit run(const rb_arguments *arguments, GError **error)
 {
@@ -12,7 +13,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     g_autoptr(GPtrArray) files =
         g_ptr_array_new_with_free_func((GDestroyNotify)rb_measurements_free);
     g_autoptr(GPtrArray) sets = g_ptr_array_new_with_free_func((GDestroyNotify)rb_reduction_free);
-    g_auto(rb_warnings) warnings = rb_warnings_new(NULL);
+    g_autoptr(rb_sentences) warnings = rb_sentences_new();
     for (size_t i = 0; i < arguments->count; i += 2) {
         rb_cell *cell = rb_load_operand(arguments, i, error);
         g_ptr_array_add(cells, cell);
@@ -23,16 +24,17 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         g_ptr_array_add(files, data);
         rb_reduction *reduction = rb_reduce(data, rb_progress_bar);
         g_ptr_array_add(sets, reduction);
-        rb_merge_warnings(&warnings, data->source, &reduction->warnings);
+        g_autoptr(rb_sentences) own = rb_word_reduction(reduction);
+        rb_merge_warnings(warnings, data->source, own);
     }
     rb_fit fit;
     const bool fitted = rb_fit_power_law((rb_reduction *const *)sets->pdata, sets->len,
                                          arguments->given[RB_OPTION_FIT_PRANDTL], &fit, error);
     if (fitted)
-        rb_print_json(arguments, rb_json_fit(&fit), &warnings);
+        rb_print_json(arguments, rb_json_fit(&fit), warnings);
     if (fitted && rb_wants_summary(arguments))
         rb_print_fit(stdout, &fit);
-    rb_print_warnings(&warnings);
+    rb_print_warnings(warnings);
     return fitted ? RB_DONE : RB_STOPPED;
 }
 

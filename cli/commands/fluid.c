@@ -32,17 +32,18 @@ static rb_exit show_state(const rb_arguments *arguments, const rb_fluid *fluid,
     if (!find_state(arguments, fluid, &point.mean.fluid, error))
         return RB_STOPPED;
     point.mean.near_critical = rb_near_critical(fluid, &point.mean.fluid, critical_margin);
-    g_auto(rb_warnings) warnings = rb_warnings_new(NULL);
-    rb_warn_of_state(&warnings, fluid, &point.mean.fluid, point.mean.near_critical);
+    g_auto(rb_warnings) found = rb_warnings_new(NULL);
+    rb_warn_of_state(&found, fluid, &point.mean.fluid, point.mean.near_critical);
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&found);
     json_t *body = rb_json_point(&point, RB_OF_FLUID);
     g_autoptr(json_t) about = rb_json_substance(fluid->substance);
     json_object_update(body, about);
-    rb_print_json(arguments, body, &warnings);
+    rb_print_json(arguments, body, warnings);
     if (rb_wants_summary(arguments)) {
         rb_print_point(stdout, &point, RB_OF_FLUID);
         rb_print_sources(stdout, fluid);
     }
-    rb_print_warnings(&warnings);
+    rb_print_warnings(warnings);
     return RB_DONE;
 }
 

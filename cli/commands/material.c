@@ -44,14 +44,15 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     rb_material material = {0};
     if (!spec || !find_material(arguments, spec, &material, error))
         return RB_STOPPED;
-    g_auto(rb_warnings) warnings = rb_warnings_new(NULL);
+    g_autoptr(rb_sentences) warnings = rb_sentences_new();
     if (isnan(material.heat_capacity))
-        rb_warn(&warnings, "Its heat capacity is known only from %s.",
-                rb_say_limits(rb_curve_range(material.solid->heat_capacity), RB_TEMPERATURE).text);
-    rb_print_json(arguments, rb_json_material(&material), &warnings);
+        rb_sentences_add(
+            warnings, "Its heat capacity is known only from %s.",
+            rb_say_limits(rb_curve_range(material.solid->heat_capacity), RB_TEMPERATURE).text);
+    rb_print_json(arguments, rb_json_material(&material), warnings);
     if (rb_wants_summary(arguments))
         rb_print_material(stdout, &material);
-    rb_print_warnings(&warnings);
+    rb_print_warnings(warnings);
     return RB_DONE;
 }
 

@@ -35,12 +35,13 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     if (!rb_point_for(cell, setting, &point, error))
         return RB_STOPPED;
 
-    g_auto(rb_warnings) warnings = rb_warnings_new(cell);
-    rb_warn_of_point(&warnings, &point);
-    rb_print_json(arguments, rb_json_point(&point, RB_OF_POINT), &warnings);
+    g_auto(rb_warnings) found = rb_warnings_new(cell);
+    rb_warn_of_point(&found, &point);
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&found);
+    rb_print_json(arguments, rb_json_point(&point, RB_OF_POINT), warnings);
     if (rb_wants_summary(arguments))
         rb_print_point(stdout, &point, RB_OF_POINT);
-    rb_print_warnings(&warnings);
+    rb_print_warnings(warnings);
     return RB_DONE;
 }
 

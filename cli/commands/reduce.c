@@ -1,4 +1,5 @@
 #include "cli/steps.h"
+#include "reports/text/reduction.h"
 
 static rb_exit run(const rb_arguments *arguments, GError **error)
 {
@@ -25,7 +26,8 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         rb_json_reduction(stdout, reduction, rb_progress_for(stdout));
     if (rb_wants_summary(arguments))
         rb_print_reduction(stdout, reduction, !csv && !chart);
-    rb_print_warnings(&reduction->warnings);
+    g_autoptr(rb_sentences) warnings = rb_word_reduction(reduction);
+    rb_print_warnings(warnings);
     return RB_DONE;
 }
 

@@ -37,17 +37,18 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         if (!rb_outputs_commit(error))
             return RB_STOPPED;
     }
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&schedule->warnings);
     if (rb_wants_summary(arguments)) {
         rb_print_schedule(stdout, schedule, request.fill_time);
     } else {
         for (guint i = 0; i < schedule->barred->len; i++) {
             const rb_barred *barred = &g_array_index(schedule->barred, rb_barred, i);
-            rb_warn(&schedule->warnings, "Ra = %s is out of reach: %s.",
-                    rb_say_number(barred->rayleigh).text, barred->message);
+            rb_sentences_add(warnings, "Ra = %s is out of reach: %s.",
+                             rb_say_number(barred->rayleigh).text, barred->message);
         }
     }
-    rb_print_json(arguments, rb_json_schedule(schedule), &schedule->warnings);
-    rb_print_warnings(&schedule->warnings);
+    rb_print_json(arguments, rb_json_schedule(schedule), warnings);
+    rb_print_warnings(warnings);
     return schedule->barred->len ? RB_OUT_OF_REACH : RB_DONE;
 }
 

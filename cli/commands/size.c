@@ -27,12 +27,13 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         if (!rb_outputs_commit(error))
             return RB_STOPPED;
     }
-    rb_print_json(arguments, rb_json_sizing(sizing), &sizing->assessment->warnings);
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&sizing->assessment->warnings);
+    rb_print_json(arguments, rb_json_sizing(sizing), warnings);
     if (rb_wants_summary(arguments))
         rb_print_sizing(stdout, sizing);
     else if (!sizing->feasible)
         rb_print_sizing(stderr, sizing);
-    rb_print_warnings(&sizing->assessment->warnings);
+    rb_print_warnings(warnings);
     return sizing->feasible ? RB_DONE : RB_OUT_OF_REACH;
 }
 

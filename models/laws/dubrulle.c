@@ -43,8 +43,9 @@ static double mismatch(double log_nusselt, void *context)
     return asinh(p->form->y(x) * sqrt(Nu) / p->y_factor - 1);
 }
 
-static rb_flow solve(const void *constants, double Ra, double Pr)
+static rb_flow solve(const void *constants, rb_flow_parameters at)
 {
+    const double Ra = at.rayleigh, Pr = at.prandtl;
     problem p = {constants, Pr, pow(Pr, 0.7), sqrt(Ra * pow(Pr, 0.4))};
     const double Nu = exp(rb_root(mismatch, &p, -10, 30, 1e-11));
     const double re_star = p.form->re_star(Nu, Pr);

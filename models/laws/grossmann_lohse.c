@@ -52,8 +52,9 @@ static sloped thermal(const constants *c, double Re, double Pr, sloped G, sloped
 
 /* The first equation gives Nu from Re. The second then has one root in ln Re, and is so nearly
  * straight that Newton's method needs three or four steps. Every point of a map runs this. */
-static rb_flow solve(const void *data, double Ra, double Pr)
+static rb_flow solve(const void *data, rb_flow_parameters at)
 {
+    const double Ra = at.rayleigh, Pr = at.prandtl;
     const constants *c = data;
     rb_flow flow = {NAN, 0.4 * exp(0.44 * log(Ra) - 0.72 * log(Pr))};
     for (int count = 0; count < MAX_STEPS; count++) {

@@ -3,6 +3,13 @@
 
 #include "models/constants.h"
 
+/* What drives a flow. All are dimensionless. */
+typedef struct {
+    double rayleigh, prandtl;
+    double ra_onset; /* where convection starts, at this state */
+} rb_flow_parameters;
+
+/* How the flow responds. */
 typedef struct {
     double nusselt, reynolds;
 } rb_flow;
@@ -12,7 +19,7 @@ typedef struct {
     const char *source;
     rb_range rayleigh, prandtl; /* of the data behind it */
     bool in_band;               /* widens the Nu band wherever its data cover the point */
-    rb_flow (*solve)(const void *constants, double rayleigh, double prandtl);
+    rb_flow (*solve)(const void *constants, rb_flow_parameters at);
     const void *constants;
 } rb_law;
 
@@ -33,16 +40,18 @@ typedef struct {
 rb_law rb_law_from_power(const rb_power_law *constants);
 
 /* The law as published, for Ra > 0. */
-rb_flow rb_law_raw(const rb_law *law, double rayleigh, double prandtl);
+rb_flow rb_law_raw(const rb_law *law, rb_flow_parameters at);
 
 /* The law bridged to conduction at the onset: Nu = 1 and Re = 0 at and below it.
- * The bridge is rbplan's own, and rough below 100 times the onset. */
-rb_flow rb_law_bridged(const rb_law *law, double rayleigh, double prandtl, double ra_onset);
+ * The bridge is rbplan's own, and rough below this many times the onset. */
+rb_flow rb_law_bridged(const rb_law *law, rb_flow_parameters at);
+#define RB_ROUGH_NEAR_ONSET 100.0
 
-bool rb_law_covers(const rb_law *law, double rayleigh, double prandtl);
+/* Whether the data behind a law include this Ra and Pr. */
+bool rb_law_covers(const rb_law *law, rb_flow_parameters at);
 
 /* ±6 % about this law, gl2013, and each law of the band whose data cover the point. */
-rb_range rb_nusselt_band(const rb_law *law, double rayleigh, double prandtl, double ra_onset);
+rb_range rb_nusselt_band(const rb_law *law, rb_flow_parameters at);
 
 /* The Ra at which gl2013's a√Re, the Reynolds number of the shear layers, has a given value. */
 double rb_gl2013_rayleigh_at_shear(double shear_reynolds, double prandtl);

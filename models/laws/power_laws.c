@@ -1,29 +1,31 @@
 /* Power laws fitted to experiments. None has a Re of its own, so each takes gl2013's. */
 #include "models/laws/law.h"
 
-static rb_flow with_nusselt(double nusselt, double Ra, double Pr)
+static rb_flow with_nusselt(double nusselt, rb_flow_parameters at)
 {
-    return (rb_flow){nusselt, rb_law_raw(&rb_gl2013, Ra, Pr).reynolds};
+    return (rb_flow){nusselt, rb_law_raw(&rb_gl2013, at).reynolds};
 }
 
-static rb_flow power(const void *constants, double Ra, double Pr)
+static rb_flow power(const void *constants, rb_flow_parameters at)
 {
     const rb_power_law *c = constants;
-    return with_nusselt(c->prefactor * pow(Ra, c->exponent) * pow(Pr, c->prandtl_exponent), Ra, Pr);
+    return with_nusselt(
+        c->prefactor * pow(at.rayleigh, c->exponent) * pow(at.prandtl, c->prandtl_exponent), at);
 }
 
-static rb_flow nikolaenko(const void *unused, double Ra, double Pr)
+static rb_flow nikolaenko(const void *unused, rb_flow_parameters at)
 {
     (void)unused;
-    const double at_40_celsius = fmax(0.0797 * pow(Ra, 0.3222), 0.0602 * cbrt(Ra));
-    return with_nusselt(at_40_celsius * pow(Pr / 4.38, -0.044), Ra, Pr);
+    const double at_40_celsius =
+        fmax(0.0797 * pow(at.rayleigh, 0.3222), 0.0602 * cbrt(at.rayleigh));
+    return with_nusselt(at_40_celsius * pow(at.prandtl / 4.38, -0.044), at);
 }
 
-static rb_flow rough(const void *unused, double Ra, double Pr)
+static rb_flow rough(const void *unused, rb_flow_parameters at)
 {
     (void)unused;
-    const rb_flow smooth = rb_law_raw(&rb_gl2013, Ra, Pr);
-    return (rb_flow){fmax(smooth.nusselt, 6e-4 * sqrt(Ra)), smooth.reynolds};
+    const rb_flow smooth = rb_law_raw(&rb_gl2013, at);
+    return (rb_flow){fmax(smooth.nusselt, 6e-4 * sqrt(at.rayleigh)), smooth.reynolds};
 }
 
 rb_law rb_law_from_power(const rb_power_law *constants)

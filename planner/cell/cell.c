@@ -4,20 +4,7 @@
 
 #include <string.h>
 
-bool rb_resolve_missing(const rb_cell *cell, const char *path, const char *advice, GError **error)
-{
-    return rb_fail_at(error, rb_spec_place(cell->spec, path), "%s is missing. %s", path, advice);
-}
-
-void rb_resolve_warn(rb_cell *cell, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    g_ptr_array_add(cell->warnings, g_strdup_vprintf(format, arguments));
-    va_end(arguments);
-}
-
-static void fill(rb_cell *cell, const rb_key *key, const rb_value *given)
+static void set_field(rb_cell *cell, const rb_key *key, const rb_value *given)
 {
     const rb_value unset = {.range = {key->fallback, key->fallback}};
     const rb_value *value = given ? given : &unset;
@@ -72,8 +59,8 @@ static bool resolve_geometry(rb_cell *cell, GError **error)
     rb_default(&cell->geometry.aspect_ratio, *D / h);
     cell->section = cell->is_box ? width * depth : M_PI_4 * *D * *D;
     cell->wall_section = cell->is_box ? 2 * e * (width + depth + 2 * e) : M_PI * (*D + e) * e;
-    cell->ra_onset = rb_onset_insulating(cell->geometry.aspect_ratio);
-    cell->ra_onset_conducting = rb_onset_conducting(cell->geometry.aspect_ratio);
+    cell->onset_at_rest.insulating = rb_onset_insulating(cell->geometry.aspect_ratio);
+    cell->onset_at_rest.conducting = rb_onset_conducting(cell->geometry.aspect_ratio);
     return true;
 }
 
@@ -128,10 +115,10 @@ static bool resolve_operation(rb_cell *cell, GError **error)
                                   "The resistance leads to a bath: add its temperature.", error);
 
     if (!isnan(cell->instruments.density.value + cell->instruments.pressure.value))
-        rb_resolve_warn(
-            cell, "instruments.%s is not used: a state is fixed by its %s, as in the envelope.",
-            rb_cell_by_density(cell) ? "pressure" : "density",
-            rb_cell_by_density(cell) ? "density" : "pressure");
+        rb_resolve_note(cell, (rb_cell_note){RB_NOTE_FILL_UNUSED,
+                                             rb_cell_by_density(cell) ? "instruments.pressure"
+                                                                      : "instruments.density",
+                                             NULL});
 
     rb_goal *goal = &cell->goal;
     goal->prandtl = rb_prandtl_band(goal->prandtl);
@@ -153,9 +140,9 @@ rb_cell *rb_cell_variant(const rb_cell *original, rb_spec *spec, GError **error)
 {
     g_autoptr(rb_cell) cell = g_new0(rb_cell, 1);
     cell->spec = spec;
-    cell->warnings = g_ptr_array_new_with_free_func(g_free);
+    cell->notes = g_array_new(FALSE, FALSE, sizeof(rb_cell_note));
     for (const rb_key *key = rb_keys; key->path; key++)
-        fill(cell, key, spec->values[key - rb_keys]);
+        set_field(cell, key, spec->values[key - rb_keys]);
     if (!cell->name || !*cell->name)
         cell->name = default_name(spec->source);
 
@@ -200,7 +187,7 @@ void rb_cell_free(rb_cell *cell)
     if (!cell)
         return;
     rb_fluid_free(cell->own_fluid);
-    g_ptr_array_unref(cell->warnings);
+    g_array_unref(cell->notes);
     rb_spec_free(cell->spec);
     g_free(cell);
 }

@@ -34,6 +34,18 @@ typedef struct {
     double wall_correction, plate_correction;
 } rb_goal;
 
+/* Something in a cell's file that has less effect than its author may expect. */
+typedef struct {
+    enum {
+        RB_NOTE_OVERRIDDEN,       /* `key` is not used, because `other` is given */
+        RB_NOTE_MATERIAL_HIDDEN,  /* the file's `other` overrides the material that `key` sets */
+        RB_NOTE_RRR_UNUSED,       /* neither plate follows copper's formula */
+        RB_NOTE_FILL_UNUSED,      /* `key` is not of the envelope's kind of fill */
+        RB_NOTE_ENVELOPE_CLIPPED, /* some of its temperatures are outside the fluid's range */
+    } id;
+    const char *key, *other;
+} rb_cell_note;
+
 typedef struct {
     double format;
     const char *name, *description;
@@ -76,12 +88,14 @@ typedef struct {
     /* What follows from the keys. */
     bool is_box;
     double section, wall_section; /* m² */
-    double ra_onset, ra_onset_conducting;
+    struct {
+        double insulating, conducting; /* by the side wall */
+    } onset_at_rest;
     const rb_fluid *fluid;
     rb_law law;
     const rb_wall_model *wall_model;
     rb_plate_model plate_model;
-    GPtrArray *warnings; /* about the file, as strings */
+    GArray *notes; /* of rb_cell_note */
 
     /* What the pointers above point into. */
     rb_spec *spec;

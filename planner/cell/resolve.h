@@ -10,9 +10,16 @@ bool rb_resolve_solids(rb_cell *cell, GError **error);
 bool rb_resolve_fluid(rb_cell *cell, const rb_cell *original, GError **error);
 
 /* Fails at the key's section, with `advice` on what to add. */
-bool rb_resolve_missing(const rb_cell *cell, const char *path, const char *advice, GError **error);
+static inline bool rb_resolve_missing(const rb_cell *cell, const char *path, const char *advice,
+                                      GError **error)
+{
+    return rb_fail_at(error, rb_spec_place(cell->spec, path), "%s is missing. %s", path, advice);
+}
 
-void rb_resolve_warn(rb_cell *cell, const char *format, ...) G_GNUC_PRINTF(2, 3);
+static inline void rb_resolve_note(rb_cell *cell, rb_cell_note note)
+{
+    g_array_append_val(cell->notes, note);
+}
 
 static inline void rb_default(double *value, double fallback)
 {

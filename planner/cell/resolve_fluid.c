@@ -53,10 +53,8 @@ static bool check_temperatures(rb_cell *cell, GError **error)
     const double nearest = rb_clamp(known.low, wanted.low, wanted.high);
     if (!rb_check_temperature(cell->fluid, nearest, error))
         return rb_locate(error, rb_spec_place(cell->spec, "envelope.temperature"));
-    g_autoptr(GError) excess = NULL;
-    if (!rb_check_temperature(cell->fluid, wanted.low, &excess) ||
-        !rb_check_temperature(cell->fluid, wanted.high, &excess))
-        rb_resolve_warn(cell, "Part of the envelope is left out: %s", excess->message);
+    if (!rb_within(wanted.low, known) || !rb_within(wanted.high, known))
+        rb_resolve_note(cell, (rb_cell_note){.id = RB_NOTE_ENVELOPE_CLIPPED});
     return true;
 }
 

@@ -24,9 +24,7 @@ static void warn_if_hidden(rb_cell *cell, const char *material, const char *over
     const rb_value *name = rb_spec_get(cell->spec, material),
                    *curve = rb_spec_get(cell->spec, override);
     if (name && curve && !name->place.line && curve->place.line)
-        rb_resolve_warn(
-            cell, "The file's %s still overrides %s. Add --set %s= to use the material's own.",
-            override, name->text, override);
+        rb_resolve_note(cell, (rb_cell_note){RB_NOTE_MATERIAL_HIDDEN, material, override});
 }
 
 static bool resolve_wall(rb_cell *cell, GError **error)
@@ -42,7 +40,8 @@ static bool resolve_wall(rb_cell *cell, GError **error)
         return rb_resolve_missing(cell, "wall.thickness", "Add it, such as 'thickness: 0.5 mm'.",
                                   error);
     if (measured && cell->wall.conductivity.count)
-        rb_resolve_warn(cell, "wall.conductivity is not used, because wall.conductance is given.");
+        rb_resolve_note(
+            cell, (rb_cell_note){RB_NOTE_OVERRIDDEN, "wall.conductivity", "wall.conductance"});
     warn_if_hidden(cell, "wall.material", "wall.conductivity");
     warn_if_hidden(cell, "wall.material", "wall.conductance");
     if (!solid)
@@ -126,8 +125,7 @@ bool rb_resolve_solids(rb_cell *cell, GError **error)
     add_material(&cell->top);
     add_material(&cell->bottom);
     if (has_rrr && isnan(cell->top.rrr) && isnan(cell->bottom.rrr))
-        rb_resolve_warn(cell, "The plates' rrr is not used: it applies only to copper whose "
-                              "conductivity is not given.");
+        rb_resolve_note(cell, (rb_cell_note){.id = RB_NOTE_RRR_UNUSED});
     warn_if_hidden(cell, "plates.material", "plates.conductivity");
     return check_plate(cell, &cell->top, "top", error) &&
            check_plate(cell, &cell->bottom, "bottom", error);

@@ -4,6 +4,7 @@
 #include "planner/input/table.h"
 #include "planner/point/warnings.h"
 #include "planner/progress.h"
+#include "planner/words.h"
 
 typedef enum {
     RB_READ_TEMPERATURE,
@@ -43,14 +44,27 @@ bool rb_reduce_row(const rb_measurements *data, size_t row, rb_point *point, GEr
 typedef struct {
     double rayleigh, prandtl;
     double nusselt_apparent, nusselt_wall_corrected, nusselt;
-    double nusselt_predicted, plate_ratio, temperature;
+    double nusselt_predicted, plate_ratio, temperature, ra_onset;
 } rb_reduced;
+
+/* What may be amiss with a row. */
+typedef enum {
+    RB_ROW_BREAKS_LIMITS,
+    RB_ROW_CONTRADICTS_ITSELF,
+    RB_ROW_STRAYS_FROM_LAW,
+    RB_ROW_FAILS,
+    RB_REMARK_COUNT
+} rb_remark;
+
+/* How many rows, and the first of them. */
+typedef struct {
+    size_t count, first;
+} rb_tally;
 
 typedef struct {
     const rb_measurements *data;
     rb_reduced *rows;
-    size_t failures;
-    char *corrections; /* "wall roche2004, plates brown-large, ..." */
+    rb_tally remarks[RB_REMARK_COUNT];
     rb_warnings warnings;
 } rb_reduction;
 

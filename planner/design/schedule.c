@@ -1,5 +1,6 @@
 #include "planner/design/schedule.h"
 
+#include "planner/point/phrases.h"
 #include "planner/survey/extremes.h"
 
 typedef struct {
@@ -206,9 +207,7 @@ rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request)
             add_row(schedule, &request, &f->found.mean, targets[k]);
     }
     if (rb_cell_has_deep_thermometers(cell))
-        rb_warn(&schedule->warnings,
-                "The sheet's temperatures are those of the plates' faces. The thermometers will "
-                "read its delta_t_measured, which is the column to overwrite.");
+        rb_warn(&schedule->warnings, &(rb_warning){.id = RB_WARN_DEEP_THERMOMETERS});
     return schedule;
 }
 

@@ -200,12 +200,11 @@ static void warn(const rb_space *space, rb_warnings *warnings)
 {
     const rb_cell *cell = space->cell;
     if (!rb_goal_conditions(cell))
-        rb_warn(warnings, "The cell has no goal, so a design need only fail no verdict. Add one, "
-                          "such as --set goal.rayleigh=1e12.");
+        rb_warn(warnings, &(rb_warning){.id = RB_WARN_NO_GOAL});
     for (size_t i = 0; i < space->count && cell->wall.conductance.count; i++) {
         const char *path = space->varied[i].key->path;
         if (rb_path_inside(path, "geometry") || g_str_equal(path, "wall.thickness")) {
-            rb_warn(warnings, "wall.conductance stays as given while %s varies.", path);
+            rb_warn(warnings, &(rb_warning){.id = RB_WARN_FIXED_CONDUCTANCE, .key = path});
             break;
         }
     }

@@ -3,6 +3,7 @@
 
 #include "planner/design/assessment.h"
 #include "planner/design/remedy.h"
+#include "planner/point/phrases.h"
 
 /* A verdict that holds over a range of Ra. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* What goals and verdicts ask of an operating point, and where in a window they hold. */
 #pragma once
 
-#include "planner/point/point.h"
+#include "planner/point/core.h"
 
 /* A goal's parts come first, in the order in which a miss is explained. */
 typedef enum {

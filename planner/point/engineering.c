@@ -47,20 +47,55 @@ static void add_inventory(const rb_mean_state *mean, double heater_power, rb_eng
     }
 }
 
+rb_load rb_wall_stress(const rb_mean_state *mean)
+{
+    const rb_cell *cell = mean->cell;
+    const double hoop =
+        rb_hoop_stress(rb_pressure_difference(mean), cell->geometry.diameter, cell->wall.thickness);
+    return (rb_load){cell->is_box ? NAN : hoop, cell->wall.strength};
+}
+
+static rb_load worse(rb_load a, rb_load b)
+{
+    return isnan(rb_load_share(a)) || rb_load_share(b) > rb_load_share(a) ? b : a;
+}
+
+static rb_load stress_of(const rb_plate *plate, const rb_mean_state *mean)
+{
+    return (rb_load){rb_plate_stress(rb_pressure_difference(mean), mean->cell->geometry.diameter,
+                                     plate->thickness),
+                     plate->strength};
+}
+
+rb_load rb_plates_stress(const rb_mean_state *mean)
+{
+    return worse(stress_of(&mean->cell->top, mean), stress_of(&mean->cell->bottom, mean));
+}
+
+static rb_load bow_of(const rb_plate *plate, const rb_mean_state *mean)
+{
+    return (rb_load){rb_plate_bow(rb_pressure_difference(mean), mean->cell->geometry.diameter,
+                                  plate->thickness, plate->young_modulus),
+                     mean->cell->geometry.height};
+}
+
+rb_load rb_plates_bow(const rb_mean_state *mean)
+{
+    return worse(bow_of(&mean->cell->top, mean), bow_of(&mean->cell->bottom, mean));
+}
+
 rb_engineering rb_engineering_at(const rb_mean_state *mean, double heater_power)
 {
     const rb_cell *cell = mean->cell;
-    const double p = rb_pressure_difference(mean), D = cell->geometry.diameter;
-    const double top_bow = rb_plate_bow(p, D, cell->top.thickness, cell->top.young_modulus);
-    const double bottom_bow =
-        rb_plate_bow(p, D, cell->bottom.thickness, cell->bottom.young_modulus);
+    const rb_plate *thinner =
+        cell->top.thickness < cell->bottom.thickness ? &cell->top : &cell->bottom;
     rb_engineering e = {
         .fluid_volume = rb_cell_volume(cell),
         .fluid_mass = rb_cell_volume(cell) * mean->fluid.density,
-        .hoop_stress = cell->is_box ? NAN : rb_hoop_stress(p, D, cell->wall.thickness),
-        .plate_bow = copysign(fmax(fabs(top_bow), fabs(bottom_bow)), p),
-        .plate_stress = rb_plate_stress(p, D, fmin(cell->top.thickness, cell->bottom.thickness)),
-        .end_load = p * cell->section,
+        .hoop_stress = rb_wall_stress(mean).value,
+        .plate_bow = rb_plates_bow(mean).value,
+        .plate_stress = stress_of(thinner, mean).value,
+        .end_load = rb_pressure_difference(mean) * cell->section,
     };
     add_inventory(mean, heater_power, &e);
     return e;

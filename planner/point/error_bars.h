@@ -1,7 +1,7 @@
 /* What the user's instruments do to a reduced point. */
 #pragma once
 
-#include "planner/point/point.h"
+#include "planner/point/core.h"
 
 /* Each uncertainty under `instruments`, carried through the reduction to first order and added in
  * quadrature. Undefined if the cell has none. The fluid's own uncertainty is not included. */

@@ -29,7 +29,7 @@ static rb_heat ideal_flow(const rb_mean_state *mean, double delta_t)
     const double Ra = rb_rayleigh_at(mean, delta_t);
     return (rb_heat){.delta_t = delta_t,
                      .rayleigh = Ra,
-                     .flow = rb_law_bridged(&cell->law, Ra, mean->fluid.prandtl, cell->ra_onset)};
+                     .flow = rb_law_bridged(&cell->law, rb_flow_parameters_at(mean, Ra))};
 }
 
 static void add_corrections(const rb_mean_state *mean, double real_nusselt, rb_heat *heat)

@@ -8,7 +8,7 @@ typedef struct {
 } rb_layer;
 
 /* The ΔT at which a plate comes within `margin` (K) of boiling or condensing the fluid, and at
- * which one leaves the fluid's range. INFINITY where it never does; never negative. */
+ * which one leaves the fluid's range. INFINITY where it never does; negative if it already has. */
 double rb_delta_t_to_phase_change(const rb_mean_state *mean, double margin);
 double rb_delta_t_to_range_end(const rb_mean_state *mean);
 

@@ -1,7 +1,5 @@
 #include "planner/point/mean_state.h"
 
-#include "planner/point/window.h"
-
 static rb_slab slab(const rb_plate *plate, double T)
 {
     return (rb_slab){plate->thickness, rb_solid_conductivity(plate->conductivity, plate->rrr, T),
@@ -45,33 +43,20 @@ rb_mean_state rb_mean_state_new(const rb_cell_isotherm *row, const rb_state *sta
         .resting_plate_ratio = h / (state->conductivity * row->hardware.plate_resistance),
         .delta_t_adiabatic = state->alpha * g * state->temperature * h / state->cp,
         .delta_t_onset = NAN,
+        .ra_onset = cell->onset_at_rest.insulating,
         .ra_per_kelvin = g * state->alpha * rb_cube(h) /
                          (state->kinematic_viscosity * state->thermal_diffusivity),
         .ra_max_boussinesq = NAN,
-        .window = RB_CLOSED_WINDOW,
-        .strict = RB_CLOSED_WINDOW,
+        .window = RB_NO_WINDOW,
+        .strict = RB_NO_WINDOW,
     };
     mean.wall_number = row->hardware.wall_conductance / mean.fluid_conductance;
     if (state->alpha > 0) {
         const double rayleigh = rb_rayleigh_at(&mean, cell->limits.alpha_delta_t / state->alpha);
         mean.ra_max_boussinesq = rayleigh > 0 ? rayleigh : NAN;
-        mean.delta_t_onset = rb_delta_t_at(&mean, cell->ra_onset);
+        mean.delta_t_onset = rb_delta_t_at(&mean, mean.ra_onset);
     }
     return mean;
-}
-
-bool rb_mean_state_lookup(const rb_cell *cell, double temperature, rb_fill fill,
-                          rb_mean_state *mean, GError **error)
-{
-    rb_state state;
-    const bool valid = rb_lookup_state(cell->fluid, temperature, fill, &state, error) &&
-                       rb_cell_covers(cell, (rb_range){temperature, temperature}, error);
-    rb_cell_isotherm row;
-    rb_cell_isotherm_init(&row, cell, temperature);
-    *mean = rb_mean_state_new(&row, &state);
-    if (valid)
-        rb_find_window(mean);
-    return valid;
 }
 
 rb_fill rb_fill_of(const rb_mean_state *mean)

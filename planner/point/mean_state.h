@@ -5,9 +5,9 @@
 #include "planner/cell/cell.h"
 #include "planner/cell/lookup.h"
 
+/* The rows of the table in limits.c. */
 typedef enum {
     RB_NO_LIMIT,
-    /* What ends a growing ΔT. */
     RB_BOUSSINESQ,
     RB_PROPERTY_VARIATION,
     RB_PHASE_CHANGE,
@@ -16,10 +16,8 @@ typedef enum {
     RB_MAX_DELTA_T,
     RB_MAX_HEATER_POWER,
     RB_COOLING,
-    /* What bars the state. */
     RB_STABLE,
     RB_MAX_PRESSURE,
-    /* What sets the least ΔT. */
     RB_RESOLUTION,
     RB_ADIABATIC_GRADIENT,
     RB_ONSET,
@@ -31,7 +29,12 @@ typedef struct {
     double delta_t_min, delta_t_max, ra_min, ra_max;
     rb_limit floor_set_by, limited_by;
     bool usable;
+    /* About ln(delta_t_max/delta_t_min). It goes on falling where no ΔT at all is allowed, so that
+     * a search can follow it toward a usable state. */
+    double slack;
 } rb_window;
+
+#define RB_NO_WINDOW ((rb_window){NAN, NAN, NAN, NAN, RB_NO_LIMIT, RB_NO_LIMIT, false, NAN})
 
 /* The solids at one mean temperature. */
 typedef struct {
@@ -54,8 +57,9 @@ typedef struct {
     bool near_critical;
     double fluid_conductance; /* K_f, W/K */
     double wall_number;
-    double resting_plate_ratio; /* X0 */
-    double delta_t_adiabatic, delta_t_onset;
+    double resting_plate_ratio;              /* X0 */
+    double delta_t_adiabatic, delta_t_onset; /* K */
+    double ra_onset;
     double ra_per_kelvin;
     double ra_max_boussinesq;
     rb_window window; /* set by rb_find_window */
@@ -64,13 +68,9 @@ typedef struct {
 
 void rb_cell_isotherm_init(rb_cell_isotherm *row, const rb_cell *cell, double temperature);
 
-/* For any state of the row, even one that is two-phase or out of range. Its windows are closed. */
+/* For any state of the isotherm, even one that is two-phase or out of range. It has no windows yet.
+ */
 rb_mean_state rb_mean_state_new(const rb_cell_isotherm *row, const rb_state *state);
-
-/* A mean state for a user's values, with its window open. Fails, giving the nearest valid values,
- * on a state that is two-phase or out of range, or where a solid is not known. */
-bool rb_mean_state_lookup(const rb_cell *cell, double temperature, rb_fill fill,
-                          rb_mean_state *mean, GError **error);
 
 /* The mean state's density or pressure, whichever its cell's envelope has. */
 rb_fill rb_fill_of(const rb_mean_state *mean);
@@ -84,4 +84,10 @@ static inline double rb_rayleigh_at(const rb_mean_state *mean, double delta_t)
 static inline double rb_delta_t_at(const rb_mean_state *mean, double rayleigh)
 {
     return mean->delta_t_adiabatic + rayleigh / mean->ra_per_kelvin;
+}
+
+/* What a law of heat transport needs, at one Ra. */
+static inline rb_flow_parameters rb_flow_parameters_at(const rb_mean_state *mean, double rayleigh)
+{
+    return (rb_flow_parameters){rayleigh, mean->fluid.prandtl, mean->ra_onset};
 }

@@ -6,54 +6,13 @@
 #include "planner/point/error_bars.h"
 #include "planner/point/layer.h"
 
-static void add_plate_criterion(rb_point *p)
-{
-    const rb_mean_state *mean = &p->mean;
-    p->reynolds_chavanne = p->plate_criterion = p->plate_regime = NAN;
-    if (!(p->heat.flow.reynolds > 0 && p->heat.flow.nusselt > 0))
-        return;
-    p->reynolds_chavanne = rb_reynolds_chavanne(p->heat.rayleigh, mean->fluid.prandtl);
-
-    const rb_slab top = mean->hardware.top, bottom = mean->hardware.bottom;
-    const bool alike = top.thickness == bottom.thickness &&
-                       top.conductivity == bottom.conductivity &&
-                       top.volumetric_heat == bottom.volumetric_heat;
-    for (int side = 0; side < (alike ? 1 : 2); side++) {
-        const rb_plate_response response = rb_plate_criterion(
-            side ? top : bottom, &mean->fluid, mean->cell->geometry.height,
-            mean->cell->geometry.aspect_ratio, p->heat.flow.nusselt, p->reynolds_chavanne);
-        if (side == 0 || response.criterion < p->plate_criterion) {
-            p->plate_criterion = response.criterion;
-            p->plate_regime = response.regime;
-        }
-    }
-}
-
-void rb_point_core(rb_point *p, const rb_mean_state *mean, const rb_heat *heat)
-{
-    const rb_cell *cell = mean->cell;
-    const rb_slab bottom = mean->hardware.bottom;
-    p->mean = *mean;
-    p->heat = *heat;
-    p->t_top = mean->fluid.temperature - heat->delta_t / 2;
-    p->t_bottom = mean->fluid.temperature + heat->delta_t / 2;
-    p->alpha_delta_t = mean->fluid.alpha * heat->delta_t;
-    p->plate_factor_bound = rb_plate_factor(&rb_plates_brown_large, heat->plate_ratio);
-    p->ra_ultimate_early = rb_ultimate_early(mean->fluid.prandtl);
-    add_plate_criterion(p);
-    const double plate_capacity = bottom.volumetric_heat * bottom.thickness * cell->section;
-    p->scales = rb_flow_scales(
-        &mean->fluid, cell->geometry.height, heat->rayleigh, heat->flow,
-        heat->heater_power > 0 ? plate_capacity * heat->delta_t / heat->heater_power : NAN);
-}
-
 static void add_departures(rb_point *p)
 {
     const rb_mean_state *mean = &p->mean;
     const rb_state *fluid = &mean->fluid;
     const double delta_t = p->heat.delta_t;
-    p->stratification = fluid->density * mean->cell->geometry.gravity *
-                        mean->cell->geometry.height * fluid->compressibility;
+    p->stratification =
+        rb_stratification(fluid, mean->cell->geometry.height, mean->cell->geometry.gravity);
     p->property_variation = p->busse_q = p->wu_libchaber_x = NAN;
     if (isnan(fluid->alpha) ||
         !(delta_t >= 0 && delta_t <= rb_layer_delta_t_max(mean) * (1 + 1e-9)))
@@ -72,8 +31,7 @@ static double ultimate_power(const rb_point *p)
     const double Ra = p->heat.rayleigh, onset = p->ra_ultimate_early;
     double Nu = p->heat.flow.nusselt;
     if (Ra > onset) {
-        const rb_flow at_onset =
-            rb_law_bridged(&cell->law, onset, p->mean.fluid.prandtl, cell->ra_onset);
+        const rb_flow at_onset = rb_law_bridged(&cell->law, rb_flow_parameters_at(&p->mean, onset));
         Nu = fmax(Nu, rb_kraichnan_nusselt(Ra, onset, at_onset.nusselt));
     }
     return rb_heater_power_with_wall(&p->mean, p->heat.delta_t, Nu);
@@ -97,17 +55,16 @@ void rb_point_complete(rb_point *p)
     const rb_mean_state *mean = &p->mean;
     const rb_cell *cell = mean->cell;
     p->delta_t_measured = p->heat.delta_t + p->heat.heater_power * rb_thermometer_resistance(mean);
-    p->ra_onset = cell->ra_onset;
-    p->ra_onset_conducting = cell->ra_onset_conducting;
+    p->ra_onset_conducting = cell->onset_at_rest.conducting;
     add_departures(p);
-    p->nusselt_band =
-        rb_nusselt_band(&cell->law, p->heat.rayleigh, mean->fluid.prandtl, cell->ra_onset);
+    p->nusselt_band = rb_nusselt_band(&cell->law, rb_flow_parameters_at(mean, p->heat.rayleigh));
     p->ra_ultimate_late = rb_ultimate_late(mean->fluid.prandtl);
     p->ultimate_decades = rb_holding_decades(mean, RB_PASSING_PLATES);
     p->heater_power_ultimate = ultimate_power(p);
     p->helium_model_spread = helium_model_spread(p);
-    p->violations =
-        isnan(mean->fluid.alpha) ? 0 : rb_violations(mean, &p->heat, p->property_variation);
+    p->violations = isnan(mean->fluid.alpha)
+                        ? 0
+                        : rb_violations(mean, (rb_demand){&p->heat, p->property_variation});
     p->engineering = rb_engineering_at(mean, p->heat.heater_power);
     p->errors = rb_error_bars_at(mean, &p->heat);
     rb_point_rotate(p, NAN);
@@ -124,19 +81,12 @@ rb_point rb_point_at(const rb_mean_state *mean, double delta_t)
     return point;
 }
 
-double rb_delta_t_max(const rb_mean_state *mean)
-{
-    return isnan(mean->window.ra_max) ? NAN : mean->window.delta_t_max;
-}
-
 void rb_point_rotate(rb_point *p, double rate)
 {
     const rb_cell *cell = p->mean.cell;
-    const double ekman =
-        p->mean.fluid.kinematic_viscosity / (2 * fabs(rate) * rb_square(cell->geometry.height));
-    p->rotation.rate = rate;
-    p->rotation.ekman = ekman;
-    p->rotation.taylor = 1 / (ekman * ekman);
-    p->rotation.rossby = ekman * sqrt(p->heat.rayleigh / p->mean.fluid.prandtl);
-    p->rotation.froude = rate * rate * cell->geometry.diameter / (2 * cell->geometry.gravity);
+    const rb_state *fluid = &p->mean.fluid;
+    const double ekman = rb_ekman(rate, fluid->kinematic_viscosity, cell->geometry.height);
+    p->rotation = (rb_rotation){rate, ekman, rb_taylor(ekman),
+                                rb_rossby(ekman, p->heat.rayleigh, fluid->prandtl),
+                                rb_froude(rate, cell->geometry.diameter, cell->geometry.gravity)};
 }

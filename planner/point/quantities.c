@@ -110,8 +110,8 @@ const rb_quantity rb_quantities[] = {
      RB_TEMPERATURE_DIFFERENCE, "Adiabatic temperature difference", NULL},
     {"delta_t_onset", NUMBER(MAP, mean.delta_t_onset), "ΔT_c", "K", RB_TEMPERATURE_DIFFERENCE,
      "ΔT at the onset of convection", NULL},
-    {"ra_onset", NUMBER(POINT, ra_onset), "Ra_c", "", RB_NUMBER, "Onset with an insulating wall",
-     NULL},
+    {"ra_onset", NUMBER(POINT, mean.ra_onset), "Ra_c", "", RB_NUMBER,
+     "Onset with an insulating wall", NULL},
     {"ra_onset_conducting", NUMBER(POINT, ra_onset_conducting), "Ra_c", "", RB_NUMBER,
      "Onset with a conducting wall", NULL},
 
@@ -257,28 +257,4 @@ char *rb_quantity_text(const rb_quantity *quantity, const rb_point *point)
         if (point->violations & 1U << limit)
             g_string_append_printf(names, "%s%s", names->len ? " " : "", rb_limit_name(limit));
     return g_string_free(names, FALSE);
-}
-
-rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits)
-{
-    const double value = rb_quantity_number(quantity, point);
-    g_autofree char *text = rb_quantity_text(quantity, point);
-    rb_words words = rb_say_digits(value, quantity->dimension, digits);
-    const bool bare = quantity->dimension == RB_NUMBER && *quantity->unit && !isnan(value);
-    if (text) {
-        g_strlcpy(words.text, text, sizeof words.text);
-    } else if (g_str_has_suffix(quantity->key, "_stress")) {
-        words = rb_say_stress(value);
-    } else if (g_str_equal(quantity->unit, "m3")) {
-        words = rb_say_volume(value);
-    } else if (g_str_equal(quantity->unit, "kg")) {
-        words = rb_say_mass(value);
-    } else if (bare && g_str_equal(quantity->unit, "m3/s")) {
-        words = rb_say_volume(value * RB_HOUR);
-        g_strlcat(words.text, "/h", sizeof words.text);
-    } else if (bare) {
-        g_strlcat(words.text, " ", sizeof words.text);
-        g_strlcat(words.text, quantity->unit, sizeof words.text);
-    }
-    return words;
 }

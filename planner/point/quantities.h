@@ -3,7 +3,6 @@
 #pragma once
 
 #include "planner/point/point.h"
-#include "planner/words.h"
 
 /* Which outputs a quantity belongs to. */
 typedef enum {
@@ -41,6 +40,3 @@ double rb_quantity_number(const rb_quantity *quantity, const rb_point *point);
 /* A name, "true" or "false", or names joined by spaces; NULL for a number or where undefined.
  * The caller frees it. */
 char *rb_quantity_text(const rb_quantity *quantity, const rb_point *point);
-
-/* For people: in a unit that suits it, or its text. */
-rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits);

@@ -1,28 +1,67 @@
-/* Where a model is used outside its data, or a number needs a caveat. */
+/* Where a model is used outside its data, or a number needs a caveat.
+ * reports/text/warnings.c has the words for each. */
 #pragma once
 
 #include "planner/point/point.h"
-#include "planner/words.h"
 
-enum { RB_WARNING_KINDS = 24 };
+typedef enum {
+    /* Of a fluid's state. */
+    RB_WARN_NEAR_CRITICAL,
+    RB_WARN_OUTSIDE_ROCHE,
+    RB_WARN_TABLE_ERROR,
+    RB_WARN_TABLE_PRESSURE,
+    /* Of a cell that convects. */
+    RB_WARN_BIMODAL,
+    RB_WARN_STACKED_ROLLS,
+    RB_WARN_BOX,
+    RB_WARN_PHASE_UNCHECKED,
+    /* Of an operating point. */
+    RB_WARN_OUTSIDE_ENVELOPE,
+    RB_WARN_NO_WINDOW,
+    RB_WARN_PAST_LIMITS,
+    RB_WARN_NEAR_ONSET,
+    RB_WARN_OUTSIDE_LAW,
+    RB_WARN_PAST_EARLY_ONSET,
+    RB_WARN_LOW_PRANDTL,
+    RB_WARN_ROTATING,
+    RB_WARN_WALL_NUMBER,
+    RB_WARN_PLATES_SATURATE,
+    RB_WARN_PLATE_FIT,
+    RB_WARN_BUCKLING,
+    RB_WARN_WALL_YIELDS,
+    RB_WARN_PLATE_YIELDS,
+    /* Of a run sheet, and of sizing. */
+    RB_WARN_DEEP_THERMOMETERS,
+    RB_WARN_NO_GOAL,
+    RB_WARN_FIXED_CONDUCTANCE,
+    RB_WARNING_COUNT
+} rb_warning_id;
 
-/* Each kind of warning is given once, with the numbers of the worst point that called for it. */
 typedef struct {
-    GPtrArray *texts;
-    struct {
-        bool given;
-        guint index; /* in `texts` */
-        double severity;
-    } kinds[RB_WARNING_KINDS];
-    unsigned changes; /* how often a text was added or replaced */
+    rb_warning_id id;
+    double severity;       /* of two with one id, the more severe is kept */
+    const rb_fluid *fluid; /* for a warning of a state, whose point has only its mean.fluid */
+    rb_point point;
+    const char *key; /* of the cell file, where the warning names one */
+} rb_warning;
+
+typedef struct {
+    const rb_cell *cell; /* whose notes go with them; may be NULL */
+    GArray *list;        /* of rb_warning */
+    unsigned changes;    /* how often one was added or replaced */
 } rb_warnings;
 
-/* Starts with those about the cell's file. `cell` may be NULL. */
+/* The ranges that the warnings quote. */
+extern const rb_range rb_bimodal_rayleigh, rb_roche_temperatures;
+
 rb_warnings rb_warnings_new(const rb_cell *cell);
 void rb_warnings_clear(rb_warnings *warnings);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(rb_warnings, rb_warnings_clear)
 
-void rb_warn(rb_warnings *warnings, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* NULL if it was not given. */
+const rb_warning *rb_warning_find(const rb_warnings *warnings, rb_warning_id id);
+
+void rb_warn(rb_warnings *warnings, const rb_warning *warning);
 
 /* For a state alone: the critical region, and a table's limits. */
 void rb_warn_of_state(rb_warnings *warnings, const rb_fluid *fluid, const rb_state *state,
@@ -36,6 +75,3 @@ void rb_warn_of_loads(rb_warnings *warnings, const rb_point *point);
 
 /* For a cell that will be run over a range of Ra. */
 void rb_warn_of_range(rb_warnings *warnings, const rb_cell *cell, rb_range rayleigh);
-
-/* "5.2473 K, 69.6 kg/m³" or "40 °C, 1.01 bar", as the cell's envelope has it. */
-rb_words rb_say_state(const rb_mean_state *mean);

@@ -1,25 +1,21 @@
-/* The limits on ΔT at one state. */
+/* The operating window of a mean state: the ΔT and Ra that every limit allows. */
 #pragma once
 
-#include "planner/point/heat.h"
+#include "planner/point/limits.h"
 
-#define RB_CLOSED_WINDOW ((rb_window){NAN, NAN, NAN, NAN, RB_NO_LIMIT, RB_NO_LIMIT, false})
-
-/* Finds the mean state's window under the cell's limits. */
+/* Sets the state's window, under the cell's limits. */
 void rb_find_window(rb_mean_state *mean);
 
 /* Then its strict window: with alpha_delta_t and property_variation halved. */
 void rb_find_strict_window(rb_mean_state *mean);
 
-/* The ΔT at which each limit is met if no other stops it first; INFINITY or NAN if never. Limits
- * that need a solve are sought only up to `horizon`. */
-void rb_limit_bounds(const rb_mean_state *mean, double horizon, double bounds[RB_LIMIT_COUNT]);
+/* The window's greatest ΔT; NAN where that does not exceed the adiabatic difference. */
+static inline double rb_delta_t_max(const rb_mean_state *mean)
+{
+    return isnan(mean->window.ra_max) ? NAN : mean->window.delta_t_max;
+}
 
-/* The limits that an operating point breaks, as bits 1 << limit. */
-unsigned rb_violations(const rb_mean_state *mean, const rb_heat *heat, double property_variation);
-
-/* The name in results, such as "phase_change"; NULL for none. */
-const char *rb_limit_name(rb_limit limit);
-
-/* For a sentence: "boiling or condensation at a plate". */
-const char *rb_limit_phrase(rb_limit limit);
+/* A mean state for a user's values, with its window. Fails, giving the nearest valid values,
+ * on a state that is two-phase or out of range, or where a solid is not known. */
+bool rb_mean_state_lookup(const rb_cell *cell, double temperature, rb_fill fill,
+                          rb_mean_state *mean, GError **error);

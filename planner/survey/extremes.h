@@ -2,6 +2,7 @@
 #pragma once
 
 #include "planner/point/conditions.h"
+#include "planner/point/point.h"
 #include "planner/survey/search.h"
 
 /* A survey for searching. It also notes the state of greatest ra_max, from which every search then

@@ -169,7 +169,9 @@ static void delta_t_row(size_t index, void *context)
     rb_cell_isotherm_init(&row, job->cell, rb_steps_at(job->temperatures, index));
     const rb_mean_state mean = with_window(&row, rb_steps_at(job->fills, index));
     const double most = isnan(mean.fluid.alpha) ? 0 : rb_layer_delta_t_max(&mean);
-    rb_limit_bounds(&mean, 2 * map->column_values[map->columns - 1], map->bounds[index]);
+    for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++)
+        map->bounds[index][limit] =
+            rb_limit_delta_t(&mean, limit, 2 * map->column_values[map->columns - 1]);
     for (size_t column = 0; column < map->columns; column++) {
         rb_point point;
         core_at(&point, &mean,

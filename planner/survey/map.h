@@ -36,7 +36,7 @@ typedef struct {
     rb_tag *tags;
     const rb_quantity **quantities; /* ends in NULL */
     float **fields;
-    double (*bounds)[RB_LIMIT_COUNT]; /* against ΔT only: each row's rb_limit_bounds */
+    double (*bounds)[RB_LIMIT_COUNT]; /* against ΔT only: each row's rb_limit_delta_t */
 } rb_map;
 
 /* Rows are temperatures and columns are fills (the envelope's kind), each node at its

@@ -134,7 +134,7 @@ const rb_track *rb_chart_track(rb_chart_data *data, size_t index)
         return data->tracks[index];
     const rb_mean_state *mean = data->tracked[index];
     /* At the onset itself there is no flow to draw. */
-    const double past_onset = 1.05 * data->cell->ra_onset;
+    const double past_onset = 1.05 * mean->ra_onset;
     const rb_range window = {rb_clamp(past_onset, mean->window.ra_min, mean->window.ra_max),
                              mean->window.ra_max};
     rb_track *track = data->tracks[index] = g_new(rb_track, 1);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "planner/design/plan.h"
+#include "planner/point/phrases.h"
 #include "planner/survey/map.h"
 
 /* By how many of the envelope's two values are ranges: both, one or none. */

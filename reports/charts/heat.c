@@ -21,12 +21,13 @@ static rb_axes *plot_nusselt(rb_chart_data *data, GString *caption)
     const rb_point *point = data->design;
     const rb_window *window = &point->mean.window;
     const double Ra = point->heat.rayleigh, Pr = point->mean.fluid.prandtl;
-    const double bridged = 100 * data->cell->ra_onset; /* the laws are rough below it */
+    const double bridged =
+        RB_ROUGH_NEAR_ONSET * point->mean.ra_onset; /* the laws are rough below it */
     rb_range shown = data->plan->assessment->rayleigh;
     shown.low = fmin(fmax(shown.low, bridged), window->ra_min);
     rb_axes *axes = rb_laws_axes((rb_range){0, 0});
     add_onsets(axes, point, shown);
-    rb_laws_add(axes, data->cell, shown, Pr);
+    rb_laws_add(axes, data->cell, shown, rb_flow_parameters_at(&point->mean, Ra));
     const rb_style end = {.stroke = RB_GREY, .width = 0.5, .legend = "ends of this state’s window"};
     rb_axes_rule_x(axes, window->ra_min, end);
     rb_axes_rule_x(axes, window->ra_max, end);

@@ -13,8 +13,8 @@ rb_axes *rb_laws_axes(rb_range shown)
 
 typedef struct {
     const rb_cell *cell;
-    double prandtl;
     double rayleigh[STEPS];
+    rb_flow_parameters at[STEPS];
 } sweep;
 
 /* The part of a law that is inside its data, or the part that is not. */
@@ -24,11 +24,8 @@ static void add_law(rb_axes *axes, const sweep *along, const rb_law *law, bool c
     double y[STEPS];
     for (size_t i = 0; i < STEPS; i++) {
         const double Ra = along->rayleigh[i];
-        const bool wanted = rb_law_covers(law, Ra, along->prandtl) == covered;
-        y[i] = wanted
-                   ? rb_compensated(
-                         rb_law_bridged(law, Ra, along->prandtl, along->cell->ra_onset).nusselt, Ra)
-                   : NAN;
+        const bool wanted = rb_law_covers(law, along->at[i]) == covered;
+        y[i] = wanted ? rb_compensated(rb_law_bridged(law, along->at[i]).nusselt, Ra) : NAN;
     }
     rb_axes_line(axes, along->rayleigh, y, STEPS, style);
 }
@@ -38,8 +35,7 @@ static void add_band(rb_axes *axes, const sweep *along)
     double low[STEPS], high[STEPS];
     for (size_t i = 0; i < STEPS; i++) {
         const double Ra = along->rayleigh[i];
-        const rb_range band =
-            rb_nusselt_band(&along->cell->law, Ra, along->prandtl, along->cell->ra_onset);
+        const rb_range band = rb_nusselt_band(&along->cell->law, along->at[i]);
         low[i] = rb_compensated(band.low, Ra);
         high[i] = rb_compensated(band.high, Ra);
     }
@@ -47,11 +43,13 @@ static void add_band(rb_axes *axes, const sweep *along)
                  (rb_style){.fill = RB_PALE_GREY, .legend = "band of <i>Nu</i>"});
 }
 
-void rb_laws_add(rb_axes *axes, const rb_cell *cell, rb_range rayleigh, double prandtl)
+void rb_laws_add(rb_axes *axes, const rb_cell *cell, rb_range rayleigh, rb_flow_parameters at)
 {
-    sweep along = {.cell = cell, .prandtl = prandtl};
-    for (size_t i = 0; i < STEPS; i++)
-        along.rayleigh[i] = rb_along_log(rayleigh, (double)i / (STEPS - 1));
+    sweep along = {.cell = cell};
+    for (size_t i = 0; i < STEPS; i++) {
+        along.rayleigh[i] = at.rayleigh = rb_along_log(rayleigh, (double)i / (STEPS - 1));
+        along.at[i] = at;
+    }
     add_band(axes, &along);
     for (size_t i = 0; rb_laws[i]; i++) {
         rb_style style = rb_style_series(i);

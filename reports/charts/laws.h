@@ -12,5 +12,6 @@ static inline double rb_compensated(double nusselt, double rayleigh)
 /* `shown` is the range of the compensated Nu; leave both ends 0 to fit what is drawn. */
 rb_axes *rb_laws_axes(rb_range shown);
 
-/* Draws the band, the cell's law, and every other law where its own data cover this Pr. */
-void rb_laws_add(rb_axes *axes, const rb_cell *cell, rb_range rayleigh, double prandtl);
+/* Draws the band, the cell's law, and every other law where its own data cover the point.
+ * The parameters other than Ra are those of `at`. */
+void rb_laws_add(rb_axes *axes, const rb_cell *cell, rb_range rayleigh, rb_flow_parameters at);

@@ -146,8 +146,8 @@ static rb_axes *plot_floor(rb_chart_data *data, GString *caption)
                  "= %s with an insulating wall, and %s with a conducting one.",
                  data->design_name, rb_limit_phrase(mean->window.floor_set_by),
                  RB_SAY(mean->window.delta_t_min, RB_TEMPERATURE_DIFFERENCE),
-                 RB_FIGURES(mean->window.ra_min), RB_FIGURES(data->cell->ra_onset),
-                 RB_FIGURES(data->cell->ra_onset_conducting));
+                 RB_FIGURES(mean->window.ra_min), RB_FIGURES(mean->ra_onset),
+                 RB_FIGURES(data->design->ra_onset_conducting));
     return data->form == RB_PLANE   ? regions(data, true)
            : data->form == RB_STRIP ? curves(data, true)
                                     : NULL;

@@ -137,7 +137,8 @@ bool rb_lacks_values(rb_chart_data *data, const char *key, GString *caption)
 void rb_caption_law(GString *caption, const rb_chart_data *data)
 {
     const rb_law *law = &data->cell->law;
-    if (!rb_law_covers(law, data->design->heat.rayleigh, data->design->mean.fluid.prandtl))
+    if (!rb_law_covers(law,
+                       rb_flow_parameters_at(&data->design->mean, data->design->heat.rayleigh)))
         rb_prose_add(caption,
                      "The %s lies outside the data behind %s, so this is an extrapolation.",
                      data->design_name, law->name);

@@ -13,7 +13,7 @@ static const double SHOWN_MARGIN = 1.2; /* and in Nu, so that a stray law does n
 /* The rows to draw: all that were reduced, or an even sample of very many. */
 static GArray *rows_shown(const rb_reduction *reduction, GString *caption)
 {
-    const size_t count = reduction->data->rows - reduction->failures;
+    const size_t count = reduction->data->rows - reduction->remarks[RB_ROW_FAILS].count;
     const size_t stride = (count + MOST_MARKERS - 1) / MOST_MARKERS;
     if (count == 0) {
         rb_prose_add(caption, "No row could be reduced, so there is nothing to draw.");
@@ -126,7 +126,8 @@ rb_axes *rb_plot_reduction(const rb_reduction *reduction, GString *caption)
         fmax(spread_of(rows, apparent).range.high, spread_of(rows, corrected).range.high) *
             SHOWN_MARGIN});
     rb_laws_add(axes, reduction->data->cell, (rb_range){Ra.low / LAW_MARGIN, Ra.high * LAW_MARGIN},
-                Pr.median);
+                (rb_flow_parameters){.prandtl = Pr.median,
+                                     .ra_onset = reduction->data->cell->onset_at_rest.insulating});
     add_series(axes, rows, apparent,
                (rb_style){.stroke = RB_GREY, .marker = RB_PLUS, .legend = "as measured"});
     if (wall.range.high > 0 && plates.range.high > 0)

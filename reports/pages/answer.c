@@ -133,7 +133,7 @@ static void add_caveats(rb_document *document, const rb_plan *plan)
                            "margin chosen for that region sets it.");
     if (plan->cell->fluid->substance == &rb_helium)
         add_helium_spread(text, plan);
-    if (assessment->warnings.texts->len)
+    if (assessment->warnings.list->len || plan->cell->notes->len)
         rb_prose_add(text, "Read these numbers with the warnings that follow the verdicts.");
     rb_page_small_print(document->flow, text->str);
 }

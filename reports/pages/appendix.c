@@ -168,10 +168,11 @@ static void add_ranges(rb_document *document, rb_chart_data *data)
     }
     rb_document_table(document, "lllll", cells);
     rb_document_note(document,
-                     "The charts continue each model past its data. Nu and Re are rough below 100 "
+                     "The charts continue each model past its data. Nu and Re are rough below %g "
                      "Ra_c = %s. Both onsets of the ultimate regime are extrapolations in Pr. The "
                      "warnings after the verdicts say which quoted points are affected.",
-                     RB_FIGURES(100 * cell->ra_onset));
+                     RB_ROUGH_NEAR_ONSET,
+                     RB_FIGURES(RB_ROUGH_NEAR_ONSET * data->design->mean.ra_onset));
 }
 
 void rb_review_appendix(rb_document *document, rb_chart_data *data)

@@ -130,12 +130,13 @@ static void add_table(rb_document *document, rb_plan *const *plans, size_t first
 
 static void add_warnings(rb_document *document, const rb_plan *plan, size_t number)
 {
-    if (plan->assessment->warnings.texts->len == 0)
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&plan->assessment->warnings);
+    if (warnings->len == 0)
         return;
     g_autofree char *name = rb_markup_escape(plan->cell->name);
     g_autofree char *heading = g_strdup_printf("Warnings for %zu: %s", number, name);
     rb_page_subheading(document->flow, heading);
-    rb_document_warnings(document, plan->cell, &plan->assessment->warnings, NULL);
+    rb_document_warnings(document, plan->cell, warnings, NULL);
 }
 
 GBytes *rb_draw_comparison(rb_plan *const *plans, size_t count, const rb_drawing *drawing,

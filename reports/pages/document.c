@@ -105,12 +105,12 @@ void rb_document_note(rb_document *document, const char *format, ...)
     rb_page_small_print(document->flow, markup);
 }
 
-void rb_document_warnings(rb_document *document, const rb_cell *cell, const rb_warnings *warnings,
+void rb_document_warnings(rb_document *document, const rb_cell *cell, const rb_sentences *warnings,
                           const char *file)
 {
-    for (guint i = 0; i < warnings->texts->len; i++) {
-        const char *text = warnings->texts->pdata[i];
-        const bool as_typed = i < cell->warnings->len || (file && g_str_has_prefix(text, file));
+    for (guint i = 0; i < warnings->len; i++) {
+        const char *text = warnings->pdata[i];
+        const bool as_typed = i < cell->notes->len || (file && g_str_has_prefix(text, file));
         g_autofree char *markup = as_typed ? rb_markup_escape(text) : rb_prose_markup(text);
         g_autofree char *item = g_strconcat("• ", markup, NULL);
         rb_page_small_print(document->flow, item);

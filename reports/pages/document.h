@@ -3,6 +3,7 @@
 
 #include "reports/charts/chart.h"
 #include "reports/pages/report.h"
+#include "reports/text/warnings.h"
 
 typedef struct {
     rb_canvas *canvas;
@@ -27,7 +28,7 @@ void rb_document_note(rb_document *document, const char *format, ...) G_GNUC_PRI
 
 /* Each warning as a paragraph. Those about the cell's file, which come first, are left as typed,
  * and so are those that begin with `file`, which may be NULL. */
-void rb_document_warnings(rb_document *document, const rb_cell *cell, const rb_warnings *warnings,
+void rb_document_warnings(rb_document *document, const rb_cell *cell, const rb_sentences *warnings,
                           const char *file);
 
 /* A table's cells, row by row from the head. */

@@ -2,6 +2,7 @@
 #include "reports/pages/document.h"
 
 #include "reports/charts/reduced.h"
+#include "reports/text/reduction.h"
 
 static const double CHART_HEIGHT = 300, RESIDUAL_HEIGHT = 150; /* points */
 
@@ -12,8 +13,9 @@ static void describe_data(rb_document *document, const rb_reduction *reduction)
     g_autofree char *name = rb_markup_escape(file);
     g_autoptr(GString) text = g_string_new(NULL);
     g_string_printf(text, "Rows of %s that were reduced:", name);
-    rb_prose_add(text, "%zu of %zu. Corrections: %s.", data->rows - reduction->failures, data->rows,
-                 reduction->corrections);
+    rb_prose_add(text, "%zu of %zu. Corrections: %s.",
+                 data->rows - reduction->remarks[RB_ROW_FAILS].count, data->rows,
+                 rb_say_corrections(reduction->data->cell).text);
     if (data->cell->wall_model == &rb_wall_roche2004)
         rb_prose_add(text, "The wall's f(W) is for a thin, uniform wall: flanges and O-rings at "
                            "the plates void it.");
@@ -29,7 +31,8 @@ GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawi
         return rb_draw_axes_alone(axes, drawing, cell->name, caption->str, error);
     rb_document document = rb_document_begin(drawing, cell->name, "Reduced measurements");
     describe_data(&document, reduction);
-    rb_document_warnings(&document, cell, &reduction->warnings, reduction->data->source);
+    g_autoptr(rb_sentences) warnings = rb_word_reduction(reduction);
+    rb_document_warnings(&document, cell, warnings, reduction->data->source);
     document.heading = "Heat transport";
     rb_document_chart(&document, axes, CHART_HEIGHT, caption->str);
     if (axes) {

@@ -147,10 +147,11 @@ static void add_findings(rb_document *document, const rb_plan *plan)
     rb_page_need(document->flow, HEADING_SPACE + verdicts_height(plan->assessment));
     rb_page_heading(document->flow, "Verdicts");
     rb_review_verdicts(document, plan->assessment);
-    if (plan->assessment->warnings.texts->len == 0)
+    g_autoptr(rb_sentences) warnings = rb_word_warnings(&plan->assessment->warnings);
+    if (warnings->len == 0)
         return;
     rb_page_subheading(document->flow, "Warnings, and models used outside their data");
-    rb_document_warnings(document, plan->cell, &plan->assessment->warnings, NULL);
+    rb_document_warnings(document, plan->cell, warnings, NULL);
 }
 
 static void add_sections(rb_document *document, rb_chart_data *data)

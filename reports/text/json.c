@@ -54,13 +54,13 @@ static json_t *point_if(bool exists, const rb_point *point)
     return exists ? rb_json_point(point, RB_OF_POINT) : json_null();
 }
 
-json_t *rb_json_document(json_t *body, const rb_warnings *warnings)
+json_t *rb_json_document(json_t *body, const rb_sentences *warnings)
 {
     json_t *document = json_pack("{si}", "format", JSON_FORMAT), *texts = json_array();
     json_object_update(document, body);
     json_decref(body);
-    for (guint i = 0; warnings && i < warnings->texts->len; i++)
-        json_array_append_new(texts, json_string(warnings->texts->pdata[i]));
+    for (guint i = 0; warnings && i < warnings->len; i++)
+        json_array_append_new(texts, json_string(warnings->pdata[i]));
     json_object_set_new(document, "warnings", texts);
     return document;
 }

@@ -7,6 +7,7 @@
 #include "planner/design/schedule.h"
 #include "planner/design/sizing.h"
 #include "planner/point/quantities.h"
+#include "reports/text/warnings.h"
 
 #include <jansson.h>
 
@@ -28,7 +29,7 @@ json_t *rb_json_point(const rb_point *point, rb_group group);
 json_t *rb_json_cell(const rb_cell *cell);
 
 /* Takes over `body`, and adds `format` and `warnings`. */
-json_t *rb_json_document(json_t *body, const rb_warnings *warnings);
+json_t *rb_json_document(json_t *body, const rb_sentences *warnings);
 
 /* The bodies of the commands' documents. */
 json_t *rb_json_check(const rb_assessment *assessment);

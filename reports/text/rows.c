@@ -5,6 +5,7 @@
 #include "planner/survey/map.h"
 #include "reports/text/csv.h"
 #include "reports/text/json.h"
+#include "reports/text/reduction.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -183,8 +184,9 @@ static void append_json(GString *text, const void *context, size_t row, const rb
 
 void rb_json_reduction(FILE *file, const rb_reduction *reduction, rb_progress *progress)
 {
+    g_autoptr(rb_sentences) warnings = rb_word_reduction(reduction);
     g_autoptr(json_t) head = rb_json_document(
-        json_pack("{ss}", "corrections", reduction->corrections), &reduction->warnings);
+        json_pack("{ss}", "corrections", rb_say_corrections(reduction->data->cell).text), warnings);
     g_autoptr(GString) text = g_string_new(NULL);
     json_dump_callback(head, append_piece, text, RB_JSON_FLAGS | JSON_INDENT(2));
     g_string_truncate(text, text->len - strlen("\n}"));

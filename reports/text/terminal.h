@@ -6,6 +6,7 @@
 #include "planner/design/plan.h"
 #include "planner/design/schedule.h"
 #include "planner/design/sizing.h"
+#include "planner/point/phrases.h"
 #include "planner/point/quantities.h"
 
 #include <stdio.h>

@@ -1,6 +1,7 @@
 #include "reports/text/terminal.h"
 
 #include "reports/text/layout.h"
+#include "reports/text/reduction.h"
 
 static void print_rows(FILE *file, const rb_reduction *reduction)
 {
@@ -30,8 +31,8 @@ void rb_print_reduction(FILE *file, const rb_reduction *reduction, bool with_row
     if (with_rows)
         print_rows(file, reduction);
     rb_print_wrapped(file, 0, "Reduced %zu of %zu rows. Corrections: %s.",
-                     reduction->data->rows - reduction->failures, reduction->data->rows,
-                     reduction->corrections);
+                     reduction->data->rows - reduction->remarks[RB_ROW_FAILS].count,
+                     reduction->data->rows, rb_say_corrections(reduction->data->cell).text);
 }
 
 static void add_estimate(rb_columns *table, const char *name, const char *symbol,

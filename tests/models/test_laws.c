@@ -12,8 +12,9 @@ static void laws_match_the_reference(void **unused)
         const rb_law *const *law = rb_laws;
         while (!g_str_equal((*law)->name, sheet_text(table, row, "law")))
             law++;
-        const rb_flow flow = rb_law_raw(*law, sheet_number(table, row, "rayleigh"),
-                                        sheet_number(table, row, "prandtl"));
+        const rb_flow flow =
+            rb_law_raw(*law, (rb_flow_parameters){sheet_number(table, row, "rayleigh"),
+                                                  sheet_number(table, row, "prandtl")});
         assert_close(flow.nusselt, sheet_number(table, row, "nusselt"), 1e-5);
         assert_close(flow.reynolds, sheet_number(table, row, "reynolds"), 1e-5);
     }
@@ -21,12 +22,16 @@ static void laws_match_the_reference(void **unused)
 
 static void power_laws_give_their_published_values(void **unused)
 {
-    assert_close(rb_law_raw(&rb_nikolaenko2005, 1e12, 4.38).nusselt, 602, 1e-12);
-    assert_close(rb_law_raw(&rb_nikolaenko2005, 1e10, 4.38).nusselt, 132.88, 1e-4);
-    assert_close(rb_law_raw(&rb_niemela2000, 1e10, 1).nusselt, 157.47, 1e-4);
-    assert_close(rb_law_raw(&rb_glazier1999, 1e10, 0.025).nusselt, 88.17, 1e-4);
-    assert_close(rb_law_raw(&rb_rough_plates, 1e14, 1).nusselt, 6000, 1e-12);
-    assert_close(rb_law_raw(&rb_rough_plates, 1e8, 1).nusselt, 32.8479718792, 1e-9);
+    assert_close(rb_law_raw(&rb_nikolaenko2005, (rb_flow_parameters){1e12, 4.38}).nusselt, 602,
+                 1e-12);
+    assert_close(rb_law_raw(&rb_nikolaenko2005, (rb_flow_parameters){1e10, 4.38}).nusselt, 132.88,
+                 1e-4);
+    assert_close(rb_law_raw(&rb_niemela2000, (rb_flow_parameters){1e10, 1}).nusselt, 157.47, 1e-4);
+    assert_close(rb_law_raw(&rb_glazier1999, (rb_flow_parameters){1e10, 0.025}).nusselt, 88.17,
+                 1e-4);
+    assert_close(rb_law_raw(&rb_rough_plates, (rb_flow_parameters){1e14, 1}).nusselt, 6000, 1e-12);
+    assert_close(rb_law_raw(&rb_rough_plates, (rb_flow_parameters){1e8, 1}).nusselt, 32.8479718792,
+                 1e-9);
 }
 
 static void every_law_solves_and_rises_everywhere(void **unused)
@@ -35,22 +40,24 @@ static void every_law_solves_and_rises_everywhere(void **unused)
     for (const rb_law *const *law = rb_laws; *law; law++) {
         for (int i = 0; i < 3000; i++) {
             const double Ra = random_log(random, 1708, 1e24), Pr = random_log(random, 1e-3, 1e7);
-            const rb_flow flow = rb_law_bridged(*law, Ra, Pr, 1708);
-            const rb_flow more = rb_law_bridged(*law, 1.01 * Ra, Pr, 1708);
+            const rb_flow flow = rb_law_bridged(*law, (rb_flow_parameters){Ra, Pr, 1708});
+            const rb_flow more = rb_law_bridged(*law, (rb_flow_parameters){1.01 * Ra, Pr, 1708});
             assert_true(flow.nusselt >= 1 && more.nusselt >= flow.nusselt &&
                         more.reynolds > flow.reynolds);
         }
-        assert_close(rb_law_bridged(*law, 1708, 1, 1708).nusselt, 1, 0);
-        assert_close(rb_law_bridged(*law, 1708.001, 1, 1708).nusselt, 1, 1e-4);
+        assert_close(rb_law_bridged(*law, (rb_flow_parameters){1708, 1, 1708}).nusselt, 1, 0);
+        assert_close(rb_law_bridged(*law, (rb_flow_parameters){1708.001, 1, 1708}).nusselt, 1,
+                     1e-4);
     }
 }
 
 static void the_band_takes_in_the_laws_whose_data_cover_the_point(void **unused)
 {
-    const rb_range helium = rb_nusselt_band(&rb_gl2013, 1e8, 1, 0);
+    const rb_range helium = rb_nusselt_band(&rb_gl2013, (rb_flow_parameters){1e8, 1, 0});
     assert_close(helium.low, 0.94 * 32.8479718792, 1e-9);
     assert_close(helium.high, 1.06 * 0.128 * pow(1e8, 0.309), 1e-9);
-    assert_close(rb_nusselt_band(&rb_gl2013, 1e9, 100, 0).high, 1.06 * 62.05113583287, 1e-9);
+    assert_close(rb_nusselt_band(&rb_gl2013, (rb_flow_parameters){1e9, 100, 0}).high,
+                 1.06 * 62.05113583287, 1e-9);
 }
 
 static void the_onset_follows_its_table_and_limits(void **unused)

@@ -134,11 +134,11 @@ static void settings_replace_what_they_exclude(void **unused)
     assert_true(cell->plate_model.b == 0.4 && isnan(cell->limits.max_delta_t));
     assert_close(rb_curve_at(cell->top.conductivity, 300), 38.39, 1e-12);
     assert_close(rb_curve_at(cell->bottom.conductivity, 300), 391, 0);
-    assert_close(rb_law_raw(&cell->law, 1e10, 5).nusselt, 100, 1e-12);
+    assert_close(rb_law_raw(&cell->law, (rb_flow_parameters){1e10, 5}).nusselt, 100, 1e-12);
     assert_string_equal(cell->name, "a: [b");
 
     g_autoptr(rb_cell) hidden = load("cells/santa-barbara-large.yaml", "plates.material=aluminium");
-    assert_contains(hidden->warnings->pdata[0], "still overrides");
+    assert_int_equal(g_array_index(hidden->notes, rb_cell_note, 0).id, RB_NOTE_MATERIAL_HIDDEN);
     g_autoptr(rb_cell) built_in = load("cells/example-own-fluid.yaml", "fluid=water");
     assert_ptr_equal(built_in->fluid->substance, &rb_water);
 }

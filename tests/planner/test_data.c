@@ -220,7 +220,6 @@ static void thermometer_depth_comes_off_delta_t(void **unused)
     rb_point p;
     assert_true(rb_reduce_row(e.data, 0, &p, NULL));
     assert_close(p.heat.delta_t, 10 - 2 * 500 * 0.003 / (M_PI * 0.0625 * 400), 1e-12);
-    assert_contains(e.reduction->corrections, "thermometer depth");
 }
 
 static void a_bad_row_is_kept_with_its_reason(void **unused)
@@ -242,25 +241,29 @@ static void a_bad_row_is_kept_with_its_reason(void **unused)
                     p.heat.heater_power > 0);
     }
     assert_close(e.reduction->rows[7].nusselt, 194.0859101944, 1e-6);
-    const GPtrArray *warnings = e.reduction->warnings.texts;
-    assert_contains(warnings->pdata[warnings->len - 1], "7 of 8 rows could not be reduced");
+    assert_int_equal(e.reduction->remarks[RB_ROW_FAILS].count, 7);
 }
 
 static void doubtful_rows_are_reduced_and_named(void **unused)
 {
-    const char *const cases[][2] = {
-        {"T [C],dT [K],P [mW]\n40,10,506\n", "line 2: Nu is 0.1"},
-        {"T [C],dT [K],Q [W]\n40,5,200\n40,10,5060\n",
-         "1 of 2 rows are far from the cell's law. The first is on line 3"},
-        {"T [C],dT [K],t_top [C],t_bottom [C],Q [W]\n40,10,35,46,506\n", "columns that disagree"},
-        {"T [C],dT [K],rho [kg/m3],P [bar],Q [W]\n40,10,992.216,2,506\n", "columns that disagree"},
-        {"T [C],dT [K],Q [W]\n40,25,1650\n", "it breaks property_variation"},
+    const struct {
+        const char *text;
+        rb_remark remark;
+        size_t row;
+    } cases[] = {
+        {"T [C],dT [K],P [mW]\n40,10,506\n", RB_ROW_STRAYS_FROM_LAW, 0},
+        {"T [C],dT [K],Q [W]\n40,5,200\n40,10,5060\n", RB_ROW_STRAYS_FROM_LAW, 1},
+        {"T [C],dT [K],t_top [C],t_bottom [C],Q [W]\n40,10,35,46,506\n", RB_ROW_CONTRADICTS_ITSELF,
+         0},
+        {"T [C],dT [K],rho [kg/m3],P [bar],Q [W]\n40,10,992.216,2,506\n", RB_ROW_CONTRADICTS_ITSELF,
+         0},
+        {"T [C],dT [K],Q [W]\n40,25,1650\n", RB_ROW_BREAKS_LIMITS, 0},
     };
     for (size_t i = 0; i < RB_COUNT(cases); i++) {
-        g_auto(experiment) e = measure(load(WATER_HALF_METRE, NULL), cases[i][0]);
-        const GPtrArray *warnings = e.reduction->warnings.texts;
-        assert_int_equal(e.reduction->failures, 0);
-        assert_contains(warnings->len ? warnings->pdata[warnings->len - 1] : "", cases[i][1]);
+        g_auto(experiment) e = measure(load(WATER_HALF_METRE, NULL), cases[i].text);
+        assert_int_equal(e.reduction->remarks[RB_ROW_FAILS].count, 0);
+        assert_int_equal(e.reduction->remarks[cases[i].remark].count, 1);
+        assert_int_equal(e.reduction->remarks[cases[i].remark].first, cases[i].row);
     }
 }
 

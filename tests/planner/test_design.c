@@ -189,8 +189,10 @@ static void an_inward_load_is_warned_of_unless_a_vessel_balances_it(void **unuse
     const rb_point *p = &safe->loaded;
     assert_close(p->engineering.hoop_stress,
                  p->mean.fluid.density * 9.80665 * 2.24 * 0.561 / 9.5e-3, 1e-9);
-    assert_contains(crushed->warnings.texts->pdata[0], "greater by 18 bar");
-    assert_contains(crushed->warnings.texts->pdata[1], "at 1 bar its hoop stress is 106 MPa");
+    assert_close(rb_warning_find(&crushed->warnings, RB_WARN_BUCKLING)->severity, 18e5, 0.01);
+    assert_close(
+        rb_warning_find(&crushed->warnings, RB_WARN_WALL_YIELDS)->point.engineering.hoop_stress,
+        -106e6, 0.01);
 }
 
 static int passing(const rb_mean_state *mean, double rayleigh)

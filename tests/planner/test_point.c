@@ -255,26 +255,25 @@ static void models_outside_their_data_are_warned_of(void **unused)
     const struct {
         const char *cell, *settings;
         double T, fill, delta_t;
-        const char *warning;
+        rb_warning_id warning; /* RB_WARNING_COUNT for none */
     } cases[] = {
-        {HELIUM_MINI, "", 5.2, 70, 1e-3, "near_critical"},
-        {HELIUM_MINI, "", 4.5, 7, 0.3, "bimodal"},
-        {HELIUM_MINI, "", 4.5, 7, 1e-3, "outside its data"},
-        {HELIUM_MINI, "", 4.5, 7, 1, "breaks these limits: boussinesq"},
-        {HELIUM_MINI, "wall.thickness=1 mm", 4.5, 7, 0.3, "tested up to about 4"},
-        {HELIUM_MINI, "plates.material=aluminium", 5.5, 74, 0.02, "only for water"},
-        {HELIUM_MINI, "models.helium=roche2004", 9, 7, 0.3, "roche2004"},
-        {HELIUM_MINI, "", 3, 150, 0.1, "Chavanne"},
-        {WATER_HALF_METRE, "geometry.aspect_ratio=0.3", 313, 1e5, 5, "stacked rolls"},
-        {WATER_HALF_METRE, "models.nusselt=glazier1999", 313, 1e5, 5, "glazier1999 is used at"},
-        {WATER_HALF_METRE, "geometry={width: 1 m, depth: 1 m}", 313, 1e5, 5, "made for cylinders"},
-        {WATER_HALF_METRE, "", 313, 5e4, 5, "Buckling"},
-        {WATER_HALF_METRE, "fluid=gallium", 313, 1e5, 5, "uncertain by about 25 %"},
-        {WATER_HALF_METRE, "", 313, 10e5, 5, "outside the cell's envelope"},
-        {WATER_HALF_METRE, "", 313, 10e5, 5,
-         "An unbacked plate would yield: at 10 bar its stress is 175 MPa"},
-        {WATER_HALF_METRE, "", 313, 20e5, 5, "The wall would fail"},
-        {WATER_HALF_METRE, "", 313, 1e5, 5, NULL},
+        {HELIUM_MINI, "", 5.2, 70, 1e-3, RB_WARN_NEAR_CRITICAL},
+        {HELIUM_MINI, "", 4.5, 7, 0.3, RB_WARN_BIMODAL},
+        {HELIUM_MINI, "", 4.5, 7, 1e-3, RB_WARN_OUTSIDE_LAW},
+        {HELIUM_MINI, "", 4.5, 7, 1, RB_WARN_PAST_LIMITS},
+        {HELIUM_MINI, "wall.thickness=1 mm", 4.5, 7, 0.3, RB_WARN_WALL_NUMBER},
+        {HELIUM_MINI, "plates.material=aluminium", 5.5, 74, 0.02, RB_WARN_PLATE_FIT},
+        {HELIUM_MINI, "models.helium=roche2004", 9, 7, 0.3, RB_WARN_OUTSIDE_ROCHE},
+        {HELIUM_MINI, "", 3, 150, 0.1, RB_WARN_LOW_PRANDTL},
+        {WATER_HALF_METRE, "geometry.aspect_ratio=0.3", 313, 1e5, 5, RB_WARN_STACKED_ROLLS},
+        {WATER_HALF_METRE, "models.nusselt=glazier1999", 313, 1e5, 5, RB_WARN_OUTSIDE_LAW},
+        {WATER_HALF_METRE, "geometry={width: 1 m, depth: 1 m}", 313, 1e5, 5, RB_WARN_BOX},
+        {WATER_HALF_METRE, "", 313, 5e4, 5, RB_WARN_BUCKLING},
+        {WATER_HALF_METRE, "fluid=gallium", 313, 1e5, 5, RB_WARN_TABLE_ERROR},
+        {WATER_HALF_METRE, "", 313, 10e5, 5, RB_WARN_OUTSIDE_ENVELOPE},
+        {WATER_HALF_METRE, "", 313, 10e5, 5, RB_WARN_PLATE_YIELDS},
+        {WATER_HALF_METRE, "", 313, 20e5, 5, RB_WARN_WALL_YIELDS},
+        {WATER_HALF_METRE, "", 313, 1e5, 5, RB_WARNING_COUNT},
     };
     for (size_t i = 0; i < RB_COUNT(cases); i++) {
         g_autoptr(rb_cell) base = load(cases[i].cell, NULL);
@@ -283,12 +282,10 @@ static void models_outside_their_data_are_warned_of(void **unused)
         const rb_point point = rb_point_at(&mean, cases[i].delta_t);
         g_auto(rb_warnings) warnings = rb_warnings_new(cell);
         rb_warn_of_point(&warnings, &point);
-        g_ptr_array_add(warnings.texts, NULL);
-        g_autofree char *all = g_strjoinv("\n", (char **)warnings.texts->pdata);
-        if (cases[i].warning)
-            assert_contains(all, cases[i].warning);
+        if (cases[i].warning < RB_WARNING_COUNT)
+            assert_non_null(rb_warning_find(&warnings, cases[i].warning));
         else
-            assert_string_equal(all, "");
+            assert_int_equal(warnings.list->len, 0);
     }
 }
 

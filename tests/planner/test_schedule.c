@@ -71,10 +71,9 @@ static void a_warning_quotes_the_worst_row(void **unused)
     g_autoptr(rb_cell) cell = load("cells/goettingen.yaml", NULL);
     g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1e12, 1e15, 6, NAN));
     const rb_point *last = &g_array_index(schedule->rows, rb_point, 5);
-    g_ptr_array_add(schedule->warnings.texts, NULL);
-    g_autofree char *all = g_strjoinv("\n", (char **)schedule->warnings.texts->pdata);
-    assert_contains(all, rb_say(last->heater_power_ultimate, RB_POWER).text);
-    assert_ptr_equal(strstr(all, "early onset"), g_strrstr(all, "early onset"));
+    assert_close(
+        rb_warning_find(&schedule->warnings, RB_WARN_PAST_EARLY_ONSET)->point.heater_power_ultimate,
+        last->heater_power_ultimate, 0);
 }
 
 static void what_is_out_of_reach_names_its_limit(void **unused)

@@ -1,0 +1,14 @@
+/* The planner's states, limits and quantities, as parts of a sentence. */
+#pragma once
+
+#include "planner/point/quantities.h"
+#include "planner/words.h"
+
+/* "5.2473 K, 69.6 kg/m³" or "40 °C, 1.01 bar", as the cell's envelope has it. */
+rb_words rb_say_state(const rb_mean_state *mean);
+
+/* "boiling or condensation at a plate" */
+const char *rb_limit_phrase(rb_limit limit);
+
+/* In a unit that suits it, or its text. */
+rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits);

@@ -1,0 +1,12 @@
+/* What there is to say of a reduced file. */
+#pragma once
+
+#include "planner/data/measurements.h"
+#include "planner/words.h"
+#include "reports/text/warnings.h"
+
+/* Its warnings, then the remarks on its rows. Those start with the file's name. */
+rb_sentences *rb_word_reduction(const rb_reduction *reduction);
+
+/* "adiabatic gradient, wall roche2004, plates brown-large" */
+rb_words rb_say_corrections(const rb_cell *cell);

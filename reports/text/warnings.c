@@ -1,0 +1,185 @@
+#include "reports/text/warnings.h"
+
+#include "planner/point/engineering.h"
+#include "planner/point/phrases.h"
+
+#define SAY(value, dimension) rb_say(value, dimension).text
+#define NUMBER(value) rb_say_number(value).text
+
+rb_sentences *rb_sentences_new(void)
+{
+    return g_ptr_array_new_with_free_func(g_free);
+}
+
+void rb_sentences_add(rb_sentences *sentences, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(sentences, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}
+
+static char *word_note(const rb_cell *cell, const rb_cell_note *note)
+{
+    switch (note->id) {
+    case RB_NOTE_OVERRIDDEN:
+        return g_strdup_printf("%s is not used, because %s is given.", note->key, note->other);
+    case RB_NOTE_MATERIAL_HIDDEN:
+        return g_strdup_printf(
+            "The file's %s still overrides %s. Add --set %s= to use the material's own.",
+            note->other, rb_spec_get(cell->spec, note->key)->text, note->other);
+    case RB_NOTE_RRR_UNUSED:
+        return g_strdup("The plates' rrr is not used: it applies only to copper whose conductivity "
+                        "is not given.");
+    case RB_NOTE_FILL_UNUSED:
+        return g_strdup_printf("%s is not used: a state is fixed by its %s, as in the envelope.",
+                               note->key, rb_cell_by_density(cell) ? "density" : "pressure");
+    case RB_NOTE_ENVELOPE_CLIPPED:
+        return g_strdup_printf(
+            "Part of the envelope is left out: %s is known only from %s%s.", cell->fluid_name,
+            rb_say_limits(cell->fluid->temperatures, RB_TEMPERATURE).text,
+            cell->fluid->substance->superfluid_below ? ", and below that its liquid is superfluid"
+                                                     : "");
+    }
+    g_return_val_if_reached(NULL);
+}
+
+static char *word_outside_law(const rb_point *p)
+{
+    const rb_law *law = &p->mean.cell->law;
+    const bool endless = isinf(law->prandtl.high);
+    return g_strdup_printf("%s is used at Ra = %s and Pr = %s, outside its data: Ra %s, Pr %s%s.",
+                           law->name, NUMBER(p->heat.rayleigh), NUMBER(p->mean.fluid.prandtl),
+                           rb_say_range(law->rayleigh, RB_NUMBER).text, endless ? "from " : "",
+                           endless ? NUMBER(law->prandtl.low)
+                                   : rb_say_range(law->prandtl, RB_NUMBER).text);
+}
+
+static char *word_past_limits(const rb_point *p)
+{
+    g_autofree char *names = rb_quantity_text(rb_quantity_at("violations"), p);
+    return g_strdup_printf("ΔT = %s at %s breaks these limits: %s.",
+                           SAY(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE),
+                           rb_say_state(&p->mean).text, names);
+}
+
+static char *word_overload(const char *what, const rb_mean_state *mean, rb_load stress)
+{
+    return g_strdup_printf("%s: at %s its stress is %s, against a strength of %s.", what,
+                           SAY(mean->fluid.pressure, RB_PRESSURE),
+                           rb_say_stress(fabs(stress.value)).text,
+                           rb_say_stress(stress.allowed).text);
+}
+
+/* With no default, the compiler names any id that lacks its words. */
+static char *word_warning(const rb_warning *warning)
+{
+    const rb_point *p = &warning->point;
+    const rb_mean_state *mean = &p->mean;
+    const rb_state *fluid = &mean->fluid;
+    const rb_cell *cell = mean->cell;
+    switch (warning->id) {
+    case RB_WARN_NEAR_CRITICAL:
+        return g_strdup_printf(
+            "At %s and %s the fluid is near_critical: no equation is trusted there.",
+            SAY(fluid->temperature, RB_TEMPERATURE), SAY(fluid->density, RB_DENSITY));
+    case RB_WARN_OUTSIDE_ROCHE:
+        return g_strdup_printf(
+            "The roche2004 helium model is used at %s, outside the %s that it was made for.",
+            SAY(fluid->temperature, RB_TEMPERATURE),
+            rb_say_range(rb_roche_temperatures, RB_TEMPERATURE).text);
+    case RB_WARN_TABLE_ERROR:
+        return g_strdup_printf("The table for %s leaves Ra uncertain by about %s.",
+                               warning->fluid->substance->name,
+                               SAY(warning->fluid->substance->table->uncertainty, RB_RATIO));
+    case RB_WARN_TABLE_PRESSURE:
+        return g_strdup_printf(
+            "The table for %s and its boiling point are for 1 atm, and are used unchanged at %s.",
+            warning->fluid->substance->name, SAY(fluid->pressure, RB_PRESSURE));
+    case RB_WARN_BIMODAL:
+        return g_strdup_printf(
+            "At Γ = %s the flow may be bimodal, by 4 to 7 %% in Nu, for Ra from %s.",
+            NUMBER(cell->geometry.aspect_ratio), rb_say_range(rb_bimodal_rayleigh, RB_NUMBER).text);
+    case RB_WARN_STACKED_ROLLS:
+        return g_strdup_printf(
+            "At Γ = %s the flow may form stacked rolls, with Nu about 2.5 %% lower.",
+            NUMBER(cell->geometry.aspect_ratio));
+    case RB_WARN_BOX:
+        return g_strdup_printf("The correlations were made for cylinders. This box is taken as one "
+                               "of its hydraulic diameter, %s.",
+                               SAY(cell->geometry.diameter, RB_LENGTH));
+    case RB_WARN_PHASE_UNCHECKED:
+        return g_strdup("Boiling and freezing of your own fluid are not checked, but for the ends "
+                        "of its curves.");
+    case RB_WARN_OUTSIDE_ENVELOPE:
+        return g_strdup_printf("The state %s is outside the cell's envelope.",
+                               rb_say_state(mean).text);
+    case RB_WARN_NO_WINDOW:
+        return g_strdup_printf("At %s no ΔT is allowed, because of %s.", rb_say_state(mean).text,
+                               rb_limit_phrase(mean->window.limited_by));
+    case RB_WARN_PAST_LIMITS:
+        return word_past_limits(p);
+    case RB_WARN_NEAR_ONSET:
+        return g_strdup_printf("Ra = %s is under %s times the onset, where Nu and Re are rough.",
+                               NUMBER(p->heat.rayleigh), NUMBER(RB_ROUGH_NEAR_ONSET));
+    case RB_WARN_OUTSIDE_LAW:
+        return word_outside_law(p);
+    case RB_WARN_PAST_EARLY_ONSET:
+        return g_strdup_printf("Ra = %s is past the early onset of the ultimate regime, where the "
+                               "heater may need %s rather than %s.",
+                               NUMBER(p->heat.rayleigh), SAY(p->heater_power_ultimate, RB_POWER),
+                               SAY(p->heat.heater_power, RB_POWER));
+    case RB_WARN_LOW_PRANDTL:
+        return g_strdup_printf("Pr = %s is below the data of Chavanne's Reynolds number, which "
+                               "start at %s. Cr and the early onset use %s.",
+                               NUMBER(fluid->prandtl), NUMBER(RB_CHAVANNE_PRANDTL_TESTED),
+                               fluid->prandtl < RB_LIQUID_METAL_PRANDTL
+                                   ? "a fit for mercury instead"
+                                   : "it all the same");
+    case RB_WARN_ROTATING:
+        return g_strdup("Nu and the power are those of a cell at rest: rotation is not modelled.");
+    case RB_WARN_WALL_NUMBER:
+        return g_strdup_printf(
+            "The wall correction is used at W = %s, and was tested up to about %s.",
+            NUMBER(mean->wall_number), NUMBER(RB_WALL_NUMBER_TESTED));
+    case RB_WARN_PLATES_SATURATE:
+        return g_strdup_printf("At Ra = %s the plates leave no more heat than conduction, so the "
+                               "power does not tell Nu.",
+                               NUMBER(p->heat.rayleigh));
+    case RB_WARN_PLATE_FIT:
+        return g_strdup_printf("The plates may lower Nu by %s at X = %s, by fits that were made "
+                               "only for water and X above %s.",
+                               rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text,
+                               NUMBER(p->heat.plate_ratio), NUMBER(RB_PLATE_RATIO_TESTED));
+    case RB_WARN_BUCKLING:
+        return g_strdup_printf(
+            "At %s the pressure outside is the greater by %s. Buckling is not checked.",
+            rb_say_state(mean).text, SAY(warning->severity, RB_PRESSURE));
+    case RB_WARN_WALL_YIELDS:
+        return word_overload("The wall would fail", mean, rb_wall_stress(mean));
+    case RB_WARN_PLATE_YIELDS:
+        return word_overload("An unbacked plate would yield", mean, rb_plates_stress(mean));
+    case RB_WARN_DEEP_THERMOMETERS:
+        return g_strdup("The sheet's temperatures are those of the plates' faces. The thermometers "
+                        "will read its delta_t_measured, which is the column to overwrite.");
+    case RB_WARN_NO_GOAL:
+        return g_strdup("The cell has no goal, so a design need only fail no verdict. Add one, "
+                        "such as --set goal.rayleigh=1e12.");
+    case RB_WARN_FIXED_CONDUCTANCE:
+        return g_strdup_printf("wall.conductance stays as given while %s varies.", warning->key);
+    case RB_WARNING_COUNT:
+        break;
+    }
+    g_return_val_if_reached(NULL);
+}
+
+rb_sentences *rb_word_warnings(const rb_warnings *warnings)
+{
+    rb_sentences *sentences = rb_sentences_new();
+    const rb_cell *cell = warnings->cell;
+    for (guint i = 0; cell && i < cell->notes->len; i++)
+        g_ptr_array_add(sentences, word_note(cell, &g_array_index(cell->notes, rb_cell_note, i)));
+    for (guint i = 0; i < warnings->list->len; i++)
+        g_ptr_array_add(sentences, word_warning(&g_array_index(warnings->list, rb_warning, i)));
+    return sentences;
+}
