@@ -62,15 +62,15 @@ void rbplan_cell_free(rbplan_cell *cell)
 }
 
 /* Each is made once and kept, since its saturation table costs a thousand states. */
-static const rb_fluid *shared_fluid(const rb_substance *substance)
+static const rb_fluid *shared_fluid(const rb_substance *substance, GError **error)
 {
     static GMutex lock;
     static GHashTable *fluids;
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&lock);
     if (!fluids)
         fluids = g_hash_table_new(NULL, NULL);
-    if (!g_hash_table_contains(fluids, substance))
-        g_hash_table_insert(fluids, (void *)substance, rb_fluid_new(substance, NULL));
+    if (!g_hash_table_lookup(fluids, substance))
+        g_hash_table_insert(fluids, (void *)substance, rb_fluid_make(substance, NULL, error));
     return g_hash_table_lookup(fluids, substance);
 }
 
@@ -95,7 +95,7 @@ rbplan_result *rbplan_fluid(const char *name, double temperature, const char *ke
         !read_fill(key, value, &fill, &error))
         return fail(error);
     const rb_substance *substance = rb_catalog_find(&rb_fluid_catalog, name, &error).thing;
-    const rb_fluid *fluid = substance ? shared_fluid(substance) : NULL;
+    const rb_fluid *fluid = substance ? shared_fluid(substance, &error) : NULL;
     rb_state state;
     if (!fluid || !rb_lookup_state(fluid, temperature, fill, &state, &error))
         return fail(error);

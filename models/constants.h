@@ -5,23 +5,24 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define RB_STANDARD_GRAVITY 9.80665
-#define RB_ATMOSPHERE 101325.0
-#define RB_ZERO_CELSIUS 273.15
-#define RB_BOLTZMANN 1.380649e-23
-#define RB_HOUR 3600.0
-#define RB_DAY 86400.0
+/* All exact, by the definitions of the SI. */
+#define RB_STANDARD_GRAVITY 9.80665 /* m/s² */
+#define RB_ATMOSPHERE 101325.0      /* Pa */
+#define RB_ZERO_CELSIUS 273.15      /* K */
+#define RB_BOLTZMANN 1.380649e-23   /* J/K */
+#define RB_HOUR 3600.0              /* s */
+#define RB_DAY 86400.0              /* s */
 
 #define RB_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 typedef struct {
-    double low, high;
+    double low, high; /* in the unit of the quantity */
 } rb_range;
 
 /* Whether `x` is in a positive range, allowing for the rounding in a change of units. */
 static inline bool rb_within(double x, rb_range range)
 {
-    const double rounding = 1e-12;
+    const double rounding = 1e-12; /* relative; a few thousand times DBL_EPSILON */
     return x >= range.low * (1 - rounding) && x <= range.high * (1 + rounding);
 }
 

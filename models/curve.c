@@ -17,7 +17,10 @@ double rb_curve_at(rb_curve curve, double temperature)
     size_t below = 0, above = curve.count - 1;
     while (above - below > 1) {
         const size_t middle = (below + above) / 2;
-        *(curve.samples[middle].temperature <= temperature ? &below : &above) = middle;
+        if (curve.samples[middle].temperature <= temperature)
+            below = middle;
+        else
+            above = middle;
     }
     const rb_sample a = curve.samples[below], b = curve.samples[above];
     const double fraction = log(temperature / a.temperature) / log(b.temperature / a.temperature);

@@ -4,7 +4,8 @@
 #include "models/constants.h"
 
 typedef struct {
-    double temperature, value;
+    double temperature; /* K */
+    double value;       /* in the property's SI unit */
 } rb_sample;
 
 typedef struct {

@@ -21,6 +21,7 @@ double rb_property_variation(const rb_state *top, const rb_state *mean, const rb
     return largest;
 }
 
+/* Busse's coefficients. */
 double rb_busse_q(const rb_state *top, const rb_state *mean, const rb_state *bottom)
 {
 #define CHANGE(y) ((bottom->y - top->y) / mean->y)

@@ -21,6 +21,7 @@ static double perfect(const rb_plate_model *model, double X)
     return isnan(X) ? NAN : 1;
 }
 
+/* Brown's fits of eq. 9: to the large cell, and to the medium one at Γ = 1 and 0.275. */
 const rb_plate_model rb_plates_brown_large = {"brown-large", brown, 0.275, 0.39};
 static const rb_plate_model MEDIUM = {"brown-medium", brown, 0.378, 0.488};
 static const rb_plate_model MEDIUM_SLENDER = {"brown-medium-slender", brown, 0.304, 0.506};
@@ -31,12 +32,15 @@ const rb_plate_model *const rb_plate_models[] = {
     &rb_plates_brown_large, &MEDIUM, &MEDIUM_SLENDER, &rb_plates_perfect, &VERZICCO, NULL,
 };
 
-/* Brown et al. measured cells of 9.2, 24.8 and 49.7 cm. */
+/* Brown et al. measured cells of 9.2, 24.8 and 49.7 cm. The borders between them are rbplan's. */
+static const rb_range MEDIUM_DIAMETERS = {0.15, 0.35}; /* m */
+static const double SLENDER_BELOW = 0.5;               /* Γ */
+
 const rb_plate_model *rb_plate_model_for(double diameter, double aspect_ratio)
 {
-    if (!rb_within(diameter, (rb_range){0.15, 0.35}))
-        return diameter < 0.15 ? &rb_plates_perfect : &rb_plates_brown_large;
-    return rb_within(aspect_ratio, (rb_range){0.5, INFINITY}) ? &MEDIUM : &MEDIUM_SLENDER;
+    if (!rb_within(diameter, MEDIUM_DIAMETERS))
+        return diameter < MEDIUM_DIAMETERS.low ? &rb_plates_perfect : &rb_plates_brown_large;
+    return rb_within(aspect_ratio, (rb_range){SLENDER_BELOW, INFINITY}) ? &MEDIUM : &MEDIUM_SLENDER;
 }
 
 rb_plate_model rb_plate_model_fitted(double a, double b)
@@ -51,18 +55,18 @@ double rb_plate_factor(const rb_plate_model *model, double plate_ratio)
 
 typedef struct {
     const rb_plate_model *model;
-    double resting_ratio, nusselt;
-} balance;
+    double conductive_ratio, nusselt; /* X0 and the ideal Nu, dimensionless */
+} plate_equation;
 
 static double mismatch(double real, void *context)
 {
-    const balance *p = context;
-    return real / (p->nusselt * rb_plate_factor(p->model, p->resting_ratio / real)) - 1;
+    const plate_equation *p = context;
+    return real / (p->nusselt * rb_plate_factor(p->model, p->conductive_ratio / real)) - 1;
 }
 
-double rb_plate_nusselt(const rb_plate_model *model, double resting_ratio, double nusselt)
+double rb_plate_nusselt(const rb_plate_model *model, double conductive_ratio, double nusselt)
 {
-    balance p = {model, resting_ratio, nusselt};
+    plate_equation p = {model, conductive_ratio, nusselt};
     const double at_ideal = mismatch(nusselt, &p);
     if (at_ideal == 0)
         return nusselt;

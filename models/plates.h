@@ -10,7 +10,7 @@
 typedef struct rb_plate_model {
     const char *name;
     double (*factor)(const struct rb_plate_model *model, double plate_ratio);
-    double a, b;
+    double a, b; /* of eq. 9, dimensionless; NAN for a model of another form */
 } rb_plate_model;
 
 /* Every named model, then NULL. */
@@ -27,4 +27,4 @@ rb_plate_model rb_plate_model_fitted(double a, double b);
 double rb_plate_factor(const rb_plate_model *model, double plate_ratio);
 
 /* Solves Nu_p = Nu f(X0/Nu_p) for Nu_p >= 1, where X0 is X with the fluid at rest. */
-double rb_plate_nusselt(const rb_plate_model *model, double resting_ratio, double nusselt);
+double rb_plate_nusselt(const rb_plate_model *model, double conductive_ratio, double nusselt);

@@ -2,8 +2,8 @@
 #pragma once
 
 typedef struct {
-    double rate; /* Ω, rad/s */
-    double ekman, taylor, rossby, froude;
+    double rate;                          /* Ω, rad/s */
+    double ekman, taylor, rossby, froude; /* dimensionless */
 } rb_rotation;
 
 /* Ek = ν/(2Ωh²), with ν in m²/s and h in m. */

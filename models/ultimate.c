@@ -4,12 +4,17 @@
 
 #include <complex.h>
 
-static const double GRENOBLE_REYNOLDS = 6e4, GOETTINGEN_SHEAR_REYNOLDS = 1039;
+/* Chavanne's Re where the Grenoble cells change regime, after Chillà et al. (2004). */
+static const double GRENOBLE_REYNOLDS = 6e4;
+
+/* gl2013's a√Re at the Göttingen transition: Stevens et al. (2013), taken second-hand. */
+static const double GOETTINGEN_SHEAR_REYNOLDS = 1039;
 
 typedef struct {
-    double prefactor, exponent;
+    double prefactor, exponent; /* Re = prefactor Ra^exponent */
 } reynolds_law;
 
+/* Chillà et al. (2004), eqs. 21 and 20. */
 static reynolds_law chavanne(double prandtl)
 {
     const bool liquid_metal = prandtl < RB_LIQUID_METAL_PRANDTL;
@@ -34,6 +39,7 @@ double rb_ultimate_late(double prandtl)
     return rb_gl2013_rayleigh_at_shear(GOETTINGEN_SHEAR_REYNOLDS, prandtl);
 }
 
+/* Nu ∝ √Ra (ln Ra)^(−3/2): Kraichnan, Phys. Fluids 5, 1374 (1962), as Chillà et al. quote it. */
 double rb_kraichnan_nusselt(double rayleigh, double ra_onset, double nusselt_at_onset)
 {
     return nusselt_at_onset * sqrt(rayleigh / ra_onset) * pow(log(ra_onset) / log(rayleigh), 1.5);

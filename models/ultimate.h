@@ -17,13 +17,15 @@ double rb_ultimate_late(double prandtl);
 /* Kraichnan's Nu, continued from `nusselt_at_onset`. A high estimate for smooth plates. */
 double rb_kraichnan_nusselt(double rayleigh, double ra_onset, double nusselt_at_onset);
 
-/* A plate at one temperature: m, W/m/K and J/m³/K. */
+/* A plate at one temperature. */
 typedef struct {
-    double thickness, conductivity, volumetric_heat;
+    double thickness;       /* m */
+    double conductivity;    /* W/m/K */
+    double volumetric_heat; /* J/m³/K */
 } rb_slab;
 
 typedef struct {
-    double criterion; /* Cr, eq. 14 */
+    double criterion; /* Cr, eq. 14; dimensionless */
     int regime; /* 1 thin, 2 thick, held even by conduction; 3 thin, 4 thick, by heat capacity */
 } rb_plate_response;
 

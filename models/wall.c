@@ -8,6 +8,7 @@ static double empty_cell(double W, double aspect_ratio, double nusselt)
     return W / nusselt;
 }
 
+/* Roche et al. (2004), eq. 9, with their fitted A. */
 static double roche(double W, double aspect_ratio, double nusselt)
 {
     const double A = 0.8, scale = A * A / (aspect_ratio * nusselt);
@@ -28,7 +29,7 @@ const rb_wall_model *const rb_wall_models[] = {&rb_wall_roche2004, &EMPTY_CELL, 
 
 typedef struct {
     const rb_wall_model *model;
-    double W, aspect_ratio, apparent;
+    double W, aspect_ratio, apparent; /* dimensionless */
 } inversion;
 
 static double mismatch(double nusselt, void *context)

@@ -67,8 +67,10 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         return RB_STOPPED;
     const rb_value *model = rb_spec_get(spec, "models.helium"),
                    *margin = rb_spec_get(spec, "limits.critical_margin");
-    g_autoptr(rb_fluid) fluid =
-        rb_fluid_new(substance, rb_slope_model_named(substance, model ? model->text : NULL));
+    g_autoptr(rb_fluid) fluid = rb_fluid_make(
+        substance, rb_slope_model_named(substance, model ? model->text : NULL), error);
+    if (!fluid)
+        return RB_STOPPED;
     if (has_state)
         return show_state(arguments, fluid, margin ? margin->range.low : RB_CRITICAL_MARGIN_DEFAULT,
                           error);

@@ -1,3 +1,5 @@
+/* Argon. Every coefficient is from the source that the last struct names for its equation
+ * of state, viscosity or conductivity. */
 #include "models/fluids/substance.h"
 
 /* n, d, t, l */
@@ -72,6 +74,7 @@ static const rb_lemmon_coefficients CONDUCTIVITY = {
     .residual = RB_TERMS(CONDUCTIVITY_RESIDUAL),
 };
 
+/* From the conductivity's source. */
 static const rb_enhancement ENHANCEMENT = {
     .R0 = 1.01,
     .nu = 0.63,
@@ -82,6 +85,7 @@ static const rb_enhancement ENHANCEMENT = {
     .reference_temperature = 301.374,
 };
 
+/* n, t; from the equation's source. */
 static const rb_simple_term MELTING[] = {{-7476.2665, 1.05}, {9959.0613, 1.275}};
 
 const rb_substance rb_argon = {

@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+/* The tolerances here are relative, and rbplan's own numerical choices. */
+
 /* Closer than this to the dome's estimated edge, the exact one decides the phase. */
 static const double NEAR_DOME = 1e-3;
 
@@ -21,6 +23,8 @@ static const double PRESSURE_ROUNDING = 1e-8;
 
 rb_fluid *rb_fluid_new(const rb_substance *substance, rb_slope_model *slope_model)
 {
+    if (rb_substance_defect(substance))
+        return NULL;
     rb_fluid *fluid = calloc(1, sizeof *fluid);
     if (!fluid)
         return NULL;
@@ -251,7 +255,7 @@ double rb_fluid_boiling_point(const rb_fluid *fluid, double pressure)
 
 typedef struct {
     const rb_melting_line *line;
-    double pressure;
+    double pressure; /* Pa */
 } melting_search;
 
 static double above_melting(double temperature, void *context)

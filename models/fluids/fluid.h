@@ -8,8 +8,8 @@
 typedef struct {
     const rb_substance *substance;
     rb_slope_model *slope_model; /* NULL for the equation's own */
-    rb_range temperatures;
-    rb_liquid *liquid; /* for a tabulated substance; else the rest */
+    rb_range temperatures;       /* K */
+    rb_liquid *liquid;           /* for a tabulated substance; else the rest */
     rb_helmholtz terms;
     rb_dome *dome;            /* NULL if the range lies above Tc */
     rb_tau_factors reference; /* at the critical enhancement's reference temperature */
@@ -19,16 +19,17 @@ typedef struct {
 typedef struct {
     const rb_fluid *fluid;
     rb_slope_model *slope_model; /* the fluid's; a caller may put another in its place */
-    double temperature;
-    rb_excess excess;         /* of the temperature. If there is any, nothing below is set */
-    double pressure_max;      /* the end of the range at this temperature */
-    rb_excess excess_beyond;  /* what lies past it */
-    rb_saturation saturation; /* an estimate */
+    double temperature;          /* K */
+    rb_excess excess;            /* of the temperature. If there is any, nothing below is set */
+    double pressure_max;         /* Pa; the end of the range at this temperature */
+    rb_excess excess_beyond;     /* what lies past it */
+    rb_saturation saturation;    /* an estimate */
     rb_tau_factors tau;
     rb_transport_terms viscosity, conductivity;
 } rb_isotherm;
 
-/* NULL if memory runs out. The substance must outlive the fluid. */
+/* NULL if the substance has a defect (see rb_substance_defect), or if memory runs out.
+ * The substance must outlive the fluid. */
 rb_fluid *rb_fluid_new(const rb_substance *substance, rb_slope_model *slope_model);
 void rb_fluid_free(rb_fluid *fluid);
 
@@ -54,7 +55,8 @@ double rb_fluid_boiling_point(const rb_fluid *fluid, double pressure);
 /* The temperatures between which the fluid is in range, and not solid, at a pressure. */
 rb_range rb_fluid_temperatures(const rb_fluid *fluid, double pressure);
 
-/* Whether |T/Tc − 1| < margin and |ρ/ρc − 1| < 0.25, or ∂P/∂ρ <= 0. */
+/* Whether |T/Tc − 1| < margin and |ρ/ρc − 1| < 0.25, or ∂P/∂ρ <= 0.
+ * Both margins are rbplan's own judgement of where no equation is trusted. */
 bool rb_near_critical(const rb_fluid *fluid, const rb_state *state, double margin);
 #define RB_CRITICAL_MARGIN_DEFAULT 0.01
 #define RB_CRITICAL_DENSITY_MARGIN 0.25

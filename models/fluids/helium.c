@@ -1,3 +1,5 @@
+/* Helium-4. Every coefficient is from the source that the last struct names for its equation
+ * of state, viscosity or conductivity. */
 #include "models/fluids/substance.h"
 
 /* n, d, t, l */
@@ -39,10 +41,10 @@ const rb_substance rb_helium = {
     .aliases = "helium|he|he4|4he|⁴He|helium4",
     .source = "Ortiz-Vega, Hall, Holste, Harvey & Lemmon, NIST IR 8474 (2023)",
     .equation = &EQUATION,
-    .temperatures = {2.1768, 400},
+    .temperatures = {2.1768, 400}, /* from the lambda point */
     .pressure_max = 20e6,
     .superfluid_below = true,
-    .cold_limit = {6, 3.5e6},
+    .cold_limit = {6, 3.5e6}, /* rbplan's own stand-in for the melting line */
     .viscosity = {&rb_helium_viscosity, NULL,
                   "Arp, McCarty & Friend, NIST Technical Note 1334 (1998)"},
     .conductivity = {&rb_helium_conductivity, NULL, "Hands & Arp, Cryogenics 21, 697 (1981)"},

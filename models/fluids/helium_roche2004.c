@@ -6,9 +6,12 @@
 
 /* McCarty and Arp, Adv. Cryog. Eng. 35, 1465 (1990). With d in mol/L,
  * P/MPa = d R T + Σ G d^n T^t exp(−e γ d²). */
-static const double R = 0.0083143, MOLAR_MASS = 4.0026, GAMMA = 0.0033033259, MPA = 1e6;
+static const double R = 0.0083143;        /* MPa L/mol/K */
+static const double MOLAR_MASS = 4.0026;  /* g/mol */
+static const double GAMMA = 0.0033033259; /* (L/mol)² */
+static const double MPA = 1e6;            /* Pa */
 static const struct {
-    double G;
+    double G; /* MPa (L/mol)^n K^−t; the rest are dimensionless */
     int n;
     double t;
     int e;
@@ -49,6 +52,8 @@ static double ramp(double x, double width)
     return rb_clamp(0.5 + x / (2 * width), 0, 1);
 }
 
+/* The borders and the correction are the paper's, in K and kg/m³. The ramps' widths are rbplan's.
+ */
 rb_slopes rb_helium_roche2004(double T, double rho, rb_slopes reference)
 {
     /* The share of the scaled equation, which stands in for Kierstead's own fit. */

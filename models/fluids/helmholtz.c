@@ -2,18 +2,25 @@
 
 #include "models/fluids/vector_exp.h"
 
-#include <assert.h>
+enum { LANES = 4 /* doubles in an AVX2 register */, MAX_STEPS = 200 };
+_Static_assert(RB_MAX_TERMS % LANES == 0, "the padding must fit in the arrays");
 
-enum { LANES = 4, MAX_STEPS = 200 };
-
-void rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation)
+bool rb_helmholtz_fits(const rb_equation *equation)
 {
-    assert(equation->power_count + equation->gaussian_count <= RB_MAX_TERMS);
+    for (size_t k = 0; k < equation->power_count; k++)
+        if (equation->power[k].l < 0 || equation->power[k].l > RB_MAX_DECAY)
+            return false;
+    return equation->power_count + equation->gaussian_count <= RB_MAX_TERMS;
+}
+
+bool rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation)
+{
+    if (!rb_helmholtz_fits(equation))
+        return false;
     *terms = (rb_helmholtz){.equation = equation};
     int i = 0;
     for (size_t k = 0; k < equation->power_count; k++, i++) {
         const rb_power_term term = equation->power[k];
-        assert(term.l <= RB_MAX_DECAY);
         terms->n[i] = term.n;
         terms->d[i] = term.d;
         terms->t[i] = term.t;
@@ -32,6 +39,7 @@ void rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation)
         terms->gamma[i] = term.gamma;
     }
     terms->count = (i + LANES - 1) / LANES * LANES;
+    return true;
 }
 
 /* Tells the compiler that no loop over the terms has a remainder. */
@@ -145,7 +153,10 @@ rb_thermodynamics rb_helmholtz_solve(const rb_helmholtz *terms, const rb_tau_fac
     for (int count = 0; count < MAX_STEPS; count++) {
         rb_helmholtz_delta(terms, density, delta);
         at = rb_helmholtz_combine(terms, tau, delta);
-        *(at.pressure < pressure ? &bracket.low : &bracket.high) = density;
+        if (at.pressure < pressure)
+            bracket.low = density;
+        else
+            bracket.high = density;
 
         double step = (pressure - at.pressure) / at.by_density;
         const double tolerance = precision * density;

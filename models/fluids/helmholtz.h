@@ -1,7 +1,7 @@
 /* Equations of state that give the Helmholtz energy in δ = ρ/ρc and τ = Tc/T.
  *
  * Every residual term is a factor in τ times a factor in δ. The factors in τ are worked out once
- * for a temperature, and serve every density at it. */
+ * for a temperature, and serve every density at it. A field with no unit is dimensionless. */
 #pragma once
 
 #include "models/constants.h"
@@ -27,9 +27,11 @@ typedef struct {
 #define RB_TERMS(array) array, RB_COUNT(array)
 
 typedef struct {
-    double gas_constant;                                              /* J/kg/K */
-    double critical_temperature, critical_density, critical_pressure; /* the reducing point */
-    double density_max; /* beyond the densest state in range, with P still rising */
+    double gas_constant;         /* J/kg/K */
+    double critical_temperature; /* K; the critical point is also the reducing point */
+    double critical_density;     /* kg/m³ */
+    double critical_pressure;    /* Pa */
+    double density_max; /* kg/m³; chosen beyond the densest state in range, with P still rising */
     double c0; /* cv0/R = c0 − Σ n t(t−1) τ^t + Σ n (tτ)² e^(−tτ)/(1 − e^(−tτ))² */
     const rb_simple_term *ideal;
     size_t ideal_count;
@@ -41,6 +43,7 @@ typedef struct {
     size_t gaussian_count;
 } rb_equation;
 
+/* The largest equation that fits. Water, the longest here, has 54 terms. */
 enum { RB_MAX_TERMS = 64, RB_MAX_DECAY = 6 /* the greatest l */ };
 
 /* An equation's terms in one form, column by column, so that the sums vectorise. */
@@ -54,24 +57,32 @@ typedef struct {
 
 /* For each term its factor g(τ), with τg′ and τ²g″. */
 typedef struct {
-    double temperature;
-    double ideal_cv; /* cv0/R */
+    double temperature; /* K */
+    double ideal_cv;    /* cv0/R */
     double g[RB_MAX_TERMS], g_t[RB_MAX_TERMS], g_tt[RB_MAX_TERMS];
 } rb_tau_factors;
 
 /* For each term its factor f(δ), with δf′ and δ²f″. */
 typedef struct {
-    double density;
+    double density; /* kg/m³ */
     double f[RB_MAX_TERMS], f_d[RB_MAX_TERMS], f_dd[RB_MAX_TERMS];
 } rb_delta_factors;
 
 /* What an equation gives at one state. */
 typedef struct {
-    double pressure, by_density, by_temperature, cv;
-    double gibbs; /* A + δA_δ: the residual part of G/RT */
+    double pressure;       /* Pa */
+    double by_density;     /* ∂P/∂ρ, Pa m³/kg */
+    double by_temperature; /* ∂P/∂T, Pa/K */
+    double cv;             /* J/kg/K */
+    double gibbs;          /* A + δA_δ: the residual part of G/RT */
 } rb_thermodynamics;
 
-void rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation);
+/* Whether an equation has at most RB_MAX_TERMS terms, each with l from 0 to RB_MAX_DECAY. */
+bool rb_helmholtz_fits(const rb_equation *equation);
+
+/* False, with nothing written, if the equation does not fit. */
+bool rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation);
+
 void rb_helmholtz_tau(const rb_helmholtz *terms, double temperature, rb_tau_factors *out);
 void rb_helmholtz_delta(const rb_helmholtz *terms, double density, rb_delta_factors *out);
 rb_thermodynamics rb_helmholtz_combine(const rb_helmholtz *terms, const rb_tau_factors *tau,

@@ -7,8 +7,8 @@ enum { DENSITY, ALPHA, CP, VISCOSITY, CONDUCTIVITY, PROPERTIES };
 
 typedef struct {
     gsl_spline *spline; /* NULL for a constant */
-    double constant;
-    bool logarithmic; /* false only where a value is not positive, as α may be */
+    double constant;    /* in the property's SI unit */
+    bool logarithmic;   /* false only where a value is not positive, as α may be */
 } property;
 
 struct rb_liquid {

@@ -1,3 +1,5 @@
+/* Nitrogen. Every coefficient is from the source that the last struct names for its equation
+ * of state, viscosity or conductivity. */
 #include "models/fluids/substance.h"
 
 /* n, t */
@@ -78,6 +80,7 @@ static const rb_lemmon_coefficients CONDUCTIVITY = {
     .residual = RB_TERMS(CONDUCTIVITY_RESIDUAL),
 };
 
+/* From the conductivity's source. */
 static const rb_enhancement ENHANCEMENT = {
     .R0 = 1.01,
     .nu = 0.63,
@@ -88,6 +91,7 @@ static const rb_enhancement ENHANCEMENT = {
     .reference_temperature = 252.384,
 };
 
+/* n, t; from the equation's source. */
 static const rb_simple_term MELTING[] = {{12798.61, 1.78963}};
 
 const rb_substance rb_nitrogen = {

@@ -3,19 +3,20 @@
 #include <gsl/gsl_spline.h>
 #include <stdlib.h>
 
+/* These four are rbplan's own numerical choices. */
 enum { NODES = 200, MAX_STEPS = 50 };
 
-/* The table starts this far below the fluid's range, to keep a spline's end error out of it. */
-static const double LEAD_IN = 0.93;
+/* The table starts at this fraction of the lowest T, to keep a spline's end error out of range. */
+static const double START_FRACTION = 0.93;
 static const double TOLERANCE = 1e-9; /* of a Newton step, whose successor is then rounding */
 
 /* The densities are smooth in x = √(1 − T/Tc), so the nodes are even in x. Splines need a rising
  * argument, and take −x. */
 struct rb_dome {
     const rb_helmholtz *terms;
-    gsl_spline *log_vapour, *liquid; /* against −x */
-    gsl_spline *log_pressure;        /* against T */
-    gsl_spline *temperature;         /* against ln P */
+    gsl_spline *log_vapour, *liquid; /* ln(ρ/(kg/m³)) and kg/m³, against −x */
+    gsl_spline *log_pressure;        /* ln(P/Pa), against T */
+    gsl_spline *temperature;         /* K, against ln(P/Pa) */
 };
 
 /* Newton's method on both densities, from the estimate in `s`. False, with `s` unchanged, if it
@@ -79,7 +80,7 @@ rb_dome *rb_dome_new(const rb_helmholtz *terms, double coldest)
 {
     const rb_equation *equation = terms->equation;
     double x[NODES], T[NODES], log_pressure[NODES], log_vapour[NODES], liquid[NODES];
-    const rb_range span = {minus_x(terms, LEAD_IN * coldest), 0};
+    const rb_range span = {minus_x(terms, START_FRACTION * coldest), 0};
     rb_tau_factors tau;
     size_t n = 0;
     for (int node = 0; node < NODES - 1; node++) {

@@ -4,7 +4,8 @@
 #include "models/fluids/helmholtz.h"
 
 typedef struct {
-    double pressure, density_vapour, density_liquid;
+    double pressure;                       /* Pa */
+    double density_vapour, density_liquid; /* kg/m³ */
 } rb_saturation;
 
 /* Splines through solved points, from just below `coldest` to the critical point. */

@@ -1,3 +1,5 @@
+/* Sulfur hexafluoride. Every coefficient is from the source that the last struct names for its
+ * equation of state, viscosity or conductivity. */
 #include "models/fluids/substance.h"
 
 /* n, θ */
@@ -86,6 +88,7 @@ static const rb_rational_coefficients CONDUCTIVITY = {
     .residual = RB_TERMS(CONDUCTIVITY_RESIDUAL),
 };
 
+/* From the conductivity's source. */
 static const rb_enhancement ENHANCEMENT = {
     .R0 = 1.01,
     .nu = 0.63,

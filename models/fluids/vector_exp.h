@@ -19,6 +19,7 @@ static inline double rb_vector_exp(double x)
 {
     const double negligible = -230; /* two such factors still multiply to a normal number */
     const double log2_e = 1.4426950408889634;
+    /* ln 2 in two parts, so that k ln2_high is exact: Cody and Waite's range reduction. */
     const double ln2_high = 0x1.62e42fee00000p-1, ln2_low = 0x1.a39ef35793c76p-33;
     const double rounder = 0x1.8p52; /* adding it leaves the nearest integer in the low bits */
 
@@ -29,7 +30,7 @@ static inline double rb_vector_exp(double x)
     } power = {x * log2_e + rounder};
     const double k = power.value - rounder;
     const double r = (x - k * ln2_high) - k * ln2_low;
-    power.bits = (power.bits + 1023) << 52; /* 2^k */
+    power.bits = (power.bits + 1023) << 52; /* 2^k, in the layout of IEEE 754 */
 
     double series = 1.0 / 479001600; /* Taylor's, to r^12, for |r| < ln(2)/2 */
     series = series * r + 1.0 / 39916800;

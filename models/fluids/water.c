@@ -1,3 +1,5 @@
+/* Water. Every coefficient is from the source that the last struct names for its equation
+ * of state, viscosity or conductivity. */
 #include "models/fluids/substance.h"
 
 /* n, θ */
@@ -82,6 +84,7 @@ static const rb_iapws_coefficients CONDUCTIVITY = {
         },
 };
 
+/* From the conductivity's source. */
 static const rb_enhancement ENHANCEMENT = {
     .R0 = 1.01,
     .nu = 0.63,

@@ -32,7 +32,7 @@ static double high_re(double nusselt, double prandtl)
 
 typedef struct {
     const branch *form;
-    double prandtl, x_factor, y_factor;
+    double prandtl, x_factor, y_factor; /* Pr, Pr^0.7 and √(Ra Pr^0.4) */
 } problem;
 
 /* asinh straightens the ratio as a logarithm would, and allows the negative y of a small x. */
@@ -43,13 +43,15 @@ static double mismatch(double log_nusselt, void *context)
     return asinh(p->form->y(x) * sqrt(Nu) / p->y_factor - 1);
 }
 
+static const rb_range LOG_NUSSELT = {-10, 30}; /* brackets the root at any Ra */
+
 static rb_flow solve(const void *constants, rb_flow_parameters at)
 {
     const double Ra = at.rayleigh, Pr = at.prandtl;
     problem p = {constants, Pr, pow(Pr, 0.7), sqrt(Ra * pow(Pr, 0.4))};
-    const double Nu = exp(rb_root(mismatch, &p, -10, 30, 1e-11));
+    const double Nu = exp(rb_root(mismatch, &p, LOG_NUSSELT.low, LOG_NUSSELT.high, 1e-11));
     const double re_star = p.form->re_star(Nu, Pr);
-    return (rb_flow){Nu, 7 * re_star * re_star / (1 + re_star / 17)};
+    return (rb_flow){Nu, 7 * re_star * re_star / (1 + re_star / 17)}; /* her large-scale Re */
 }
 
 #define DUBRULLE(law_name, y, re_star, ra_low, ra_high)                                            \

@@ -8,46 +8,47 @@
 #include "models/root.h"
 
 typedef struct {
-    double c1, c2, c3, c4, a, Re_L, m;
+    double c1, c2, c3, c4, a, Re_L, m; /* dimensionless */
 } constants;
 
+/* Stevens et al. (2013), who set Re_L = (2a)², and Grossmann and Lohse (2001). */
 static const constants GL2013 = {8.05, 1.38, 0.487, 0.0252, 0.922, 4 * 0.922 * 0.922, 1};
 static const constants GL2001 = {8.7, 1.45, 0.46, 0.013, 0.482, 1, 0};
 
 enum { MAX_STEPS = 100 };
 
-/* A value, and its logarithmic slope against Re. */
+/* A dual number: a dimensionless value, and d ln(value)/d ln Re. */
 typedef struct {
     double value, slope;
-} sloped;
+} dual;
 
-static sloped crossover(sloped x)
+static dual crossover(dual x)
 {
     const double x4 = rb_square(rb_square(x.value));
-    return (sloped){1 / sqrt(sqrt(1 + x4)), -x.slope * x4 / (1 + x4)};
+    return (dual){1 / sqrt(sqrt(1 + x4)), -x.slope * x4 / (1 + x4)};
 }
 
-static sloped layer_factor(const constants *c, double Re)
+static dual layer_factor(const constants *c, double Re)
 {
-    const sloped s = {sqrt(c->Re_L / Re), -0.5}, f = crossover(s);
-    return (sloped){s.value * f.value, s.slope + f.slope};
+    const dual s = {sqrt(c->Re_L / Re), -0.5}, f = crossover(s);
+    return (dual){s.value * f.value, s.slope + f.slope};
 }
 
 /* The right-hand side of the first equation. */
-static sloped kinetic(const constants *c, double Re, sloped G)
+static dual kinetic(const constants *c, double Re, dual G)
 {
     const double layers = c->c1 * Re * Re / G.value, bulk = c->c2 * rb_cube(Re);
-    return (sloped){layers + bulk, (layers * (2 - G.slope) + 3 * bulk) / (layers + bulk)};
+    return (dual){layers + bulk, (layers * (2 - G.slope) + 3 * bulk) / (layers + bulk)};
 }
 
 /* The right-hand side of the second. */
-static sloped thermal(const constants *c, double Re, double Pr, sloped G, sloped Nu)
+static dual thermal(const constants *c, double Re, double Pr, dual G, dual Nu)
 {
-    const sloped F =
-        crossover((sloped){2 * c->a * Nu.value * G.value / sqrt(c->Re_L), Nu.slope + G.slope});
+    const dual F =
+        crossover((dual){2 * c->a * Nu.value * G.value / sqrt(c->Re_L), Nu.slope + G.slope});
     const double peclet = Re * Pr * F.value;
     const double layers = c->c3 * sqrt(peclet), bulk = c->c4 * peclet;
-    return (sloped){layers + bulk, (1 + F.slope) * (0.5 * layers + bulk) / (layers + bulk)};
+    return (dual){layers + bulk, (1 + F.slope) * (0.5 * layers + bulk) / (layers + bulk)};
 }
 
 /* The first equation gives Nu from Re. The second then has one root in ln Re, and is so nearly
@@ -56,12 +57,13 @@ static rb_flow solve(const void *data, rb_flow_parameters at)
 {
     const double Ra = at.rayleigh, Pr = at.prandtl;
     const constants *c = data;
-    rb_flow flow = {NAN, 0.4 * exp(0.44 * log(Ra) - 0.72 * log(Pr))};
+    const double first_guess = 0.4 * exp(0.44 * log(Ra) - 0.72 * log(Pr)); /* a rough fit to Re */
+    rb_flow flow = {NAN, first_guess};
     for (int count = 0; count < MAX_STEPS; count++) {
-        const sloped G = layer_factor(c, flow.reynolds), first = kinetic(c, flow.reynolds, G);
+        const dual G = layer_factor(c, flow.reynolds), first = kinetic(c, flow.reynolds, G);
         const double excess = first.value * Pr * Pr / Ra; /* Nu − m */
-        const sloped Nu = {c->m + excess, first.slope * excess / (c->m + excess)};
-        const sloped second = thermal(c, flow.reynolds, Pr, G, Nu);
+        const dual Nu = {c->m + excess, first.slope * excess / (c->m + excess)};
+        const dual second = thermal(c, flow.reynolds, Pr, G, Nu);
         const double step = log(second.value / excess) / (first.slope - second.slope);
         flow.reynolds *= exp(step);
         if (fabs(step) < 1e-7) { /* what remains is of its square */
@@ -73,22 +75,25 @@ static rb_flow solve(const void *data, rb_flow_parameters at)
 }
 
 typedef struct {
-    double Re, Pr;
-    sloped G;
+    double Re, Pr; /* dimensionless */
+    dual G;
 } given_reynolds;
 
 static double thermal_mismatch(double log_excess, void *context)
 {
     const given_reynolds *at = context;
-    const sloped Nu = {GL2013.m + exp(log_excess), 0};
+    const dual Nu = {GL2013.m + exp(log_excess), 0};
     return log(thermal(&GL2013, at->Re, at->Pr, at->G, Nu).value) - log_excess;
 }
+
+static const rb_range LOG_EXCESS = {-10, 30}; /* brackets ln(Nu − m) at any Re */
 
 double rb_gl2013_rayleigh_at_shear(double shear_reynolds, double prandtl)
 {
     const double Re = rb_square(shear_reynolds / GL2013.a);
     given_reynolds at = {Re, prandtl, layer_factor(&GL2013, Re)};
-    const double excess = exp(rb_root(thermal_mismatch, &at, -10, 30, 1e-11));
+    const double excess =
+        exp(rb_root(thermal_mismatch, &at, LOG_EXCESS.low, LOG_EXCESS.high, 1e-11));
     return kinetic(&GL2013, Re, at.G).value * prandtl * prandtl / excess;
 }
 

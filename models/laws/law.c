@@ -14,12 +14,8 @@ const rb_law *const rb_laws[] = {
     NULL,
 };
 
-static const double SCATTER = 0.06; /* between careful experiments */
-
-rb_flow rb_law_raw(const rb_law *law, rb_flow_parameters at)
-{
-    return law->solve(law->constants, at);
-}
+/* The relative scatter of Nu between careful experiments: rbplan's own judgement. */
+static const double SCATTER = 0.06;
 
 rb_flow rb_law_bridged(const rb_law *law, rb_flow_parameters at)
 {

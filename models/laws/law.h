@@ -11,7 +11,7 @@ typedef struct {
 
 /* How the flow responds. */
 typedef struct {
-    double nusselt, reynolds;
+    double nusselt, reynolds; /* dimensionless */
 } rb_flow;
 
 typedef struct {
@@ -33,14 +33,17 @@ extern const rb_law rb_nikolaenko2005, rb_niemela2000, rb_glazier1999, rb_rough_
 
 /* Nu = prefactor Ra^exponent Pr^prandtl_exponent, with gl2013's Re. */
 typedef struct {
-    double prefactor, exponent, prandtl_exponent;
+    double prefactor, exponent, prandtl_exponent; /* dimensionless */
 } rb_power_law;
 
 /* A user's power law, which claims no range. `constants` must outlive it. */
 rb_law rb_law_from_power(const rb_power_law *constants);
 
 /* The law as published, for Ra > 0. */
-rb_flow rb_law_raw(const rb_law *law, rb_flow_parameters at);
+static inline rb_flow rb_law_raw(const rb_law *law, rb_flow_parameters at)
+{
+    return law->solve(law->constants, at);
+}
 
 /* The law bridged to conduction at the onset: Nu = 1 and Re = 0 at and below it.
  * The bridge is rbplan's own, and rough below this many times the onset. */

@@ -1,9 +1,11 @@
 #include "models/curve.h"
 #include "models/laws/law.h"
 
+/* Between rigid plates: Chandrasekhar (1961), rounded. */
 static const double INFINITE_LAYER = 1708;
 
-/* {Γ, Ra_c}, interpolated like a curve: ln Ra_c against ln Γ. */
+/* {Γ, Ra_c} from rbplan's own Rayleigh-Ritz solution for no-slip walls, good to 0.1 %.
+ * They are interpolated like a curve: ln Ra_c against ln Γ. */
 static const rb_sample INSULATING[] = {
     {0.1, 1.1001e7}, {0.2, 712730}, {0.25, 300088}, {1.0 / 3, 100870}, {0.4, 51740},
     {0.5, 23769},    {0.7, 8410},   {1, 3768.5},    {1.4, 2648},       {2, 2260},

@@ -13,6 +13,7 @@ static rb_flow power(const void *constants, rb_flow_parameters at)
         c->prefactor * pow(at.rayleigh, c->exponent) * pow(at.prandtl, c->prandtl_exponent), at);
 }
 
+/* Nikolaenko et al. (2005): their fits at low and high Ra at 40 °C, and their Pr exponent. */
 static rb_flow nikolaenko(const void *unused, rb_flow_parameters at)
 {
     (void)unused;
@@ -21,6 +22,7 @@ static rb_flow nikolaenko(const void *unused, rb_flow_parameters at)
     return with_nusselt(at_40_celsius * pow(at.prandtl / 4.38, -0.044), at);
 }
 
+/* Roche et al. (2001), as Chillà et al. (2004) quote it. */
 static rb_flow rough(const void *unused, rb_flow_parameters at)
 {
     (void)unused;

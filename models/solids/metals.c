@@ -1,5 +1,6 @@
 /* Metals, as {T, value} in SI units. The values were computed from public
- * transcriptions of the named sources; the sources themselves were not opened. */
+ * transcriptions of the named sources; the sources themselves were not opened. Densities,
+ * moduli and strengths are typical handbook figures. */
 #include "models/solids/solid.h"
 
 static const rb_sample COPPER_HEAT_CAPACITY[] = {

@@ -23,25 +23,27 @@ const rb_solid *const rb_solids[] = {
     NULL,
 };
 
-static const rb_range COPPER_TEMPERATURES = {2, 370};
+/* Every constant of copper is from Hust and Lankford, NBSIR 84-3007 (1984), in SI units. */
+static const rb_range COPPER_TEMPERATURES = {2, 370}; /* K */
 
 /* The thermal resistivity (m K/W) of copper with no impurities. */
 static double intrinsic_resistivity(double T)
 {
     const double P1 = 1.754e-08, P2 = 2.763, P3 = 1102, P4 = -0.165, P5 = 70, P6 = 1.765;
     static const struct {
-        double a, u, v, w;
-    } bumps[] = {{-0.00012, 420, 470, 0.7}, {-0.00016, 73, 87, 0.45}, {-2e-05, 18, 21, 0.5}};
+        double a, u, v, w; /* m K/W, K, K and dimensionless */
+    } corrections[] = {{-0.00012, 420, 470, 0.7}, {-0.00016, 73, 87, 0.45}, {-2e-05, 18, 21, 0.5}};
 
     double sum = P1 * pow(T, P2) / (1 + P1 * P3 * pow(T, P2 + P4) * exp(-pow(P5 / T, P6)));
-    for (size_t i = 0; i < RB_COUNT(bumps); i++)
-        sum += bumps[i].a * log(T / bumps[i].u) * exp(-rb_square(log(T / bumps[i].v) / bumps[i].w));
+    for (size_t i = 0; i < RB_COUNT(corrections); i++)
+        sum += corrections[i].a * log(T / corrections[i].u) *
+               exp(-rb_square(log(T / corrections[i].v) / corrections[i].w));
     return sum;
 }
 
 double rb_copper_conductivity(double T, double rrr)
 {
-    const double resistivity_273 = 1.54e-08, lorenz_number = 2.443e-08;
+    const double resistivity_273 = 1.54e-08, lorenz_number = 2.443e-08; /* Ω m; V²/K² */
     if (!rb_within(T, COPPER_TEMPERATURES))
         return NAN;
     const double beta = resistivity_273 / (lorenz_number * (rrr - 1));

@@ -5,13 +5,13 @@
 
 typedef struct {
     const char *name;
-    const char *aliases; /* joined by '|' */
-    double density;
-    double young_modulus; /* typical at room temperature, not checked against a source */
-    double strength; /* the yield at room temperature, else the breaking stress; 0 if unknown */
-    double max_temperature; /* typical for continuous service, likewise unchecked; 0 if none */
-    rb_curve conductivity;  /* none for copper, whose conductivity follows its RRR */
-    rb_curve heat_capacity;
+    const char *aliases;  /* joined by '|' */
+    double density;       /* kg/m³ */
+    double young_modulus; /* Pa; typical at room temperature, not checked against a source */
+    double strength; /* Pa; the yield at room temperature, or the breaking stress; 0 if unknown */
+    double max_temperature; /* K; typical for continuous service, likewise unchecked; 0 if none */
+    rb_curve conductivity;  /* W/m/K; none for copper, whose conductivity follows its RRR */
+    rb_curve heat_capacity; /* J/kg/K */
     double conductivity_uncertainty; /* a judgement, as a fraction */
     const char *conductivity_source, *heat_capacity_source;
 } rb_solid;
@@ -22,7 +22,7 @@ extern const rb_solid *const rb_solids[];
 /* Copper's conductivity (W/m/K) by its residual resistance ratio; NAN outside 2 to 370 K.
  * Hust and Lankford, NBSIR 84-3007 (1984), for RRR from 20 to 1800, to about 15 %. */
 double rb_copper_conductivity(double temperature, double rrr);
-#define RB_RRR_DEFAULT 100
+#define RB_RRR_DEFAULT 100 /* typical of annealed OFHC copper */
 #define RB_RRR_MIN 20
 #define RB_RRR_MAX 1800
 

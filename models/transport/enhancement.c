@@ -1,9 +1,10 @@
+/* Olchowy and Sengers's simplified crossover, as Lemmon and Jacobsen (2004) use it. */
 #include "models/transport/transport.h"
 
 double rb_critical_enhancement(const rb_enhancement *c, const rb_equation *equation,
                                const rb_state *state, double reference_slope)
 {
-    const double negligible = 1e-14;
+    const double negligible = 1e-14; /* of χ: a rounding error */
     const double T = state->temperature, rho = state->density;
     const double delta = rho / equation->critical_density;
     const double chi =

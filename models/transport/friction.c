@@ -1,11 +1,14 @@
-/* Friction theory: viscosity from the attractive and repulsive parts of the pressure. */
+/* Friction theory: viscosity from the attractive and repulsive parts of the pressure.
+ * Quiñones-Cisneros, Huber and Deiters (2012). */
 #include "models/transport/transport.h"
 
 #include <gsl/gsl_pow_int.h>
 
-static const double BAR = 1e5;
+static const double BAR = 1e5; /* Pa */
 
-enum { DILUTE, FRICTION }; /* then one slot for each term */
+enum { DILUTE, FRICTION }; /* then one slot for each term; all in Pa s */
+_Static_assert(RB_COUNT((rb_friction_coefficients){0}.terms) <= RB_MAX_TRANSPORT_TERMS,
+               "each term needs a slot");
 
 static void prepare(const void *coefficients, double T, double tau, rb_transport_terms *terms)
 {
@@ -38,4 +41,4 @@ static double evaluate(const void *coefficients, const rb_transport_terms *terms
     return sum;
 }
 
-const rb_transport_form rb_friction_form = {prepare, evaluate};
+const rb_transport_form rb_friction_form = {prepare, evaluate, NULL};

@@ -1,5 +1,6 @@
 /* Helium-4's viscosity: Arp, McCarty and Friend, NIST Technical Note 1334 (1998).
- * Its conductivity: Hands and Arp, Cryogenics 21, 697 (1981). */
+ * Its conductivity: Hands and Arp, Cryogenics 21, 697 (1981).
+ * Both take T in K and ρ in kg/m³, which is 1000 times the g/cm³ of the first. */
 #include "models/transport/transport.h"
 
 /* A, B, C and D, each by 1/y, 1, y, y² and y³, with y = ln T. */
@@ -9,7 +10,7 @@ static const double VISCOSITY[4][5] = {
     {547.309267, -904.870586, 431.404928, -81.4504854, 5.37008433},
     {-1684.39324, 3331.0863, -1632.19172, 308.804413, -20.2936367},
 };
-static const double MICROPOISE = 1e-7;
+static const double MICROPOISE = 1e-7; /* Pa s */
 
 enum { A, B, C, D, HOT_GAS };
 
@@ -35,10 +36,12 @@ static double viscosity(const void *unused, const rb_transport_terms *terms,
     return MICROPOISE * (exp(k[A] + q * (k[B] + q * (k[C] + q * k[D]))) + k[HOT_GAS]);
 }
 
-const rb_transport_form rb_helium_viscosity = {prepare_viscosity, viscosity};
+const rb_transport_form rb_helium_viscosity = {prepare_viscosity, viscosity, NULL};
 
+/* The scaled equation of state of Levelt Sengers, Greer and Sengers (1976). */
 static const struct {
-    double x0, E1, E2, beta, gamma, delta, Tc, rho_c, Pc;
+    double x0, E1, E2, beta, gamma, delta; /* dimensionless */
+    double Tc, rho_c, Pc;                  /* K, kg/m³, Pa */
 } SCALED = {0.392, 2.8461, 0.27156, 0.3554, 1.1743, 4.304, 5.18992, 69.58, 227460.0};
 
 static double distance_in_temperature(double T)
@@ -64,8 +67,9 @@ double rb_helium_scaled_compressibility(double T, double rho)
                 (SCALED.delta * H - x * H_slope / beta));
 }
 
+/* Hands and Arp's coefficients. */
 static const struct {
-    double a[6], b[4], c[3], d[4], critical_amplitude;
+    double a[6], b[4], c[3], d[4], critical_amplitude; /* each makes its term W/m/K */
 } CONDUCTIVITY = {
     {0.0027870034, 0.7034007057, 3.739232544, -26.20316969, 59.82252246, -49.26397634},
     {0.000186297053, -7.275964435e-07, -0.0001427549651, 3.290833592e-05},
@@ -89,6 +93,7 @@ static void prepare_conductivity(const void *unused, double T, double tau,
     terms->slot[LOGARITHMIC] = d[0] + d[1] * s + d[2] * s * s + d[3] / T;
 }
 
+/* Hands and Arp's enhancement, with their range and their blend into the scaled equation. */
 static double critical_conductivity(const rb_transport_input *input)
 {
     const rb_state *state = input->state;
@@ -113,4 +118,4 @@ static double conductivity(const void *unused, const rb_transport_terms *terms,
            rho * rho * log(rho / 68) * k[LOGARITHMIC] + critical_conductivity(input);
 }
 
-const rb_transport_form rb_helium_conductivity = {prepare_conductivity, conductivity};
+const rb_transport_form rb_helium_conductivity = {prepare_conductivity, conductivity, NULL};

@@ -4,6 +4,7 @@
 #include <gsl/gsl_poly.h>
 
 enum { DILUTE = RB_IAPWS_COLUMNS }; /* after the coefficients of (δ − 1)^j */
+_Static_assert((int)RB_IAPWS_COLUMNS <= RB_MAX_TRANSPORT_TERMS, "each column needs a slot");
 
 static void prepare(const void *coefficients, double T, double tau, rb_transport_terms *terms)
 {
@@ -28,4 +29,4 @@ static double evaluate(const void *coefficients, const rb_transport_terms *terms
            exp(delta * gsl_poly_eval(terms->slot, RB_IAPWS_COLUMNS, delta - 1));
 }
 
-const rb_transport_form rb_iapws_form = {prepare, evaluate};
+const rb_transport_form rb_iapws_form = {prepare, evaluate, NULL};

@@ -1,10 +1,11 @@
-/* The two forms that add a residual Σ n δ^d τ^t exp(−δ^l) to a dilute gas's value. */
+/* The two forms that add a residual Σ n δ^d τ^t exp(−δ^l) to a dilute gas's value:
+ * Lemmon and Jacobsen's (2004), and that of Assael et al. (2012). */
 #include "models/transport/transport.h"
 
 #include <gsl/gsl_poly.h>
 #include <gsl/gsl_pow_int.h>
 
-enum { DILUTE, RESIDUAL }; /* then one slot for each residual term */
+enum { DILUTE, RESIDUAL }; /* then one slot for each residual term; all in Pa s or W/m/K */
 
 static void prepare_residual(const rb_power_term *residual, size_t count, double tau,
                              rb_transport_terms *terms)
@@ -27,7 +28,7 @@ static double with_residual(const rb_power_term *residual, size_t count,
 
 static double dilute_viscosity(const rb_dilute_gas *gas, double T)
 {
-    const double chapman_enskog = 2.66958e-8; /* Pa s, for g/mol and nm */
+    const double chapman_enskog = 2.66958e-8; /* Pa s, for g/mol and nm; Lemmon and Jacobsen */
     const double collision_integral =
         exp(gsl_poly_eval(gas->collision, RB_COUNT(gas->collision), log(T / gas->epsilon_over_k)));
     return chapman_enskog * sqrt(gas->molar_mass_g * T) /
@@ -51,7 +52,12 @@ static double evaluate_lemmon(const void *coefficients, const rb_transport_terms
     return with_residual(c->residual, c->residual_count, terms, input->delta);
 }
 
-const rb_transport_form rb_lemmon_form = {prepare_lemmon, evaluate_lemmon};
+static size_t count_lemmon(const void *coefficients)
+{
+    return ((const rb_lemmon_coefficients *)coefficients)->residual_count;
+}
+
+const rb_transport_form rb_lemmon_form = {prepare_lemmon, evaluate_lemmon, count_lemmon};
 
 static void prepare_rational(const void *coefficients, double T, double tau,
                              rb_transport_terms *terms)
@@ -69,4 +75,9 @@ static double evaluate_rational(const void *coefficients, const rb_transport_ter
     return with_residual(c->residual, c->residual_count, terms, input->delta);
 }
 
-const rb_transport_form rb_rational_form = {prepare_rational, evaluate_rational};
+static size_t count_rational(const void *coefficients)
+{
+    return ((const rb_rational_coefficients *)coefficients)->residual_count;
+}
+
+const rb_transport_form rb_rational_form = {prepare_rational, evaluate_rational, count_rational};

@@ -18,6 +18,21 @@ const char *rb_phase_name(rb_phase phase)
     return names[phase];
 }
 
+rb_fluid *rb_fluid_make(const rb_substance *substance, rb_slope_model *slope_model, GError **error)
+{
+    static const char *const causes[] = {
+        [RB_NO_DEFECT] = "out of memory",
+        [RB_EQUATION_TOO_LARGE] = "its equation of state exceeds RB_MAX_TERMS or RB_MAX_DECAY",
+        [RB_TRANSPORT_TOO_LARGE] = "its viscosity or conductivity exceeds RB_MAX_TRANSPORT_TERMS",
+        [RB_TABLE_NOT_RISING] = "one of its tables is empty, or not in rising temperature",
+    };
+    rb_fluid *fluid = rb_fluid_new(substance, slope_model);
+    if (!fluid)
+        rb_fail(error, "%s cannot be used: %s.", substance->name,
+                causes[rb_substance_defect(substance)]);
+    return fluid;
+}
+
 bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **error)
 {
     const rb_substance *substance = fluid->substance;

@@ -18,6 +18,9 @@ static inline rb_state rb_state_at(const rb_isotherm *isotherm, rb_fill fill)
                            : rb_state_at_pressure(isotherm, fill.value);
 }
 
+/* rb_fluid_new, with the cause of a failure. */
+rb_fluid *rb_fluid_make(const rb_substance *substance, rb_slope_model *slope_model, GError **error);
+
 /* Fails outside the fluid's temperatures, and gives them. */
 bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **error);
 

@@ -105,9 +105,9 @@ bool rb_resolve_fluid(rb_cell *cell, const rb_cell *original, GError **error)
         original->fluid->slope_model == model)
         cell->fluid = original->fluid;
     else
-        cell->fluid = cell->own_fluid = rb_fluid_new(substance, model);
+        cell->fluid = cell->own_fluid = rb_fluid_make(substance, model, error);
     if (!cell->fluid)
-        return rb_fail(error, "out of memory.");
+        return false;
 
     /* Roche et al. (2004), below eq. 7. */
     rb_default(&cell->limits.alpha_delta_t, substance->liquid_limits ? 0.02 : 0.2);

@@ -1,35 +1,11 @@
-#include "models/fluids/fluid.h"
 #include "models/fluids/vector_exp.h"
+#include "tests/models/states.h"
 #include "tests/support/check.h"
 #include "tests/support/sheet.h"
 
 #include <float.h>
 
-static const double REFERENCE = 1e-5;
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_fluid, rb_fluid_free)
-
-static rb_fluid *named(const char *name)
-{
-    const rb_substance *const *s = rb_substances;
-    while (!g_str_equal((*s)->name, name))
-        s++;
-    return rb_fluid_new(*s, NULL);
-}
-
-static rb_state at_density(const rb_fluid *fluid, double T, double rho)
-{
-    rb_isotherm isotherm;
-    rb_isotherm_init(&isotherm, fluid, T);
-    return rb_state_at_density(&isotherm, rho);
-}
-
-static rb_state at_pressure(const rb_fluid *fluid, double T, double P)
-{
-    rb_isotherm isotherm;
-    rb_isotherm_init(&isotherm, fluid, T);
-    return rb_state_at_pressure(&isotherm, P);
-}
+static const double REFERENCE = 1e-7;
 
 static void check_row(const sheet *table, unsigned row, rb_state s)
 {
@@ -53,6 +29,24 @@ static void states_match_the_reference(void **unused)
         const double T = sheet_number(table, row, "temperature");
         check_row(table, row, at_density(fluid, T, sheet_number(table, row, "density")));
         check_row(table, row, at_pressure(fluid, T, sheet_number(table, row, "pressure")));
+    }
+}
+
+/* The rows lie where each term matters, which for some is inside the dome. */
+static void equations_match_a_numerical_derivative(void **unused)
+{
+    g_autoptr(sheet) table = sheet_read("tests/reference/helmholtz.csv");
+    for (unsigned row = 0; row < table->rows->len; row++) {
+        g_autoptr(rb_fluid) fluid = named(sheet_text(table, row, "fluid"));
+        rb_tau_factors tau;
+        rb_helmholtz_tau(&fluid->terms, sheet_number(table, row, "temperature"), &tau);
+        const rb_thermodynamics s =
+            rb_helmholtz_at(&fluid->terms, &tau, sheet_number(table, row, "density"));
+        CHECK(pressure);
+        CHECK(by_density);
+        CHECK(by_temperature);
+        CHECK(cv);
+        CHECK(gibbs);
     }
 }
 
@@ -135,8 +129,9 @@ static void a_hair_either_side_of_saturation(void **unused)
 static void pressure_and_density_invert_each_other(void **unused)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    for (const rb_substance *const *substance = rb_substances; (*substance)->equation;
-         substance++) {
+    for (const rb_substance *const *substance = rb_substances; *substance; substance++) {
+        if (!(*substance)->equation)
+            continue;
         g_autoptr(rb_fluid) fluid = rb_fluid_new(*substance, NULL);
         for (int i = 0; i < 5000; i++) {
             const double T = random_log(random, fluid->temperatures.low, fluid->temperatures.high);
@@ -155,8 +150,9 @@ static void pressure_and_density_invert_each_other(void **unused)
 /* So that no false root can lie inside a solve's bracket, and no state in range beyond it. */
 static void pressure_rises_up_to_the_greatest_density(void **unused)
 {
-    for (const rb_substance *const *substance = rb_substances; (*substance)->equation;
-         substance++) {
+    for (const rb_substance *const *substance = rb_substances; *substance; substance++) {
+        if (!(*substance)->equation)
+            continue;
         g_autoptr(rb_fluid) fluid = rb_fluid_new(*substance, NULL);
         const rb_equation *equation = (*substance)->equation;
         for (int i = 0; i <= 100; i++) {
@@ -194,7 +190,7 @@ static void states_out_of_range_say_why(void **unused)
     g_autoptr(rb_fluid) nitrogen = named("nitrogen");
     assert_int_equal(at_pressure(helium, 2.1768, 1e5).phase, RB_LIQUID);
     assert_int_equal(at_pressure(helium, 2.17, 1e5).excess, RB_TOO_COLD);
-    assert_int_equal(at_pressure(helium, 3, 4e6).excess, RB_FROZEN);
+    assert_int_equal(at_pressure(helium, 5.9, 3.6e6).excess, RB_FROZEN);
     assert_int_equal(at_density(helium, 3, 200).excess, RB_FROZEN);
     assert_int_equal(at_pressure(helium, 6, 4e6).phase, RB_SUPERCRITICAL);
     assert_int_equal(at_pressure(helium, 300, 21e6).excess, RB_TOO_DENSE);
@@ -205,24 +201,34 @@ static void states_out_of_range_say_why(void **unused)
     assert_int_equal(at_pressure(nitrogen, melting + 1e-6, 10e6).phase, RB_LIQUID);
 }
 
+static void each_equation_has_its_range(void **unused)
+{
+    const struct {
+        const char *name;
+        double coldest, hottest, pressure_max;
+    } ranges[] = {{"helium-4", 2.1768, 400, 20e6}, {"water", 273.15, 573.15, 20e6},
+                  {"sf6", 230, 500, 10e6},         {"nitrogen", 63.151, 500, 20e6},
+                  {"argon", 83.806, 500, 20e6},    {"air", 140, 500, 20e6}};
+    for (size_t i = 0; i < RB_COUNT(ranges); i++) {
+        g_autoptr(rb_fluid) fluid = named(ranges[i].name);
+        const double T = ranges[i].hottest, P = ranges[i].pressure_max;
+        assert_close(fluid->temperatures.low, ranges[i].coldest, 0);
+        assert_close(fluid->temperatures.high, T, 0);
+        assert_int_equal(at_pressure(fluid, T, P).excess, RB_IN_RANGE);
+        assert_int_equal(at_pressure(fluid, T, 1.001 * P).excess, RB_TOO_DENSE);
+    }
+    /* Points of the published melting lines, worked outside the code. */
+    g_autoptr(rb_fluid) argon = named("argon");
+    g_autoptr(rb_fluid) nitrogen = named("nitrogen");
+    assert_close(rb_fluid_temperatures(argon, 8885479.48).low, 86, 1e-9);
+    assert_close(rb_fluid_temperatures(nitrogen, 8507702.85).low, 65, 1e-9);
+}
+
 static void water_is_densest_at_3_98_celsius(void **unused)
 {
     g_autoptr(rb_fluid) water = named("water");
     assert_true(at_pressure(water, RB_ZERO_CELSIUS + 3.97, RB_ATMOSPHERE).alpha < 0);
     assert_true(at_pressure(water, RB_ZERO_CELSIUS + 3.99, RB_ATMOSPHERE).alpha > 0);
-}
-
-static void tables_pass_through_their_rows_and_stop_at_their_ends(void **unused)
-{
-    g_autoptr(rb_fluid) mercury = named("mercury");
-    const rb_state s = at_pressure(mercury, 293, RB_ATMOSPHERE);
-    assert_close(s.prandtl, 0.001568 * 139.7 / 8.448, 1e-12);
-    assert_true(isnan(s.cv) && isnan(s.compressibility));
-    assert_int_equal(at_pressure(mercury, 272.9, RB_ATMOSPHERE).excess, RB_TOO_COLD);
-    /* Cheng's formula for glycerol, which the table samples, at 42 °C. */
-    g_autoptr(rb_fluid) glycerol = named("glycerol");
-    assert_close(at_pressure(glycerol, 315.15, RB_ATMOSPHERE).viscosity,
-                 12.1 * exp((-1233 + 42) * 42 / (9900 + 70 * 42.0)), 2e-3);
 }
 
 static void vector_exp_agrees_with_libm(void **unused)
@@ -238,6 +244,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(states_match_the_reference),
+        cmocka_unit_test(equations_match_a_numerical_derivative),
         cmocka_unit_test(roche2004_matches_the_reference),
         cmocka_unit_test(helium_expands_as_roche_measured),
         cmocka_unit_test(saturation_matches_the_reference),
@@ -246,8 +253,8 @@ int main(void)
         cmocka_unit_test(pressure_rises_up_to_the_greatest_density),
         cmocka_unit_test(the_critical_point_has_no_expansion),
         cmocka_unit_test(states_out_of_range_say_why),
+        cmocka_unit_test(each_equation_has_its_range),
         cmocka_unit_test(water_is_densest_at_3_98_celsius),
-        cmocka_unit_test(tables_pass_through_their_rows_and_stop_at_their_ends),
         cmocka_unit_test(vector_exp_agrees_with_libm),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

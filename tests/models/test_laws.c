@@ -26,6 +26,8 @@ static void power_laws_give_their_published_values(void **unused)
                  1e-12);
     assert_close(rb_law_raw(&rb_nikolaenko2005, (rb_flow_parameters){1e10, 4.38}).nusselt, 132.88,
                  1e-4);
+    assert_close(rb_law_raw(&rb_nikolaenko2005, (rb_flow_parameters){1e12, 5.5}).nusselt, 595.9988,
+                 1e-7);
     assert_close(rb_law_raw(&rb_niemela2000, (rb_flow_parameters){1e10, 1}).nusselt, 157.47, 1e-4);
     assert_close(rb_law_raw(&rb_glazier1999, (rb_flow_parameters){1e10, 0.025}).nusselt, 88.17,
                  1e-4);
@@ -62,8 +64,13 @@ static void the_band_takes_in_the_laws_whose_data_cover_the_point(void **unused)
 
 static void the_onset_follows_its_table_and_limits(void **unused)
 {
-    assert_close(rb_onset_insulating(0.5), 23769, 1e-12);
-    assert_close(rb_onset_conducting(1), 8008, 1e-12);
+    g_autoptr(sheet) table = sheet_read("tests/reference/cylinder-onset.csv");
+    for (unsigned row = 0; row < table->rows->len; row++) {
+        const double aspect = sheet_number(table, row, "aspect_ratio");
+        assert_close(rb_onset_insulating(aspect), sheet_number(table, row, "ra_onset"), 1e-9);
+        assert_close(rb_onset_conducting(aspect), sheet_number(table, row, "ra_onset_conducting"),
+                     1e-9);
+    }
     assert_close(rb_onset_insulating(sqrt(2 * 3)), sqrt(2260 * 1895), 1e-12);
     assert_close(rb_onset_insulating(0.05), 16 * 1.1001e7, 1e-12);
     assert_close(rb_onset_insulating(16), 1708 + 31.0 / 4, 1e-12);
@@ -88,12 +95,34 @@ static void corrections_invert(void **unused)
     }
 }
 
-static void the_plate_fit_follows_the_diameter(void **unused)
+static void each_law_covers_its_own_data(void **unused)
 {
-    assert_string_equal(rb_plate_model_for(0.092, 1)->name, "none");
-    assert_string_equal(rb_plate_model_for(0.248, 1)->name, "brown-medium");
-    assert_string_equal(rb_plate_model_for(0.248, 0.275)->name, "brown-medium-slender");
-    assert_string_equal(rb_plate_model_for(0.497, 0.275)->name, "brown-large");
+    const struct {
+        const rb_law *law;
+        rb_range rayleigh, prandtl;
+    } data[] = {
+        {&rb_gl2013, {1e6, 1e15}, {0.02, 2000}},
+        {&rb_gl2001, {1e6, 1e15}, {0.02, 2000}},
+        {&rb_dubrulle_mean_flow, {1e7, 1e11}, {0.7, INFINITY}},
+        {&rb_dubrulle_fluctuation, {1e7, 1e11}, {0.7, INFINITY}},
+        {&rb_dubrulle_mean_flow_high_re, {1e9, 1e15}, {0.7, INFINITY}},
+        {&rb_dubrulle_fluctuation_high_re, {1e9, 1e15}, {0.7, INFINITY}},
+        {&rb_nikolaenko2005, {5e9, 1.2e12}, {3.6, 5.5}},
+        {&rb_niemela2000, {1e6, 1e17}, {0.6, 30}},
+        {&rb_glazier1999, {1e5, 1e11}, {0.02, 0.03}},
+        {&rb_rough_plates, {1e12, 1e14}, {0.5, 2}},
+    };
+    for (size_t i = 0; i < RB_COUNT(data); i++) {
+        const rb_law *law = data[i].law;
+        const rb_range Ra = data[i].rayleigh, Pr = data[i].prandtl;
+        assert_true(rb_law_covers(law, (rb_flow_parameters){Ra.low, Pr.low}));
+        assert_true(rb_law_covers(law, (rb_flow_parameters){Ra.high, Pr.high}));
+        assert_false(rb_law_covers(law, (rb_flow_parameters){0.99 * Ra.low, Pr.low}));
+        assert_false(rb_law_covers(law, (rb_flow_parameters){Ra.low, 0.99 * Pr.low}));
+        assert_false(rb_law_covers(law, (rb_flow_parameters){1.01 * Ra.high, Pr.low}));
+        assert_int_equal(rb_law_covers(law, (rb_flow_parameters){Ra.low, 1.01 * Pr.high}),
+                         isinf(Pr.high) != 0);
+    }
 }
 
 static void cr_tends_to_chillas_four_limits(void **unused)
@@ -126,7 +155,7 @@ int main(void)
         cmocka_unit_test(the_band_takes_in_the_laws_whose_data_cover_the_point),
         cmocka_unit_test(the_onset_follows_its_table_and_limits),
         cmocka_unit_test(corrections_invert),
-        cmocka_unit_test(the_plate_fit_follows_the_diameter),
+        cmocka_unit_test(each_law_covers_its_own_data),
         cmocka_unit_test(cr_tends_to_chillas_four_limits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
