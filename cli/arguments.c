@@ -8,7 +8,7 @@
 static const rb_option *option_named(const rb_command *command, const char *name)
 {
     for (const rb_option_id *id = command->options; *id; id++)
-        if (rb_same_name(rb_options[*id].name, name))
+        if (rb_stands_for(name, rb_options[*id].name))
             return &rb_options[*id];
     return rb_same_name(name, rb_options[RB_HELP].name) ? &rb_options[RB_HELP] : NULL;
 }
@@ -26,20 +26,46 @@ static bool refuse_option(const rb_command *command, const char *name, GError **
                    nearest ? nearest : "", nearest ? "? " : "", command->name);
 }
 
-/* Spells each long option as the table does, so that --Delta_T is --delta-t. */
+static const rb_option *option_lettered(const rb_command *command, const char *word)
+{
+    for (const rb_option_id *id = command->options; *id && word[0] == '-' && word[1]; id++)
+        if (rb_options[*id].letter == word[1])
+            return &rb_options[*id];
+    return NULL;
+}
+
+/* A value may start with a dash, as -5C does, but may not be an option itself. */
+static bool check_value(const rb_command *command, const rb_option *option, const char *next,
+                        GError **error)
+{
+    const bool is_option = next && (g_str_has_prefix(next, "--") || g_str_equal(next, "-h") ||
+                                    (option_lettered(command, next) && !next[2]));
+    if (next && !is_option)
+        return true;
+    return rb_fail(error, "--%s needs its value, %s, after it. 'rbplan %s --help' has an example.",
+                   option->name, option->value, command->name);
+}
+
+/* Spells each option in full as the table does, so that --Delta_T is --delta-t and -T40C is
+ * --temperature=40C. */
 static bool respell(const rb_command *command, char **words, GError **error)
 {
     for (; *words && !g_str_equal(*words, "--"); words++) {
-        if (!g_str_has_prefix(*words, "--"))
-            continue;
-        const char *end = *words + strcspn(*words, "=");
-        g_autofree char *name = g_strndup(*words + 2, (size_t)(end - *words) - 2);
-        const rb_option *option = option_named(command, name);
+        const rb_option *option = option_lettered(command, *words);
+        const char *rest = option ? *words + 2 : *words + strcspn(*words, "=");
+        if (g_str_has_prefix(*words, "--")) {
+            g_autofree char *name = g_strndup(*words + 2, (size_t)(rest - *words) - 2);
+            option = option_named(command, name);
+            if (!option)
+                return refuse_option(command, name, error);
+        }
         if (!option)
-            return refuse_option(command, name, error);
-        const bool takes_next = option->value && !*end && words[1];
+            continue;
+        const bool takes_next = option->value && !*rest;
+        if (takes_next && !check_value(command, option, words[1], error))
+            return false;
         g_autofree char *typed = *words;
-        *words = g_strconcat("--", option->name, end, NULL);
+        *words = g_strconcat("--", option->name, *rest && *rest != '=' ? "=" : "", rest, NULL);
         words += takes_next;
     }
     return true;

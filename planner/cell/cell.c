@@ -136,7 +136,30 @@ static const char *default_name(const char *source)
     return slash ? slash + 1 : source;
 }
 
-rb_cell *rb_cell_variant(const rb_cell *original, rb_spec *spec, GError **error)
+/* Where the step that reads these sections puts its error; NULL if one of them has an error
+ * already, from which the step's might follow. */
+static GError **error_in(const rb_cell *cell, const char *sections, rb_errors *errors)
+{
+    return rb_spec_is_spoiled(cell->spec, sections) ? NULL : rb_errors_next(errors);
+}
+
+/* Every step runs, whether or not those before it fail. */
+static void resolve(rb_cell *cell, const rb_cell *original, rb_errors *errors)
+{
+    resolve_geometry(cell, error_in(cell, "geometry", errors));
+    const bool has_fluid =
+        rb_resolve_fluid(cell, original, error_in(cell, "fluid|envelope", errors));
+    const bool has_solids = rb_resolve_solids(cell, error_in(cell, "wall|plates", errors));
+    resolve_corrections(cell, error_in(cell, "plates", errors));
+    resolve_law(cell, error_in(cell, "models", errors));
+    resolve_operation(cell, error_in(cell, "cooling", errors));
+    GError **error = error_in(cell, "wall|plates|envelope", errors);
+    if (has_fluid && has_solids && !rb_cell_covers(cell, cell->envelope.temperature, error))
+        rb_prefix_place(error, rb_spec_place(cell->spec, "envelope.temperature"));
+}
+
+/* Fails if `errors` has any, from before or from here. */
+static rb_cell *make_cell(const rb_cell *original, rb_spec *spec, rb_errors *errors, GError **error)
 {
     g_autoptr(rb_cell) cell = g_new0(rb_cell, 1);
     cell->spec = spec;
@@ -145,17 +168,15 @@ rb_cell *rb_cell_variant(const rb_cell *original, rb_spec *spec, GError **error)
         set_field(cell, key, spec->values[key - rb_keys]);
     if (!cell->name || !*cell->name)
         cell->name = default_name(spec->source);
+    resolve(cell, original, errors);
+    return rb_errors_report(errors, error) ? g_steal_pointer(&cell) : NULL;
+}
 
-    const bool whole = resolve_geometry(cell, error) && rb_resolve_fluid(cell, original, error) &&
-                       rb_resolve_solids(cell, error) && resolve_corrections(cell, error) &&
-                       resolve_law(cell, error) && resolve_operation(cell, error);
-    if (!whole)
-        return NULL;
-    if (!rb_cell_covers(cell, cell->envelope.temperature, error)) {
-        rb_locate(error, rb_spec_place(spec, "envelope.temperature"));
-        return NULL;
-    }
-    return g_steal_pointer(&cell);
+rb_cell *rb_cell_variant(const rb_cell *original, rb_spec *spec, GError **error)
+{
+    g_autoptr(rb_errors) errors = rb_errors_new();
+    memset(spec->spoiled, 0, sizeof spec->spoiled); /* its errors were reported as it was read */
+    return make_cell(original, spec, errors, error);
 }
 
 rb_cell *rb_cell_new(rb_spec *spec, GError **error)
@@ -167,13 +188,12 @@ rb_cell *rb_cell_parse(const char *text, const char *source, const char *const *
                        GError **error)
 {
     g_autofree char *printable = g_utf8_make_valid(source, -1);
-    g_autoptr(rb_spec) spec = rb_spec_parse(text, printable, error);
-    if (!spec)
-        return NULL;
-    for (; settings && *settings; settings++)
-        if (!rb_spec_set(spec, *settings, error))
-            return NULL;
-    return rb_cell_new(g_steal_pointer(&spec), error);
+    g_autoptr(rb_errors) errors = rb_errors_new();
+    rb_spec *spec = rb_spec_read(text, printable, settings, errors);
+    if (spec)
+        return make_cell(NULL, spec, errors, error);
+    rb_errors_report(errors, error);
+    return NULL;
 }
 
 rb_cell *rb_cell_load(const char *path, const char *const *settings, GError **error)

@@ -214,7 +214,7 @@ static const rb_key *elsewhere(const char *typed)
 {
     for (const rb_key *key = rb_keys; key->path; key++) {
         const char *dot = strrchr(key->path, '.');
-        if (rb_same_name(dot ? dot + 1 : key->path, typed))
+        if (rb_stands_for(typed, dot ? dot + 1 : key->path))
             return key;
     }
     return NULL;
@@ -225,7 +225,7 @@ static char *one_level(const char *section, const char *typed, GError **error)
     g_autoptr(GPtrArray) names = children(section);
     const char *const *candidates = (const char *const *)names->pdata;
     for (const char *const *name = candidates; *name; name++)
-        if (rb_same_name(*name, typed))
+        if (rb_stands_for(typed, *name))
             return g_strconcat(section, *section ? "." : "", *name, NULL);
 
     if (!*candidates) {
@@ -242,7 +242,9 @@ static char *one_level(const char *section, const char *typed, GError **error)
 
 char *rb_key_child(const char *section, const char *typed, GError **error)
 {
-    g_auto(GStrv) names = g_strsplit(*typed ? typed : " ", ".", -1);
+    if (!*typed || *typed == '.' || g_str_has_suffix(typed, ".") || strstr(typed, ".."))
+        return one_level(section, typed, error); /* no path, so it is named whole */
+    g_auto(GStrv) names = g_strsplit(typed, ".", -1);
     char *path = g_strdup(section);
     for (char **name = names; *name && path; name++) {
         g_autofree char *parent = path;

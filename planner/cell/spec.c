@@ -27,6 +27,7 @@ typedef struct {
     rb_spec *spec;
     const char *source;
     bool is_setting;
+    rb_errors *errors;
     GHashTable *seen; /* path → line */
 } reader;
 
@@ -67,10 +68,10 @@ static bool store(rb_spec *spec, const rb_key *key, rb_value *value, bool replac
         const char *rival = RIVALS[i / 2][1 - i % 2];
         if (!g_str_equal(RIVALS[i / 2][i % 2], key->path) || !rb_spec_get(spec, rival))
             continue;
+        g_clear_pointer(slot(spec, rb_key_at(rival)), rb_value_unref);
         if (!replaces)
             return rb_fail_at(error, value->place, "%s and %s are both given. Keep one.", rival,
                               key->path);
-        g_clear_pointer(slot(spec, rb_key_at(rival)), rb_value_unref);
     }
     return true;
 }
@@ -80,9 +81,29 @@ static rb_place place_in(const reader *r, int line, int column)
     return r->is_setting ? (rb_place){r->source, 0, 0} : (rb_place){r->source, line, column};
 }
 
-static bool read_node(reader *r, const char *path, const rb_node *node, GError **error);
+/* "" spoils every key. */
+static void spoil(rb_spec *spec, const char *path)
+{
+    for (const rb_key *key = rb_keys; key->path; key++)
+        spec->spoiled[key - rb_keys] |=
+            g_str_equal(key->path, path) || rb_path_inside(key->path, path);
+}
 
-static bool read_section(reader *r, const char *section, const rb_node *map, GError **error)
+bool rb_spec_is_spoiled(const rb_spec *spec, const char *sections)
+{
+    for (const rb_key *key = rb_keys; key->path; key++) {
+        if (!spec->spoiled[key - rb_keys])
+            continue;
+        g_autofree char *section = g_strndup(key->path, strcspn(key->path, "."));
+        if (rb_name_in(section, sections))
+            return true;
+    }
+    return false;
+}
+
+static void read_node(reader *r, const char *path, const rb_node *node);
+
+static void read_section(reader *r, const char *section, const rb_node *map)
 {
     for (const rb_key *key = rb_keys; key->path && !r->is_setting; key++)
         if (rb_path_inside(key->path, section))
@@ -90,24 +111,29 @@ static bool read_section(reader *r, const char *section, const rb_node *map, GEr
     for (size_t i = 0; i < map->count; i++) {
         const rb_node *item = map->items[i];
         const rb_place place = place_in(r, item->key_line, item->key_column);
+        GError **error = rb_errors_next(r->errors);
         char *path = rb_key_child(section, item->key, error);
-        if (!path)
-            return rb_locate(error, place);
+        if (!path) { /* it may be any key, misspelt or misplaced */
+            rb_prefix_place(error, place);
+            spoil(r->spec, "");
+            continue;
+        }
         const int first = GPOINTER_TO_INT(g_hash_table_lookup(r->seen, path));
-        if (!g_hash_table_replace(r->seen, path, GINT_TO_POINTER(item->key_line)))
-            return rb_fail_at(error, place, "%s is repeated: it was given on line %d. Keep one.",
-                              path, first);
-        if (!read_node(r, path, item, error))
-            return false;
+        if (g_hash_table_replace(r->seen, path, GINT_TO_POINTER(item->key_line))) {
+            read_node(r, path, item);
+            continue;
+        }
+        rb_set_error(error, place, "%s is repeated: it was given on line %d. Keep one.", path,
+                     first);
+        spoil(r->spec, "");
     }
-    return true;
 }
 
-static bool read_node(reader *r, const char *path, const rb_node *node, GError **error)
+static bool read_value(reader *r, const char *path, const rb_node *node, GError **error)
 {
     const rb_place place = place_in(r, node->line, node->column);
-    if (node->kind == RB_NODE_MAP && rb_is_section(path))
-        return read_section(r, path, node, error);
+    if (rb_is_section(path) && !r->is_setting && !rb_tree_check_colon(node, r->source, error))
+        return false;
     if (g_str_equal(path, "fluid")) { /* a name alone */
         rb_spec_remove(r->spec, path);
         path = "fluid.name";
@@ -125,11 +151,19 @@ static bool read_node(reader *r, const char *path, const rb_node *node, GError *
     return store(r->spec, key, rb_value_parse(key, node, place, error), r->is_setting, error);
 }
 
-static bool read_tree(reader r, const char *path, const rb_node *tree, GError **error)
+static void read_node(reader *r, const char *path, const rb_node *node)
+{
+    if (node->kind == RB_NODE_MAP && rb_is_section(path))
+        read_section(r, path, node);
+    else if (!read_value(r, path, node, rb_errors_next(r->errors)))
+        spoil(r->spec, path);
+}
+
+static void read_tree(reader r, const char *path, const rb_node *tree)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     r.seen = seen;
-    return read_node(&r, path, tree, error);
+    read_node(&r, path, tree);
 }
 
 /* Checked first, since a later format's keys would be reported as unknown. */
@@ -148,8 +182,10 @@ static bool check_format(const rb_node *tree, const char *source, GError **error
     return true;
 }
 
-rb_spec *rb_spec_parse(const char *text, const char *source, GError **error)
+rb_spec *rb_spec_read(const char *text, const char *source, const char *const *settings,
+                      rb_errors *errors)
 {
+    GError **error = rb_errors_next(errors);
     g_autoptr(rb_node) tree = rb_tree_parse(text, source, error);
     if (!tree)
         return NULL;
@@ -161,12 +197,22 @@ rb_spec *rb_spec_parse(const char *text, const char *source, GError **error)
                                                : "this is not a list of keys");
         return NULL;
     }
-    g_autoptr(rb_spec) spec = g_new0(rb_spec, 1);
-    spec->source = g_strdup(source);
-    if (!check_format(tree, source, error) ||
-        !read_tree((reader){spec, source, false, NULL}, "", tree, error))
+    if (!check_format(tree, source, error))
         return NULL;
-    return g_steal_pointer(&spec);
+    rb_spec *spec = g_new0(rb_spec, 1);
+    spec->source = g_strdup(source);
+    read_tree((reader){spec, source, false, errors, NULL}, "", tree);
+    for (; settings && *settings; settings++)
+        if (!rb_spec_set(spec, *settings, rb_errors_next(errors)))
+            spoil(spec, "");
+    return spec;
+}
+
+rb_spec *rb_spec_parse(const char *text, const char *source, GError **error)
+{
+    g_autoptr(rb_errors) errors = rb_errors_new();
+    g_autoptr(rb_spec) spec = rb_spec_read(text, source, NULL, errors);
+    return rb_errors_report(errors, error) ? g_steal_pointer(&spec) : NULL;
 }
 
 bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
@@ -192,7 +238,9 @@ bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
     g_autoptr(rb_node) tree = NULL;
     if (!is_text && *value && !(tree = rb_tree_parse(value, "--set", error)))
         return false;
-    if (!read_tree((reader){spec, "--set", true, NULL}, path, tree ? tree : &plain, error))
+    g_autoptr(rb_errors) errors = rb_errors_new();
+    read_tree((reader){spec, "--set", true, errors, NULL}, path, tree ? tree : &plain);
+    if (!rb_errors_report(errors, error))
         return false;
     const rb_value *format = rb_spec_get(spec, "format");
     return !format || format->range.low == RB_FORMAT ||

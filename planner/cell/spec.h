@@ -7,9 +7,18 @@ typedef struct {
     char *source;
     rb_value *values[RB_MAX_KEYS];
     int section_lines[RB_MAX_KEYS]; /* where each key's section starts, for "missing" errors */
+    bool spoiled[RB_MAX_KEYS];      /* an error may have kept the key from its value */
 } rb_spec;
 
 rb_spec *rb_spec_parse(const char *text, const char *source, GError **error);
+
+/* The same, then each of `settings`, going on past each error. NULL if nothing can be read. */
+rb_spec *rb_spec_read(const char *text, const char *source, const char *const *settings,
+                      rb_errors *errors);
+
+/* Whether an error has spoiled a key in one of these top sections, which are joined by '|'. */
+bool rb_spec_is_spoiled(const rb_spec *spec, const char *sections);
+
 rb_spec *rb_spec_copy(const rb_spec *spec);
 void rb_spec_free(rb_spec *spec);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_spec, rb_spec_free)

@@ -27,6 +27,18 @@ typedef struct {
 void rb_set_error(GError **error, rb_place place, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void rb_prefix_place(GError **error, rb_place place);
 
+/* Errors that do not follow from one another, to be reported together. */
+typedef GPtrArray rb_errors;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_errors, g_ptr_array_unref)
+
+rb_errors *rb_errors_new(void);
+
+/* A place for one more, to pass to a function that may fail. It lasts until the next call. */
+GError **rb_errors_next(rb_errors *errors);
+
+/* True if there are none. Otherwise `error` has the first ten, one to a line. */
+bool rb_errors_report(const rb_errors *errors, GError **error);
+
 static inline bool rb_false(void)
 {
     return false;

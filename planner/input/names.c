@@ -47,6 +47,23 @@ bool rb_name_in(const char *name, const char *list)
     return false;
 }
 
+bool rb_stands_for(const char *typed, const char *name)
+{
+    static const char *const symbols[][2] = {
+        {"rayleigh", "ra"}, {"prandtl", "pr"}, {"ekman", "ek"}, {"deltat", "dt"}, {"deltat", "δt"},
+    };
+    if (rb_same_name(typed, name))
+        return true;
+    g_autofree char *key = rb_name_key(name);
+    for (size_t i = 0; i < G_N_ELEMENTS(symbols); i++) {
+        g_autoptr(GString) shortened = g_string_new(key);
+        if (g_string_replace(shortened, symbols[i][0], symbols[i][1], 1) &&
+            rb_same_name(typed, shortened->str))
+            return true;
+    }
+    return false;
+}
+
 char *rb_name_key(const char *name)
 {
     GString *key = g_string_new(NULL);

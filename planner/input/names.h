@@ -10,6 +10,10 @@ bool rb_same_name(const char *a, const char *b);
  */
 bool rb_name_in(const char *name, const char *list);
 
+/* rb_same_name, where `typed` may also have a symbol for a word of `name`: Ra for rayleigh, or
+ * max_dT for max_delta_t. */
+bool rb_stands_for(const char *typed, const char *name);
+
 /* The candidate that `name` most likely misspells, or NULL if none is near. The array ends in NULL.
  */
 const char *rb_nearest_name(const char *name, const char *const *candidates);

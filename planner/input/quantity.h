@@ -21,6 +21,9 @@ typedef enum {
     RB_EXPANSION,
     RB_ACCELERATION,
     RB_ROTATION, /* rad/s; 1 Hz is one turn a second */
+    RB_VOLTAGE,
+    RB_CURRENT,
+    RB_ELECTRIC_RESISTANCE,
     RB_TIME,
 } rb_dimension;
 

@@ -135,11 +135,10 @@ static const rb_node *read_key(reader *in, int depth, GError **error)
     return NULL;
 }
 
-/* A lone "height:20 mm" below its section is valid YAML, as text, but never meant so. */
-static bool check_colon_below(const reader *in, int key_line, GError **error)
+bool rb_tree_check_colon(const rb_node *node, const char *source, GError **error)
 {
-    return here(in).line <= key_line ||
-           rb_yaml_check_colon(plain_text(&in->event), here(in), error);
+    return node->kind != RB_NODE_TEXT || node->line <= node->key_line ||
+           rb_yaml_check_colon(node->text, (rb_place){source, node->line, node->column}, error);
 }
 
 static bool read_map(reader *in, rb_node *map, int depth, GError **error)
@@ -154,7 +153,7 @@ static bool read_map(reader *in, rb_node *map, int depth, GError **error)
         if (!rb_yaml_check_colon(plain_text(&in->event), place, error))
             return false;
         const rb_node *key = read_key(in, depth, error);
-        if (!key || !check_colon_below(in, place.line, error))
+        if (!key)
             return false;
         rb_node *value = read_node(in, depth + 1, error);
         if (!value)
@@ -183,24 +182,31 @@ static rb_node *read_collection(reader *in, int depth, GError **error)
     return g_steal_pointer(&node);
 }
 
-static const char *anchor_of(const yaml_event_t *event)
+typedef struct {
+    const yaml_char_t *anchor, *tag; /* NULL where there is none */
+} node_properties;
+
+static node_properties properties_of(const yaml_event_t *event)
 {
     switch (event->type) {
     case YAML_SCALAR_EVENT:
-        return (const char *)event->data.scalar.anchor;
+        return (node_properties){event->data.scalar.anchor, event->data.scalar.tag};
     case YAML_SEQUENCE_START_EVENT:
-        return (const char *)event->data.sequence_start.anchor;
+        return (node_properties){event->data.sequence_start.anchor, event->data.sequence_start.tag};
     case YAML_MAPPING_START_EVENT:
-        return (const char *)event->data.mapping_start.anchor;
+        return (node_properties){event->data.mapping_start.anchor, event->data.mapping_start.tag};
     default:
-        return NULL;
+        return (node_properties){NULL, NULL};
     }
 }
 
 /* Reads the node that starts at the current event, and moves past it. */
 static rb_node *read_node(reader *in, int depth, GError **error)
 {
-    g_autofree char *anchor = g_strdup(anchor_of(&in->event));
+    const node_properties properties = properties_of(&in->event);
+    if (!rb_yaml_check_tag((const char *)properties.tag, here(in), error))
+        return NULL;
+    g_autofree char *anchor = g_strdup((const char *)properties.anchor);
     if (anchor)
         g_hash_table_insert(in->anchors, g_strdup(anchor), NULL);
     g_autoptr(rb_node) node = NULL;
@@ -234,7 +240,8 @@ static bool find_content(reader *in, GError **error)
 
 static rb_node *read_stream(reader *in, GError **error)
 {
-    if (!advance(in, error) || !find_content(in, error) || !check_colon_below(in, 0, error))
+    if (!advance(in, error) || !find_content(in, error) ||
+        !rb_yaml_check_colon(plain_text(&in->event), here(in), error))
         return NULL;
     if (in->event.type == YAML_STREAM_END_EVENT)
         return rb_node_new(&in->size, RB_NODE_EMPTY, NULL, 0, (rb_place){in->source, 1, 1}, error);

@@ -18,5 +18,9 @@ typedef struct rb_node {
 /* Parses decoded text. More than one document, 32 levels or 100,000 nodes is an error. */
 rb_node *rb_tree_parse(const char *text, const char *source, GError **error);
 
+/* For a node that should be a section: a lone "height:20 mm" below its key is valid YAML, as text,
+ * but never meant so. */
+bool rb_tree_check_colon(const rb_node *node, const char *source, GError **error);
+
 void rb_tree_free(rb_node *node);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_node, rb_tree_free)

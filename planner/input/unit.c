@@ -30,6 +30,9 @@ static const struct {
     [RB_EXPANSION] = {"1/K", "an expansion coefficient", "3e-4 1/K", ""},
     [RB_ACCELERATION] = {"m/s2", "an acceleration", "9.81 m/s2", ""},
     [RB_ROTATION] = {"rad/s", "a rate of rotation", "30 rpm", ""},
+    [RB_VOLTAGE] = {"V", "a voltage", "12 V", ""},
+    [RB_CURRENT] = {"A", "a current", "50 mA", ""},
+    [RB_ELECTRIC_RESISTANCE] = {"ohm", "an electric resistance", "100 ohm", ""},
     [RB_TIME] = {"s", "a time", "10 min", ""},
 };
 
@@ -102,6 +105,16 @@ static bool spell(const rb_factors *factors, const char *typed, rb_dimension dim
     return true;
 }
 
+/* Where a scale of temperature starts, in K. UDUNITS-2 drops that from a multiple of a unit. */
+static double zero_of(const char *word)
+{
+    rb_unit_word meaning;
+    rb_unit unprefixed = {1, 0};
+    rb_look_up_word(word, RB_TEMPERATURE, &meaning);
+    rb_udunits_convert(meaning.unit, "K", &unprefixed);
+    return unprefixed.offset;
+}
+
 static bool convert(const rb_factors *factors, const char *typed, rb_dimension dimension,
                     rb_unit *unit, GError **error)
 {
@@ -116,9 +129,19 @@ static bool convert(const rb_factors *factors, const char *typed, rb_dimension d
     if (!converts || angles != (dimension == RB_ROTATION) ||
         (dimension == RB_TEMPERATURE && factors->count > 1))
         return refuse(typed, "has the wrong kind of unit", dimension, error);
-    if (dimension != RB_TEMPERATURE)
-        unit->offset = 0;
+    unit->offset = dimension == RB_TEMPERATURE ? zero_of(factors->items[0].word) : 0;
     return true;
+}
+
+/* A prefix that stands apart from its degrees, as in "m°C", joins them. */
+static void join_prefix(rb_factors *factors)
+{
+    rb_factor *first = &factors->items[0], *second = &factors->items[1];
+    if (factors->count == 2 && first->power == 1 && second->power == 1 &&
+        rb_is_temperature_word(second->word) && !rb_is_temperature_word(first->word)) {
+        g_strlcat(first->word, second->word, sizeof first->word);
+        factors->count = 1;
+    }
 }
 
 /* Splits the last word that ends in one of `letters` before that letter. */
@@ -144,9 +167,16 @@ static bool resolve_product(const char *folded, const char *typed, rb_dimension 
     if (status == RB_FACTORS_NUMBER)
         return refuse(typed, "has a second number where only a unit can stand", dimension, error);
     if (status == RB_FACTORS_MALFORMED)
-        return refuse(typed, "has a unit that cannot be read", dimension, error);
+        return refuse(typed,
+                      g_str_is_ascii(folded)
+                          ? "has a unit that cannot be read"
+                          : "has a unit that cannot be read. If it looks garbled, the file's "
+                            "encoding is the cause: save it as UTF-8",
+                      dimension, error);
     if (!rb_udunits_load(error))
         return false;
+    if (dimension == RB_TEMPERATURE || dimension == RB_TEMPERATURE_DIFFERENCE)
+        join_prefix(&factors);
     rb_factors split = factors;
     return (split_run_on(&split, dimensions[dimension].run_on) &&
             convert(&split, typed, dimension, unit, NULL)) ||
@@ -200,7 +230,11 @@ bool rb_resolve_unit(const char *folded, const char *typed, rb_dimension dimensi
         return refuse(typed, "has no unit", dimension, error);
     if (dimension == RB_PRESSURE)
         return resolve_pressure(folded, typed, unit, error);
-    return resolve_product(folded, typed, dimension, unit, error);
+    /* Pint marks a difference of temperature, as in delta_degC. */
+    g_autoptr(GString) unmarked = g_string_new(folded);
+    if (dimension != RB_TEMPERATURE)
+        g_string_replace(unmarked, "delta_", "", 0);
+    return resolve_product(rb_skip_spaces(unmarked->str), typed, dimension, unit, error);
 }
 
 bool rb_parse_unit(const char *text, rb_dimension dimension, rb_unit *unit, GError **error)

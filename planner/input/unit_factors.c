@@ -17,7 +17,8 @@ static size_t word_length(const char *text)
     size_t length = 0;
     while (g_ascii_isalpha(text[length]) || text[length] == '_')
         length++;
-    return length;
+    const bool ends_in_water = length > 0 && g_ascii_strncasecmp(text + length - 1, "H2O", 3) == 0;
+    return length + (ends_in_water ? 2 : 0);
 }
 
 static bool read_word(const char **text, char word[RB_MAX_WORD + 1])
@@ -41,8 +42,11 @@ static bool read_factor(const char **text, rb_factors *factors)
     if (!read_word(text, factor->word))
         return false;
     const char *after = rb_skip_spaces(*text + (**text == '.'));
-    if (rb_is_degree_word(factor->word) && read_word(&after, next.word) &&
-        rb_is_temperature_word(next.word)) {
+    if (!rb_is_degree_word(factor->word) || !read_word(&after, next.word))
+        return true;
+    if (g_ascii_strcasecmp(next.word, "R") == 0) /* alone, it is the roentgen */
+        g_strlcpy(next.word, "degR", sizeof next.word);
+    if (rb_is_temperature_word(next.word)) {
         *factor = next;
         *text = after;
     }

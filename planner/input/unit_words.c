@@ -5,8 +5,9 @@
 #include <string.h>
 
 #define DEGREE_WORDS "deg|degs|degree|degrees"
-#define CELSIUS_WORDS "C|oC|degC|celsius|centigrade"
+#define CELSIUS_WORDS "C|oC|degC|deg_C|celsius|centigrade"
 #define FAHRENHEIT_WORDS "F|oF|degF|fahrenheit"
+#define RANKINE_WORDS "degR|rankine"
 #define KELVIN_WORDS "K|degK|kelvin|kelvins"
 
 /* Words in any letter case. The first spelling is the symbol, and takes the prefixes listed:
@@ -32,25 +33,33 @@ static const vocabulary_entry vocabulary[] = {
     {"d", "day", "", false},
     {KELVIN_WORDS, "K", "num", false},
     {"mK", "1e-3 K", "", false}, /* no cell is at megakelvins, so MK is this too */
-    {CELSIUS_WORDS, "degC", "", false},
+    {CELSIUS_WORDS, "degC", "um", false},
     {FAHRENHEIT_WORDS, "degF", "", false},
+    {RANKINE_WORDS, "degR", "", false},
     {"N", "N", "umkM", false},
     {"J", "J", "umkM", false},
     {"cal", "cal", "k", false},
     {"Btu", "Btu", "", false},
     {"W", "W", "pnumkM", false},
+    {"V|volt|volts|VDC|Vrms", "V", "numk", false},
+    {"A|amp|amps|ampere|amperes|ADC|Arms", "A", "num", false},
+    {"ohm|ohms", "ohm", "mkM", false},
     {"Pa", "Pa", "umhkMG", false},
-    {"bar|bars", "bar", "umk", false},
+    {"bar|bars", "bar", "umcdhk", false},
+    {"mb", "1e-3 bar", "", false},
     {"atm", "atm", "", false},
     {"psi", "psi", "k", false},
     {"ksi", "ksi", "", false},
     {"Torr", "atm/760", "um", false}, /* UDUNITS-2 equates it to mmHg, 1.4e-7 away */
     {"mmHg", "mmHg", "", false},
     {"inHg", "inHg", "", false},
+    {"mH2O", "9806.65 Pa", "mc", false}, /* the conventional metre of water */
+    {"inH2O", "249.08891 Pa", "", false},
     {"P", "poise", "umc", false},
     {"rad|radian|radians", "radian", "um", true},
     {DEGREE_WORDS, "arc_degree", "", true},
-    {"rev|revs|revolution|revolutions|turn|turns|cycle|cycles", "turn", "", true},
+    {"rev|revs|revolution|revolutions|rot|rotation|rotations|turn|turns|cycle|cycles", "turn", "",
+     true},
     {"rpm", "turn/min", "", true},
     {"Hz|hertz|rps", "turn/s", "mk", true},
 };
@@ -62,6 +71,7 @@ static const struct {
 } jargon[] = {
     {RB_ACCELERATION, "g|gn", "standard_free_fall"},
     {RB_VISCOSITY, "cps", "1e-2 poise"},
+    {RB_PRESSURE, "H2O", "9806.65 Pa/m"},
     {RB_EXPANSION, "ppm", "1e-6"},
     {RB_EXPANSION, "%", "1e-2"},
 };
@@ -94,7 +104,7 @@ bool rb_is_degree_word(const char *word)
 
 bool rb_is_temperature_word(const char *word)
 {
-    return is_spelled(word, CELSIUS_WORDS "|" FAHRENHEIT_WORDS "|" KELVIN_WORDS);
+    return is_spelled(word, CELSIUS_WORDS "|" FAHRENHEIT_WORDS "|" KELVIN_WORDS "|" RANKINE_WORDS);
 }
 
 static const vocabulary_entry *find_entry(const char *word)

@@ -44,6 +44,23 @@ bool rb_yaml_check_colon(const char *text, rb_place place, GError **error)
                       length, text);
 }
 
+bool rb_yaml_check_tag(const char *tag, rb_place place, GError **error)
+{
+    static const char standard[] = "tag:yaml.org,2002:";
+    static const char *const types[] = {"str", "int", "float",        "bool",           "null",
+                                        "seq", "map", "python/tuple", "python/unicode", NULL};
+    if (!tag || g_str_equal(tag, "!"))
+        return true;
+    const char *type = g_str_has_prefix(tag, standard) ? tag + strlen(standard) : NULL;
+    if (type && g_strv_contains(types, type))
+        return true;
+    g_autofree char *quoted = rb_excerpt(type ? type : tag);
+    return rb_fail_at(error, place,
+                      "the tag %s%s is not supported. Write the value itself here; if this is "
+                      "text, put it in quotes.",
+                      type ? "!!" : "", quoted);
+}
+
 static const char *line_at(const char *text, int line)
 {
     for (; line > 1 && strchr(text, '\n'); line--)

@@ -17,4 +17,7 @@ bool rb_yaml_explain(const yaml_parser_t *parser, const char *text, const char *
 /* Fails if `text`, which starts at `place`, starts like "height:20 mm". */
 bool rb_yaml_check_colon(const char *text, rb_place place, GError **error);
 
+/* Fails on a tag that asks for more than the value as written, as !include does. It may be NULL. */
+bool rb_yaml_check_tag(const char *tag, rb_place place, GError **error);
+
 rb_place rb_yaml_place(const char *source, yaml_mark_t mark);

@@ -53,7 +53,8 @@ static void a_measurement_file_reads_the_same_however_it_is_saved(void **unused)
 static void options_take_the_same_forms(void **unused)
 {
     g_autoptr(json_t) clean = json_of(WATER_POINT, "water.yaml");
-    const char *const forms[] = {"-T 40C --Delta_T 10°C", "-T $'40\\xb0C' --delta-t=1,0e4mK",
+    const char *const forms[] = {"-T 40C --Delta_T 10°C", "-T40C --dT 10K",
+                                 "-T $'40\\xb0C' --delta-t=1,0e4mK",
                                  "--temperature 104F --delta-t 10K --pressure 14.69595psi",
                                  "-T 313,15k --delta-t 10K --set 'Geometry.Aspect Ratio=1' --set "
                                  "geometry.height=19.68504in"};
@@ -61,6 +62,11 @@ static void options_take_the_same_forms(void **unused)
         g_autoptr(json_t) typed = json_of("rbplan point water.yaml %s --json", forms[i]);
         assert_close(number_at(typed, "rayleigh"), number_at(clean, "rayleigh"), 1e-6);
     }
+    g_autoptr(json_t) by_symbol = json_of("rbplan point water.yaml -T=40C --Ra 1e10 --json");
+    assert_close(number_at(by_symbol, "rayleigh"), 1e10, 1e-9);
+    succeed("rbplan runs water.yaml --Ra 1e10 --Pr 4 --points 1 --set goal.Ra=1e9");
+    refuse("--csv needs its value", "rbplan plan water.yaml --csv --json");
+    succeed("test ! -e ./--json");
     refuse("1,250", "rbplan point water.yaml -T 40C --set 'geometry.height=1,250 mm'");
     g_autoptr(json_t) turning = json_of(WATER_POINT " --rotation '1 Hz'", "water.yaml");
     assert_close(number_at(turning, "rotation"), 2 * G_PI, 1e-10);

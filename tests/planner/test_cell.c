@@ -30,6 +30,8 @@ static void bad_files_are_refused_with_the_place_and_the_mend(void **unused)
     const char *const cases[][4] = {
         {"height", "hieght", "c.yaml:2:3:", "Did you mean 'height'"},
         {"  height", "height", "c.yaml:3:", ""},
+        {"height: 20 cm\n  aspect_ratio: 0.5", "height:20 cm", "c.yaml:2:9:", "space is missing"},
+        {"plates:", ".plate:", "c.yaml:6:1:", "unknown key '.plate'"},
         {"20 cm", "20", "c.yaml:2:11:", "unit"},
         {"20 cm", "20 kg", "c.yaml:2:11:", "length"},
         {"20 cm", "-20 cm", "c.yaml:2:11:", "valid range"},
@@ -166,9 +168,57 @@ static void a_written_cell_reads_back_the_same(void **unused)
     }
 }
 
+static void independent_errors_come_together(void **unused)
+{
+    const struct {
+        const char *from, *to, *places;
+    } cases[] = {
+        {"20 cm\n  aspect_ratio: 0.5\nfluid: helium", "20\n  aspect_ratio: x\nfluid: heluim",
+         "2:11 3:17 4:8 "},
+        {"20 cm\n  aspect_ratio: 0.5\nfluid: helium\nwall: {material: stainless-304, thickness: "
+         "0.5 mm}",
+         "20\n  aspect_ratio: 0.5\nfluid: helium\nwall: {material: stainless-304}", "2:11 5:1 "},
+        {"  height: 20 cm\n  aspect_ratio: 0.5\nfluid: helium", "  aspect_ratio: 1\nfluid: heluim",
+         "1:1 3:8 "},
+        /* What is missing only because of an error is not another. */
+        {"height", "hieght", "2:3 "},
+        {"envelope", "envelop", "9:1 "},
+        {"copper", "coper", "7:13 "},
+        {"0.5\n", "0.5\n  width: 1 m\n  depth: 1 m\n", "4:10 "},
+        {"", "goal: {a: 1,b: 1,c: 1,d: 1,e: 1,f: 1,g: 1,h: 1,i: 1,j: 1,k: 1,l: 1}",
+         "12:8 12:13 12:18 12:23 12:28 12:33 12:38 12:43 12:48 12:53 "},
+    };
+    for (size_t i = 0; i < RB_COUNT(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        assert_null(edited(cases[i].from, cases[i].to, &error));
+        g_auto(GStrv) lines = g_strsplit(error->message, "\n", -1);
+        g_autoptr(GString) places = g_string_new(NULL);
+        for (char **line = lines; *line && g_str_has_prefix(*line, "c.yaml:"); line++) {
+            const char *place = *line + strlen("c.yaml:");
+            g_string_append_printf(places, "%.*s ", (int)strcspn(place, " ") - 1, place);
+        }
+        assert_string_equal(places->str, cases[i].places);
+    }
+}
+
+static void symbols_stand_for_names_and_a_doi_is_text(void **unused)
+{
+    g_autoptr(rb_cell) cell = edited(
+        "",
+        "goal: {Ra: 1e12, Pr: 1..2}\nlimits: {max_dT: !!str 1 K}\ndescription:\n  doi:10.1023/B\n",
+        NULL);
+    assert_non_null(cell);
+    assert_close(cell->goal.rayleigh, 1e12, 0);
+    assert_close(cell->goal.prandtl.high, 2, 0);
+    assert_close(cell->limits.max_delta_t, 1, 0);
+    assert_string_equal(cell->description, "doi:10.1023/B");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(independent_errors_come_together),
+        cmocka_unit_test(symbols_stand_for_names_and_a_doi_is_text),
         cmocka_unit_test(bad_files_are_refused_with_the_place_and_the_mend),
         cmocka_unit_test(other_spellings_give_the_same_cell),
         cmocka_unit_test(defaults_follow_the_fluid_and_the_material),

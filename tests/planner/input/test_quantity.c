@@ -141,6 +141,13 @@ static void reads_units(void **state)
         {RB_ROTATION, G_PI,
          "30 rpm|30 RPM|0.5 Hz|0.5 hz|500 mHz|180 deg/s|180 °/s|30 rev/min|"
          "3.141592653589793 rad/s|3.141592653589793 rad s-1"},
+        {RB_TEMPERATURE, 313.15,
+         "40000 millicelsius|40000 m°C|40000 mdegC|40000 mC|4e7 µ°C|563.67 °R|563.67 degR"},
+        {RB_TEMPERATURE_DIFFERENCE, 5, "5 delta_degC|9 delta_degF|5 Δ°C|5000 m°C|9 °R"},
+        {RB_PRESSURE, 98066.5,
+         "980.665 mb|9.80665 dbar|1000 cmH2O|1000 cm H₂O|1e4 mmH2O|10 mH2O|393.700787401575 inH2O"},
+        {RB_ROTATION, 2 * G_PI, "60 rotation/min|1 rot/s"},
+        {RB_ELECTRIC_RESISTANCE, 1500, "1.5 kΩ|1500 Ohms|1.5 kohm"},
         {RB_TIME, 86400, "86400 s|86400 sec|1440 min|1440 mins|24 h|24 hr|24 hours|1 d|1d|1 day"},
     };
     check_accepted(cases, G_N_ELEMENTS(cases));
