@@ -41,9 +41,18 @@ static rb_exit show_state(const rb_arguments *arguments, const rb_fluid *fluid,
     rb_print_json(arguments, body, warnings);
     if (rb_wants_summary(arguments)) {
         rb_print_point(stdout, &point, RB_OF_FLUID);
-        rb_print_sources(stdout, fluid);
+        rb_print_sources(stdout, fluid->substance, fluid->slope_model);
     }
     rb_print_warnings(warnings);
+    return RB_DONE;
+}
+
+static rb_exit show_sources(const rb_arguments *arguments, const rb_substance *substance,
+                            bool roche2004)
+{
+    rb_print_json(arguments, rb_json_substance(substance), NULL);
+    if (rb_wants_summary(arguments))
+        rb_print_sources(stdout, substance, roche2004);
     return RB_DONE;
 }
 
@@ -53,7 +62,8 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
                            arguments->given[RB_OPTION_DENSITY] ||
                            arguments->given[RB_OPTION_PRESSURE];
     g_autoptr(rb_spec) spec = rb_load_settings(
-        arguments, (const char *[]){"models.helium", "limits.critical_margin", NULL}, error);
+        arguments,
+        (const char *[]){"models.helium", "limits.critical_margin", "fluid.fraction", NULL}, error);
     if (!spec)
         return RB_STOPPED;
     if (!arguments->count && !has_state) {
@@ -65,19 +75,20 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
             .thing;
     if (!substance)
         return RB_STOPPED;
-    const rb_value *model = rb_spec_get(spec, "models.helium"),
-                   *margin = rb_spec_get(spec, "limits.critical_margin");
-    g_autoptr(rb_fluid) fluid = rb_fluid_make(
-        substance, rb_slope_model_named(substance, model ? model->text : NULL), error);
-    if (!fluid)
+    if (substance == &rb_water_glycerol && !has_state && !rb_spec_get(spec, "fluid.fraction"))
+        return show_sources(arguments, substance, false);
+
+    g_autofree char *naming = g_strconcat("fluid.name=", substance->name, NULL);
+    g_autoptr(rb_chosen_fluid) chosen =
+        rb_spec_set(spec, naming, error) ? rb_choose_fluid(spec, NULL, error) : NULL;
+    if (!chosen)
         return RB_STOPPED;
-    if (has_state)
-        return show_state(arguments, fluid, margin ? margin->range.low : RB_CRITICAL_MARGIN_DEFAULT,
-                          error);
-    rb_print_json(arguments, rb_json_substance(substance), NULL);
-    if (rb_wants_summary(arguments))
-        rb_print_sources(stdout, fluid);
-    return RB_DONE;
+    const rb_fluid *fluid = chosen->fluid;
+    if (!has_state)
+        return show_sources(arguments, fluid->substance, fluid->slope_model);
+    const rb_value *margin = rb_spec_get(spec, "limits.critical_margin");
+    return show_state(arguments, fluid, margin ? margin->range.low : RB_CRITICAL_MARGIN_DEFAULT,
+                      error);
 }
 
 const rb_command rb_fluid_command = {

@@ -2,8 +2,8 @@
  * may share it. */
 #pragma once
 
-#include "models/fluids/liquid.h"
 #include "models/fluids/saturation.h"
+#include "models/fluids/substance.h"
 
 typedef struct {
     const rb_substance *substance;
@@ -37,7 +37,7 @@ void rb_isotherm_init(rb_isotherm *isotherm, const rb_fluid *fluid, double tempe
 
 /* A state at a positive density (kg/m³) or pressure (Pa). Read its phase first: a two-phase state
  * has only T, ρ and P, and one out of range only what was given. Where ∂P/∂ρ <= 0, all that needs
- * it is NAN. A tabulated liquid takes only a pressure, and has no cv or compressibility.
+ * it is NAN. A tabulated fluid takes only a pressure, and has no cv or compressibility.
  * The six equations agree with an independent evaluation to 1e-5. */
 rb_state rb_state_at_density(const rb_isotherm *isotherm, double density);
 rb_state rb_state_at_pressure(const rb_isotherm *isotherm, double pressure);

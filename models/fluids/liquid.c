@@ -3,35 +3,56 @@
 #include <gsl/gsl_spline.h>
 #include <stdlib.h>
 
-enum { DENSITY, ALPHA, CP, VISCOSITY, CONDUCTIVITY, PROPERTIES };
-
 typedef struct {
     gsl_spline *spline; /* NULL for a constant */
     double constant;    /* in the property's SI unit */
-    bool logarithmic;   /* false only where a value is not positive, as α may be */
-} property;
+    enum { PLAIN, LOGARITHM, TIMES_TEMPERATURE } ordinate;
+    bool against_log_temperature;
+} interpolant;
 
 struct rb_liquid {
-    property properties[PROPERTIES];
+    const rb_liquid_table *table;
+    interpolant properties[RB_PROPERTY_COUNT];
 };
 
-/* Steffen's cubic has a continuous slope, and never overshoots a user's uneven table. */
-static bool prepare(property *p, rb_curve curve)
+rb_curve rb_liquid_curve(const rb_liquid_table *table, rb_property property)
 {
+    const rb_curve viscosity =
+        table->viscosity.count ? table->viscosity : table->kinematic_viscosity;
+    const rb_curve curves[RB_PROPERTY_COUNT] = {table->density, table->alpha, table->cp, viscosity,
+                                                table->conductivity};
+    return curves[property];
+}
+
+static bool is_positive(rb_curve curve)
+{
+    for (size_t i = 0; i < curve.count; i++)
+        if (!(curve.samples[i].value > 0))
+            return false;
+    return true;
+}
+
+/* Steffen's cubic has a continuous slope, and never overshoots a user's uneven table.
+ * An isobar may be a gas's, or pass near α = 0: there ln T and αT keep its curves straightest. */
+static bool prepare(interpolant *p, const rb_liquid_table *table, rb_property property)
+{
+    const rb_curve curve = rb_liquid_curve(table, property);
     p->constant = curve.samples[0].value;
     if (curve.count < 2)
         return true;
-    p->logarithmic = true;
-    for (size_t i = 0; i < curve.count; i++)
-        p->logarithmic = p->logarithmic && curve.samples[i].value > 0;
+    p->against_log_temperature = table->origin == RB_ISOBAR;
+    p->ordinate = is_positive(curve) ? LOGARITHM : PLAIN;
+    if (table->origin == RB_ISOBAR && property == RB_PROPERTY_ALPHA)
+        p->ordinate = TIMES_TEMPERATURE;
 
     double *x = calloc(2 * curve.count, sizeof *x);
     if (!x)
         return false;
     double *y = x + curve.count;
     for (size_t i = 0; i < curve.count; i++) {
-        x[i] = curve.samples[i].temperature;
-        y[i] = p->logarithmic ? log(curve.samples[i].value) : curve.samples[i].value;
+        const double T = curve.samples[i].temperature, value = curve.samples[i].value;
+        x[i] = p->against_log_temperature ? log(T) : T;
+        y[i] = p->ordinate == LOGARITHM ? log(value) : p->ordinate == PLAIN ? value : value * T;
     }
     p->spline =
         gsl_spline_alloc(curve.count > 2 ? gsl_interp_steffen : gsl_interp_linear, curve.count);
@@ -41,24 +62,26 @@ static bool prepare(property *p, rb_curve curve)
     return p->spline != NULL;
 }
 
-static double value_at(const property *p, double temperature)
+static double value_at(const interpolant *p, double T)
 {
     const gsl_spline *s = p->spline;
     if (!s)
         return p->constant;
-    const double y = gsl_spline_eval(s, rb_clamp(temperature, s->x[0], s->x[s->size - 1]), NULL);
-    return p->logarithmic ? exp(y) : y;
+    const double x = p->against_log_temperature ? log(T) : T;
+    const double y = gsl_spline_eval(s, rb_clamp(x, s->x[0], s->x[s->size - 1]), NULL);
+    return p->ordinate == LOGARITHM ? exp(y) : p->ordinate == PLAIN ? y : y / T;
 }
 
 rb_liquid *rb_liquid_new(const rb_liquid_table *table)
 {
-    const rb_curve curves[PROPERTIES] = {table->density, table->alpha, table->cp, table->viscosity,
-                                         table->conductivity};
     rb_liquid *liquid = calloc(1, sizeof *liquid);
-    for (int i = 0; liquid && i < PROPERTIES; i++) {
-        if (!prepare(&liquid->properties[i], curves[i])) {
+    if (!liquid)
+        return NULL;
+    liquid->table = table;
+    for (rb_property property = 0; property < RB_PROPERTY_COUNT; property++) {
+        if (!prepare(&liquid->properties[property], table, property)) {
             rb_liquid_free(liquid);
-            liquid = NULL;
+            return NULL;
         }
     }
     return liquid;
@@ -66,17 +89,30 @@ rb_liquid *rb_liquid_new(const rb_liquid_table *table)
 
 void rb_liquid_free(rb_liquid *liquid)
 {
-    for (int i = 0; liquid && i < PROPERTIES; i++)
+    for (int i = 0; liquid && i < RB_PROPERTY_COUNT; i++)
         gsl_spline_free(liquid->properties[i].spline);
     free(liquid);
 }
 
 void rb_liquid_fill(const rb_liquid *liquid, rb_state *state)
 {
-    const property *p = liquid->properties;
-    state->density = value_at(&p[DENSITY], state->temperature);
-    state->alpha = value_at(&p[ALPHA], state->temperature);
-    state->cp = value_at(&p[CP], state->temperature);
-    state->viscosity = value_at(&p[VISCOSITY], state->temperature);
-    state->conductivity = value_at(&p[CONDUCTIVITY], state->temperature);
+    const rb_liquid_table *table = liquid->table;
+    const interpolant *p = liquid->properties;
+    const double T = state->temperature;
+    state->density = value_at(&p[RB_PROPERTY_DENSITY], T);
+    state->alpha = value_at(&p[RB_PROPERTY_ALPHA], T);
+    state->cp = value_at(&p[RB_PROPERTY_CP], T);
+    state->viscosity = value_at(&p[RB_PROPERTY_VISCOSITY], T);
+    if (!table->viscosity.count)
+        state->viscosity *= state->density;
+    state->conductivity = value_at(&p[RB_PROPERTY_CONDUCTIVITY], T);
+    state->phase = table->is_gas ? RB_GAS : RB_LIQUID;
+    if (table->supercritical_from > 0 && T >= table->supercritical_from)
+        state->phase = RB_SUPERCRITICAL;
+}
+
+double rb_liquid_uncertainty(const rb_liquid_table *table, double temperature)
+{
+    return table->alpha_error.count ? rb_curve_at(table->alpha_error, temperature)
+                                    : table->uncertainty;
 }

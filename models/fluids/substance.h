@@ -1,9 +1,8 @@
 /* What defines a fluid: coefficients or tables, their ranges and their sources. */
 #pragma once
 
-#include "models/curve.h"
 #include "models/fluids/helmholtz.h"
-#include "models/fluids/state.h"
+#include "models/fluids/liquid.h"
 #include "models/transport/transport.h"
 
 /* Solid where P > P0 (1 + Σ n ((T/T0)^t − 1)). */
@@ -12,17 +11,6 @@ typedef struct {
     const rb_simple_term *terms;
     size_t count;
 } rb_melting_line;
-
-/* A liquid near 1 bar, by tables against temperature. */
-typedef struct {
-    rb_curve density;      /* kg/m³ */
-    rb_curve alpha;        /* 1/K */
-    rb_curve cp;           /* J/kg/K */
-    rb_curve viscosity;    /* Pa s */
-    rb_curve conductivity; /* W/m/K */
-    double boiling_point;  /* K, at 1 atm; 0 if unknown */
-    double uncertainty;    /* a judgement of the error in Ra, as a fraction; 0 if unknown */
-} rb_liquid_table;
 
 /* Another account of the pressure's slopes, for the same pressure and cv. */
 typedef rb_slopes rb_slope_model(double temperature, double density, rb_slopes reference);
@@ -52,7 +40,15 @@ typedef struct {
 extern const rb_substance *const rb_substances[];
 
 extern const rb_substance rb_helium, rb_water, rb_sf6, rb_nitrogen, rb_argon, rb_air;
-extern const rb_substance rb_mercury, rb_sodium, rb_gallium, rb_acetone, rb_propanol, rb_glycerol;
+extern const rb_substance rb_mercury, rb_sodium, rb_gallium, rb_gainsn;
+extern const rb_substance rb_acetone, rb_propanol, rb_ethanol, rb_methanol, rb_glycerol,
+    rb_heavy_water;
+extern const rb_substance rb_fc72, rb_novec7200;
+extern const rb_substance rb_silicone_oil_1cst, rb_silicone_oil_2cst, rb_silicone_oil_5cst,
+    rb_silicone_oil_10cst, rb_silicone_oil_20cst;
+
+/* A name and a range, with neither equation nor table: rb_water_glycerol_init makes a mixture. */
+extern const rb_substance rb_water_glycerol;
 
 /* Helium as Roche et al. (2004) analysed it, 4.2 to 7 K. Within 3.5 % rms of their measured α. */
 rb_slope_model rb_helium_roche2004;
@@ -63,9 +59,15 @@ typedef enum {
     RB_EQUATION_TOO_LARGE,  /* for RB_MAX_TERMS or RB_MAX_DECAY */
     RB_TRANSPORT_TOO_LARGE, /* for RB_MAX_TRANSPORT_TERMS */
     RB_TABLE_NOT_RISING,    /* a curve is empty, or its temperatures do not rise */
+    RB_FRACTION_MISSING,    /* it stands for a family of mixtures */
 } rb_defect;
 
 rb_defect rb_substance_defect(const rb_substance *substance);
 
-/* The temperatures at which a substance is known. */
+/* The temperatures at which a substance is known, and not frozen at low pressure. */
 rb_range rb_substance_temperatures(const rb_substance *substance);
+
+/* Whether rbplan can keep a plate from freezing, or from boiling, the substance. Only a user's
+ * own curves that lack a melting or a boiling point leave it unchecked. */
+bool rb_freezing_is_checked(const rb_substance *substance);
+bool rb_boiling_is_checked(const rb_substance *substance);

@@ -8,7 +8,8 @@ static const rb_sample COPPER_HEAT_CAPACITY[] = {
     {7, 0.3347},  {8, 0.4742},    {10, 0.8729}, {12, 1.473},  {15, 2.888},  {20, 7.271},
     {25, 15.15},  {30, 26.58},    {35, 41.58},  {40, 58.91},  {50, 96.92},  {60, 135.2},
     {70, 170.7},  {80, 202.2},    {100, 252},   {120, 287.2}, {150, 322.6}, {200, 356.1},
-    {250, 374.2}, {273, 379.7},   {300, 385},   {330, 389.8}, {370, 395.2}};
+    {250, 374.2}, {273, 379.7},   {300, 385},   {330, 389.8}, {370, 395.2}, {400, 398.4},
+    {450, 404.2}, {500, 407.8},   {550, 412.2}, {600, 416.7}};
 const rb_solid rb_copper = {
     .name = "copper",
     .aliases = "Cu|OFHC|OFHC copper|OFE copper",
@@ -73,13 +74,14 @@ static const rb_sample STAINLESS_304_CONDUCTIVITY[] = {
     {7, 0.569},   {8, 0.677},    {10, 0.9039}, {12, 1.143},  {15, 1.518},  {20, 2.169},
     {25, 2.825},  {30, 3.469},   {35, 4.086},  {40, 4.67},   {50, 5.73},   {60, 6.647},
     {70, 7.435},  {80, 8.114},   {100, 9.224}, {120, 10.1},  {150, 11.17}, {200, 12.63},
-    {250, 13.57}, {273, 13.97},  {300, 14.43}, {330, 14.91}, {370, 15.58}};
+    {250, 13.57}, {273, 13.97},  {300, 14.43}, {330, 14.91}, {370, 15.58}, {400, 16.1},
+    {450, 17.03}, {500, 18},     {550, 18.94}, {600, 19.84}};
 static const rb_sample STAINLESS_304_HEAT_CAPACITY[] = {
-    {2, 0.9316},  {2.5, 1.166}, {3, 1.403},   {4, 1.88},    {5, 2.311},   {6, 2.858},
-    {7, 3.473},   {8, 4.087},   {10, 5.275},  {12, 6.487},  {15, 8.588},  {20, 13.45},
-    {25, 20.63},  {30, 30.54},  {35, 43.28},  {40, 58.69},  {50, 95.69},  {60, 136.9},
-    {70, 177.8},  {80, 215.3},  {100, 275.5}, {120, 318},   {150, 362.1}, {200, 416.4},
-    {250, 457.9}, {273, 468.4}, {300, 469.4}, {330, 480.8}, {370, 496}};
+    {2, 0.9316}, {2.5, 1.166}, {3, 1.403},   {4, 1.88},    {5, 2.311},   {6, 2.858},   {7, 3.473},
+    {8, 4.087},  {10, 5.275},  {12, 6.487},  {15, 8.588},  {20, 13.45},  {25, 20.63},  {30, 30.54},
+    {35, 43.28}, {40, 58.69},  {50, 95.69},  {60, 136.9},  {70, 177.8},  {80, 215.3},  {100, 275.5},
+    {120, 318},  {150, 362.1}, {200, 416.4}, {250, 457.9}, {273, 468.4}, {300, 469.4}, {330, 480.8},
+    {370, 496},  {400, 508},   {450, 525},   {500, 539.7}, {550, 548.1}, {600, 556.5}};
 const rb_solid rb_stainless_304 = {
     .name = "stainless-304",
     .aliases = "stainless|stainless steel|stainless steel 304|304 stainless|304 stainless "
@@ -91,10 +93,12 @@ const rb_solid rb_stainless_304 = {
     .heat_capacity = RB_CURVE(STAINLESS_304_HEAT_CAPACITY),
     .conductivity_uncertainty = 0.15,
     .conductivity_source =
-        "NIST Cryogenic Material Properties database from 4 to 300 K, continued to 2 K and 370 K; "
-        "from 273 K, Antoniadis et al., Int. J. Thermophys. 41, 98 (2020)",
+        "NIST Cryogenic Material Properties database from 4 to 300 K, continued to 2 K; "
+        "from 273 K, Antoniadis et al., Int. J. Thermophys. 41, 98 (2020), continued from 546 to "
+        "600 K",
     .heat_capacity_source =
-        "NIST Cryogenic Material Properties database from 4 to 300 K, continued to 2 K and 370 K",
+        "NIST Cryogenic Material Properties database from 4 to 300 K, continued to 2 K and 370 K; "
+        "above 370 K, joined to a table credited to W. Gill",
 };
 
 static const rb_sample STAINLESS_316_CONDUCTIVITY[] = {

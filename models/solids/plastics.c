@@ -104,3 +104,20 @@ const rb_solid rb_hdpe = {
     .conductivity_source = "EN 12524",
     .heat_capacity_source = "EN 12524",
 };
+
+static const rb_sample PEEK_CONDUCTIVITY[] = {{273, 0.29}, {416, 0.29}};
+static const rb_sample PEEK_HEAT_CAPACITY[] = {{273, 1340}, {416, 1340}};
+const rb_solid rb_peek = {
+    .name = "peek",
+    .aliases = "polyether ether ketone|Victrex 450G",
+    .density = 1300,
+    .young_modulus = 3.6e9,
+    .strength = 98e6,
+    .max_temperature = 416, /* its glass transition */
+    .conductivity = RB_CURVE(PEEK_CONDUCTIVITY),
+    .heat_capacity = RB_CURVE(PEEK_HEAT_CAPACITY),
+    .conductivity_uncertainty = 0.2,
+    .conductivity_source =
+        "Victrex 450G data sheet at 23 °C, held constant up to the glass transition",
+    .heat_capacity_source = "Victrex 450G at room temperature, held constant",
+};

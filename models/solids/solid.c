@@ -2,7 +2,7 @@
 
 extern const rb_solid rb_copper, rb_aluminium_6061, rb_aluminium_1100, rb_stainless_304,
     rb_stainless_316, rb_brass, rb_titanium_6al_4v, rb_g10, rb_ptfe, rb_plexiglas, rb_polycarbonate,
-    rb_hdpe, rb_borosilicate_glass, rb_sapphire, rb_silicon;
+    rb_hdpe, rb_peek, rb_borosilicate_glass, rb_sapphire, rb_silicon;
 
 const rb_solid *const rb_solids[] = {
     &rb_copper,
@@ -17,6 +17,7 @@ const rb_solid *const rb_solids[] = {
     &rb_plexiglas,
     &rb_polycarbonate,
     &rb_hdpe,
+    &rb_peek,
     &rb_borosilicate_glass,
     &rb_sapphire,
     &rb_silicon,
@@ -24,7 +25,7 @@ const rb_solid *const rb_solids[] = {
 };
 
 /* Every constant of copper is from Hust and Lankford, NBSIR 84-3007 (1984), in SI units. */
-static const rb_range COPPER_TEMPERATURES = {2, 370}; /* K */
+static const rb_range COPPER_TEMPERATURES = {2, 600}; /* K */
 
 /* The thermal resistivity (m K/W) of copper with no impurities. */
 static double intrinsic_resistivity(double T)

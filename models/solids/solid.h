@@ -19,7 +19,7 @@ typedef struct {
 /* Every built-in material, then NULL. */
 extern const rb_solid *const rb_solids[];
 
-/* Copper's conductivity (W/m/K) by its residual resistance ratio; NAN outside 2 to 370 K.
+/* Copper's conductivity (W/m/K) by its residual resistance ratio; NAN outside 2 to 600 K.
  * Hust and Lankford, NBSIR 84-3007 (1984), for RRR from 20 to 1800, to about 15 %. */
 double rb_copper_conductivity(double temperature, double rrr);
 #define RB_RRR_DEFAULT 100 /* typical of annealed OFHC copper */

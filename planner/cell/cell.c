@@ -206,7 +206,7 @@ void rb_cell_free(rb_cell *cell)
 {
     if (!cell)
         return;
-    rb_fluid_free(cell->own_fluid);
+    rb_chosen_fluid_unref(cell->chosen_fluid);
     g_array_unref(cell->notes);
     rb_spec_free(cell->spec);
     g_free(cell);

@@ -6,7 +6,7 @@
 #include "models/plates.h"
 #include "models/solids/solid.h"
 #include "models/wall.h"
-#include "planner/cell/spec.h"
+#include "planner/cell/chosen_fluid.h"
 
 typedef struct {
     double value;
@@ -53,6 +53,7 @@ typedef struct {
         double height, aspect_ratio, diameter, width, depth, gravity;
     } geometry;
     const char *fluid_name;
+    double fluid_fraction;
     rb_liquid_table fluid_curves;
     struct {
         const char *material, *correction;
@@ -99,8 +100,7 @@ typedef struct {
 
     /* What the pointers above point into. */
     rb_spec *spec;
-    rb_fluid *own_fluid;
-    rb_substance own_substance;
+    rb_chosen_fluid *chosen_fluid;
 } rb_cell;
 
 enum { RB_CELL_MEGABYTES = 1 }; /* the most in a file */
@@ -108,8 +108,8 @@ enum { RB_CELL_MEGABYTES = 1 }; /* the most in a file */
 /* Resolves a spec, which the cell takes over even on failure. */
 rb_cell *rb_cell_new(rb_spec *spec, GError **error);
 
-/* The same for a changed copy of a cell's spec. The new cell borrows a built-in fluid from the
- * original, which must outlive it. */
+/* The same for a changed copy of a cell's spec. The new cell shares the original's fluid, if its
+ * keys are unchanged. */
 rb_cell *rb_cell_variant(const rb_cell *original, rb_spec *spec, GError **error);
 
 /* From a file ("-" is standard input) or from text, then each "key.path=value" of `settings`,

@@ -25,6 +25,7 @@ rb_fluid *rb_fluid_make(const rb_substance *substance, rb_slope_model *slope_mod
         [RB_EQUATION_TOO_LARGE] = "its equation of state exceeds RB_MAX_TERMS or RB_MAX_DECAY",
         [RB_TRANSPORT_TOO_LARGE] = "its viscosity or conductivity exceeds RB_MAX_TRANSPORT_TERMS",
         [RB_TABLE_NOT_RISING] = "one of its tables is empty, or not in rising temperature",
+        [RB_FRACTION_MISSING] = "it needs fluid.fraction, the share of glycerol by mass",
     };
     rb_fluid *fluid = rb_fluid_new(substance, slope_model);
     if (!fluid)
@@ -41,11 +42,12 @@ bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **er
     if (!(temperature > 0))
         return rb_fail(error, "the temperature must be above absolute zero.");
     const bool cold = temperature < fluid->temperatures.low;
+    const bool frozen = substance->table ? temperature < substance->table->melting_point
+                                         : substance->melting.count || substance == &rb_water;
     const char *state = cold && substance->superfluid_below
                             ? "out of range: its liquid is superfluid"
-                        : cold && (substance->melting.count || substance == &rb_water)
-                            ? "out of range: it freezes solid"
-                            : "out of range";
+                        : cold && frozen ? "out of range: it freezes solid"
+                                         : "out of range";
     return rb_fail(error, "%s at %s is %s. Its properties are known from %s.", substance->name,
                    rb_say_digits(temperature, RB_TEMPERATURE, 7).text, state,
                    rb_say_limits(fluid->temperatures, RB_TEMPERATURE).text);

@@ -12,6 +12,7 @@ static const char *const RIVALS[][2] = {
     {"geometry.aspect_ratio", "geometry.depth"},
     {"geometry.diameter", "geometry.width"},
     {"geometry.diameter", "geometry.depth"},
+    {"fluid.viscosity", "fluid.kinematic_viscosity"},
     {"wall.outside_pressure", "wall.balanced"},
     {"envelope.density", "envelope.pressure"},
 

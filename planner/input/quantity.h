@@ -18,6 +18,7 @@ typedef enum {
     RB_CONDUCTIVITY,
     RB_SPECIFIC_HEAT,
     RB_VISCOSITY,
+    RB_DIFFUSIVITY, /* m²/s, as a kinematic viscosity is */
     RB_EXPANSION,
     RB_ACCELERATION,
     RB_ROTATION, /* rad/s; 1 Hz is one turn a second */

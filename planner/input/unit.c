@@ -27,6 +27,7 @@ static const struct {
     [RB_CONDUCTIVITY] = {"W/m/K", "a thermal conductivity", "400 W/m/K", "KkC"},
     [RB_SPECIFIC_HEAT] = {"J/kg/K", "a specific heat", "385 J/kg/K", "KkC"},
     [RB_VISCOSITY] = {"Pa s", "a dynamic viscosity", "1 mPa s", "sS"},
+    [RB_DIFFUSIVITY] = {"m2/s", "a kinematic viscosity", "5 cSt", ""},
     [RB_EXPANSION] = {"1/K", "an expansion coefficient", "3e-4 1/K", ""},
     [RB_ACCELERATION] = {"m/s2", "an acceleration", "9.81 m/s2", ""},
     [RB_ROTATION] = {"rad/s", "a rate of rotation", "30 rpm", ""},

@@ -71,6 +71,7 @@ static const struct {
 } jargon[] = {
     {RB_ACCELERATION, "g|gn", "standard_free_fall"},
     {RB_VISCOSITY, "cps", "1e-2 poise"},
+    {RB_DIFFUSIVITY, "cSt|cS|centistoke|centistokes", "1e-6 m2/s"},
     {RB_PRESSURE, "H2O", "9806.65 Pa/m"},
     {RB_EXPANSION, "ppm", "1e-6"},
     {RB_EXPANSION, "%", "1e-2"},

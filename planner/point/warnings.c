@@ -79,7 +79,8 @@ void rb_warn_of_range(rb_warnings *w, const rb_cell *cell, rb_range rayleigh)
                             rayleigh.low <= rb_bimodal_rayleigh.high,
         [RB_WARN_STACKED_ROLLS] = aspect < STACKED_ROLLS_ASPECT,
         [RB_WARN_BOX] = cell->is_box,
-        [RB_WARN_PHASE_UNCHECKED] = cell->fluid->substance == &cell->own_substance,
+        [RB_WARN_PHASE_UNCHECKED] = !rb_freezing_is_checked(cell->fluid->substance) ||
+                                    !rb_boiling_is_checked(cell->fluid->substance),
     };
     for (rb_warning_id id = 0; id < RB_WARNING_COUNT; id++)
         if (applies[id])

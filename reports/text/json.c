@@ -180,13 +180,21 @@ json_t *rb_json_fit(const rb_fit *fit)
     return body;
 }
 
+static json_t *if_known(double positive)
+{
+    return rb_json_number(positive > 0 ? positive : NAN);
+}
+
 json_t *rb_json_substance(const rb_substance *s)
 {
-    return json_pack("{ss so so ss ss? ss?}", "name", s->name, "temperature_range",
+    const rb_liquid_table table = s->table ? *s->table : (rb_liquid_table){0};
+    return json_pack("{ss so so ss ss? ss? so so so ss?}", "name", s->name, "temperature_range",
                      rb_json_range(rb_substance_temperatures(s)), "pressure_max",
-                     rb_json_number(s->table ? NAN : s->pressure_max), "source", s->source,
+                     rb_json_number(s->equation ? s->pressure_max : NAN), "source", s->source,
                      "viscosity_source", s->viscosity.source, "conductivity_source",
-                     s->conductivity.source);
+                     s->conductivity.source, "melting_point", if_known(table.melting_point),
+                     "boiling_point", if_known(table.boiling_point), "uncertainty",
+                     if_known(table.uncertainty), "recalled", table.recalled);
 }
 
 json_t *rb_json_solid(const rb_solid *s)

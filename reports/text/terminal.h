@@ -24,6 +24,6 @@ void rb_print_fit(FILE *file, const rb_fit *fit);
 /* Every defined quantity of a group. */
 void rb_print_point(FILE *file, const rb_point *point, rb_group group);
 void rb_print_substances(FILE *file);
-void rb_print_sources(FILE *file, const rb_fluid *fluid);
+void rb_print_sources(FILE *file, const rb_substance *substance, bool roche2004);
 void rb_print_solids(FILE *file);
 void rb_print_material(FILE *file, const rb_material *material);

@@ -41,25 +41,46 @@ void rb_print_substances(FILE *file)
         rb_columns_end_row(table);
         rb_columns_add(table, (*s)->name,
                        rb_say_limits(rb_substance_temperatures(*s), RB_TEMPERATURE).text, NULL);
-        if ((*s)->table)
-            rb_columns_add(table, "a table, for the liquid near 1 atm", NULL);
-        else
+        if ((*s)->equation)
             rb_columns_addf(table, "up to %s", rb_say((*s)->pressure_max, RB_PRESSURE).text);
+        else if ((*s)->table)
+            rb_columns_addf(table, "near 1 atm; a table, good to about %s in Ra%s",
+                            rb_say((*s)->table->uncertainty, RB_RATIO).text,
+                            (*s)->table->recalled ? ", in part recalled" : "");
+        else
+            rb_columns_add(table, "near 1 atm; needs fluid.fraction, of glycerol by mass", NULL);
     }
     rb_columns_print(table, file);
 }
 
-void rb_print_sources(FILE *file, const rb_fluid *fluid)
+static void print_table_notes(FILE *file, const rb_liquid_table *table)
 {
-    const rb_substance *s = fluid->substance;
+    if (table->melting_point > 0)
+        rb_print_wrapped(file, 2, "It freezes at %s.",
+                         rb_say(table->melting_point, RB_TEMPERATURE).text);
+    if (table->boiling_point > 0)
+        rb_print_wrapped(file, 2, "It %s at %s.", table->is_gas ? "condenses" : "boils",
+                         rb_say(table->boiling_point, RB_TEMPERATURE).text);
+    if (table->uncertainty > 0)
+        rb_print_wrapped(file, 2, "The tables leave Ra uncertain by about %s.",
+                         rb_say(table->uncertainty, RB_RATIO).text);
+    if (table->recalled)
+        rb_print_wrapped(file, 2, "Recalled, not read from a source: %s.", table->recalled);
+}
+
+void rb_print_sources(FILE *file, const rb_substance *substance, bool roche2004)
+{
+    const rb_substance *s = substance;
     rb_print_wrapped(file, 2, "%s is known from %s.", s->name,
-                     rb_say_limits(fluid->temperatures, RB_TEMPERATURE).text);
-    rb_print_wrapped(file, 2, "%s: %s.", s->table ? "Tables" : "Equation of state", s->source);
-    if (fluid->slope_model)
+                     rb_say_limits(rb_substance_temperatures(s), RB_TEMPERATURE).text);
+    rb_print_wrapped(file, 2, "%s: %s.", s->equation ? "Equation of state" : "Tables", s->source);
+    if (roche2004)
         rb_print_wrapped(
             file, 2,
             "Expansion and compressibility: Roche et al., J. Low Temp. Phys. 134, 1011 (2004).");
     if (s->table)
+        print_table_notes(file, s->table);
+    if (!s->equation)
         return;
     rb_print_wrapped(file, 2, "Viscosity: %s.", s->viscosity.source);
     rb_print_wrapped(file, 2, "Conductivity: %s.", s->conductivity.source);

@@ -71,6 +71,25 @@ static char *word_overload(const char *what, const rb_mean_state *mean, rb_load 
                            rb_say_stress(stress.allowed).text);
 }
 
+static char *word_table_error(const rb_substance *substance)
+{
+    const char *recalled = substance->table->recalled;
+    return g_strdup_printf("The table for %s leaves Ra uncertain by about %s.%s%s%s",
+                           substance->name, SAY(substance->table->uncertainty, RB_RATIO),
+                           recalled ? " Recalled, not read from a source: " : "",
+                           recalled ? recalled : "", recalled ? "." : "");
+}
+
+static char *word_phase_unchecked(const rb_substance *substance)
+{
+    if (rb_freezing_is_checked(substance))
+        return g_strdup("Boiling of your own fluid is not checked. Add fluid.boiling_point.");
+    if (rb_boiling_is_checked(substance))
+        return g_strdup("Freezing of your own fluid is not checked. Add fluid.melting_point.");
+    return g_strdup("Boiling and freezing of your own fluid are not checked. Add "
+                    "fluid.boiling_point and fluid.melting_point.");
+}
+
 /* With no default, the compiler names any id that lacks its words. */
 static char *word_warning(const rb_warning *warning)
 {
@@ -89,9 +108,7 @@ static char *word_warning(const rb_warning *warning)
             SAY(fluid->temperature, RB_TEMPERATURE),
             rb_say_range(rb_roche_temperatures, RB_TEMPERATURE).text);
     case RB_WARN_TABLE_ERROR:
-        return g_strdup_printf("The table for %s leaves Ra uncertain by about %s.",
-                               warning->fluid->substance->name,
-                               SAY(warning->fluid->substance->table->uncertainty, RB_RATIO));
+        return word_table_error(warning->fluid->substance);
     case RB_WARN_TABLE_PRESSURE:
         return g_strdup_printf(
             "The table for %s and its boiling point are for 1 atm, and are used unchanged at %s.",
@@ -109,8 +126,7 @@ static char *word_warning(const rb_warning *warning)
                                "of its hydraulic diameter, %s.",
                                SAY(cell->geometry.diameter, RB_LENGTH));
     case RB_WARN_PHASE_UNCHECKED:
-        return g_strdup("Boiling and freezing of your own fluid are not checked, but for the ends "
-                        "of its curves.");
+        return word_phase_unchecked(cell->fluid->substance);
     case RB_WARN_OUTSIDE_ENVELOPE:
         return g_strdup_printf("The state %s is outside the cell's envelope.",
                                rb_say_state(mean).text);

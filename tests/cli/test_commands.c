@@ -93,8 +93,9 @@ static void a_printed_end_can_be_typed_back_in(void **unused)
     succeed("rbplan fluid helium -T 4.2K --density '16.5106 kg/m³' && rbplan fluid helium -T 4.2K "
             "--density '125.136 kg/m³'");
     succeed("rbplan fluid | tail -n +2 | sed -E 's/  +| to /\\t/g' | while IFS=$'\\t' read -r name "
-            "low high rest; do "
-            "for T in \"$low\" \"$high\"; do rbplan fluid \"$name\" -T \"$T\" --pressure 0.1bar || "
+            "low high rest; do w=; [[ $name = water-glycerol ]] && w=0.5; "
+            "for T in \"$low\" \"$high\"; do rbplan fluid \"$name\" -T \"$T\" --pressure 0.1bar "
+            "--set fluid.fraction=$w || "
             "exit; done; done");
     succeed(
         "rbplan material | tail -n +2 | sed -E 's/  +| to /\\t/g' | while IFS=$'\\t' read -r name "
@@ -115,7 +116,7 @@ static void fluid_and_material_give_values_and_sources(void **unused)
     assert_close(number_at(helium, "alpha"), 3.209997881803, 1e-5);
     assert_contains(json_string_value(at(helium, "source")), "NIST IR 8474");
     assert_close(number_at(copper, "conductivity"), 5072.8, 1e-4);
-    assert_int_equal(json_array_size(at(fluids, "fluids")), 12);
+    assert_int_equal(json_array_size(at(fluids, "fluids")), 24);
 }
 
 static void size_writes_a_file_that_check_passes(void **unused)

@@ -99,8 +99,8 @@ static void a_hair_either_side_of_saturation(void **unused)
 {
     const double hair = 1e-8;
     for (const rb_substance *const *substance = rb_substances; *substance; substance++) {
-        g_autoptr(rb_fluid) fluid = rb_fluid_new(*substance, NULL);
-        if (!fluid->dome)
+        g_autoptr(rb_fluid) fluid = (*substance)->equation ? rb_fluid_new(*substance, NULL) : NULL;
+        if (!fluid || !fluid->dome)
             continue;
         const rb_range range = {
             fluid->temperatures.low + 0.01,

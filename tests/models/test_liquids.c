@@ -1,3 +1,4 @@
+#include "models/liquids/water_glycerol.h"
 #include "tests/models/states.h"
 #include "tests/support/check.h"
 #include "tests/support/sheet.h"
@@ -35,8 +36,12 @@ static void every_liquid_has_its_reference_limits(void **unused)
         assert_close(fluid->temperatures.high, hottest, 0);
         assert_int_equal(at_pressure(fluid, coldest - 0.01, RB_ATMOSPHERE).excess, RB_TOO_COLD);
         assert_int_equal(at_pressure(fluid, hottest + 0.01, RB_ATMOSPHERE).excess, RB_TOO_HOT);
-        assert_close(rb_fluid_boiling_point(fluid, RB_ATMOSPHERE),
-                     sheet_number(table, row, "boiling_point"), 0);
+        assert_close(fmax(rb_fluid_boiling_point(fluid, RB_ATMOSPHERE), 0),
+                     fmax(sheet_number(table, row, "boiling_point"), 0), 0);
+        assert_close(fluid->substance->table->melting_point,
+                     sheet_number(table, row, "melting_point"), 0);
+        assert_true(rb_freezing_is_checked(fluid->substance) &&
+                    rb_boiling_is_checked(fluid->substance));
         assert_close(fluid->substance->table->uncertainty, sheet_number(table, row, "uncertainty"),
                      0);
     }
@@ -58,11 +63,51 @@ static void tables_are_smooth_between_their_rows(void **unused)
     assert_close(at_pressure(mercury, 293, RB_ATMOSPHERE).prandtl, 0.001568 * 139.7 / 8.448, 1e-12);
 }
 
+static void mixtures_match_the_reference(void **unused)
+{
+    g_autoptr(sheet) table = sheet_read("tests/reference/water-glycerol.csv");
+    for (unsigned row = 0; row < table->rows->len; row++) {
+        rb_mixture mixture;
+        rb_water_glycerol_init(&mixture, sheet_number(table, row, "fraction"));
+        g_autoptr(rb_fluid) fluid = rb_fluid_new(&mixture.substance, NULL);
+        const double freezing = sheet_number(table, row, "melting_point");
+        const rb_state s =
+            at_pressure(fluid, sheet_number(table, row, "temperature"), RB_ATMOSPHERE);
+#undef CHECK
+#define CHECK(key) assert_close(s.key, sheet_number(table, row, #key), 1e-5)
+        CHECK(density);
+        CHECK(alpha);
+        CHECK(cp);
+        CHECK(viscosity);
+        CHECK(conductivity);
+        assert_close(mixture.table.melting_point, freezing, 1e-9);
+        assert_close(mixture.table.boiling_point, sheet_number(table, row, "boiling_point"), 1e-9);
+        assert_close(fluid->temperatures.low, fmax(freezing, 273.15), 1e-9);
+        assert_close(fluid->temperatures.high, 353.15, 1e-12);
+    }
+    assert_int_equal(rb_substance_defect(&rb_water_glycerol), RB_FRACTION_MISSING);
+}
+
+static void a_mixture_with_no_glycerol_is_water(void **unused)
+{
+    rb_mixture mixture;
+    rb_water_glycerol_init(&mixture, 0);
+    g_autoptr(rb_fluid) fluid = rb_fluid_new(&mixture.substance, NULL);
+    g_autoptr(rb_fluid) water = named("water");
+    const rb_state s = at_pressure(fluid, 313, RB_ATMOSPHERE),
+                   pure = at_pressure(water, 313, RB_ATMOSPHERE);
+    assert_close(s.prandtl, pure.prandtl, 0.01);
+    assert_close(s.alpha, pure.alpha, 0.04);
+    assert_true(at_pressure(fluid, 275, RB_ATMOSPHERE).alpha < 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tables_pass_through_the_reference_rows),
         cmocka_unit_test(every_liquid_has_its_reference_limits),
+        cmocka_unit_test(mixtures_match_the_reference),
+        cmocka_unit_test(a_mixture_with_no_glycerol_is_water),
         cmocka_unit_test(tables_are_smooth_between_their_rows),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -9,7 +9,7 @@ static void copper_matches_hust_and_lankford(void **unused)
                                 {300, 4.2, 1986.3}, {300, 20, 5072.8}, {300, 300, 400.26}};
     for (size_t i = 0; i < RB_COUNT(checks); i++)
         assert_close(rb_copper_conductivity(checks[i][1], checks[i][0]), checks[i][2], 1e-4);
-    assert_true(isnan(rb_copper_conductivity(371, 100)));
+    assert_true(isnan(rb_copper_conductivity(601, 100)));
 
     g_autoptr(sheet) table = sheet_read("tests/reference/copper.csv");
     for (unsigned row = 0; row < table->rows->len; row++)
