@@ -20,6 +20,7 @@ typedef struct {
 static output outputs[MAX_OUTPUTS];
 static size_t count;
 static bool stdout_taken;
+static GArray *other_inputs; /* of struct stat */
 
 static const int INTERRUPTS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGQUIT};
 
@@ -48,14 +49,31 @@ static bool cannot_write(const char *name, int cause, GError **error)
                    cause == ENOENT ? " Make its folder first." : "");
 }
 
+void rb_outputs_protect(const char *path)
+{
+    if (!other_inputs)
+        other_inputs = g_array_new(FALSE, FALSE, sizeof(struct stat));
+    struct stat input;
+    if (stat(path, &input) == 0)
+        g_array_append_val(other_inputs, input);
+}
+
+static bool same_file(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
 static bool is_an_input(const rb_arguments *arguments, const struct stat *existing)
 {
+    for (guint i = 0; other_inputs && i < other_inputs->len; i++)
+        if (same_file(&g_array_index(other_inputs, struct stat, i), existing))
+            return true;
     for (size_t i = 0; i < arguments->count; i++) {
         const char *path = arguments->operands[i];
         struct stat input;
         const int failed =
             g_str_equal(path, "-") ? fstat(STDIN_FILENO, &input) : stat(path, &input);
-        if (!failed && input.st_dev == existing->st_dev && input.st_ino == existing->st_ino)
+        if (!failed && same_file(&input, existing))
             return true;
     }
     return false;

@@ -7,6 +7,9 @@
 /* Makes an interrupt remove what is half written, and a file-size limit an ordinary error. */
 void rb_outputs_guard(void);
 
+/* Counts a file among the inputs, beside the operands. */
+void rb_outputs_protect(const char *path);
+
 /* Opens `path`, or standard output for "-", before the work starts. Refuses one of the command's
  * inputs, or a place that is already taken. A NULL path gives a NULL file and no error. */
 bool rb_output_open(const rb_arguments *arguments, const char *path, FILE **file, GError **error);

@@ -9,8 +9,11 @@
 
 rb_cell *rb_load_operand(const rb_arguments *arguments, size_t operand, GError **error)
 {
-    return rb_cell_load(arguments->operands[operand],
-                        (const char *const *)arguments->values[RB_SET], error);
+    rb_cell *cell = rb_cell_load(arguments->operands[operand],
+                                 (const char *const *)arguments->values[RB_SET], error);
+    if (cell && cell->chosen_fluid->isobar)
+        rb_outputs_protect(cell->chosen_fluid->isobar->path);
+    return cell;
 }
 
 rb_spec *rb_load_settings(const rb_arguments *arguments, const char *const *used, GError **error)

@@ -14,7 +14,8 @@ static bool find_state(const rb_arguments *a, const rb_fluid *fluid, rb_state *s
                        GError **error)
 {
     double temperature = NAN;
-    rb_fill fill = {a->given[RB_OPTION_DENSITY], fluid->liquid ? RB_ATMOSPHERE : NAN};
+    rb_fill fill = {a->given[RB_OPTION_DENSITY],
+                    fluid->liquid ? rb_table_pressure(fluid->substance->table) : NAN};
     if (!rb_argument_quantity(a, RB_OPTION_TEMPERATURE, RB_TEMPERATURE, &temperature, error) ||
         !rb_argument_quantity(a, RB_OPTION_DENSITY, RB_DENSITY, &fill.value, error) ||
         !rb_argument_quantity(a, RB_OPTION_PRESSURE, RB_PRESSURE, &fill.value, error))
@@ -56,31 +57,48 @@ static rb_exit show_sources(const rb_arguments *arguments, const rb_substance *s
     return RB_DONE;
 }
 
+/* A table's phase follows from the temperature, and its pressure may come from the option. */
+static rb_chosen_fluid *choose(const rb_arguments *a, rb_spec *spec, const char *name,
+                               GError **error)
+{
+    g_autofree char *naming = g_strconcat("fluid.name=", name, NULL);
+    double T = NAN, P = NAN;
+    if (!rb_spec_set(spec, naming, error) ||
+        !rb_argument_quantity(a, RB_OPTION_TEMPERATURE, RB_TEMPERATURE, &T, error) ||
+        !rb_argument_quantity(a, RB_OPTION_PRESSURE, RB_PRESSURE, &P, error))
+        return NULL;
+    /* What is absent or out of range is left unset, and reported with the state. */
+    rb_spec_set_number(spec, rb_key_at("envelope.temperature"), T, NULL);
+    rb_spec_set_number(spec, rb_key_at("envelope.pressure"), P, NULL);
+    return rb_choose_fluid(spec, NULL, error);
+}
+
 static rb_exit run(const rb_arguments *arguments, GError **error)
 {
     const bool has_state = arguments->given[RB_OPTION_TEMPERATURE] ||
                            arguments->given[RB_OPTION_DENSITY] ||
                            arguments->given[RB_OPTION_PRESSURE];
-    g_autoptr(rb_spec) spec = rb_load_settings(
-        arguments,
-        (const char *[]){"models.helium", "limits.critical_margin", "fluid.fraction", NULL}, error);
+    g_autoptr(rb_spec) spec =
+        rb_load_settings(arguments,
+                         (const char *[]){"models.helium", "limits.critical_margin",
+                                          "fluid.fraction", "fluid.table", NULL},
+                         error);
     if (!spec)
         return RB_STOPPED;
-    if (!arguments->count && !has_state) {
+    const bool has_table = rb_spec_get(spec, "fluid.table");
+    if (!arguments->count && !has_state && !has_table) {
         list(arguments);
         return RB_DONE;
     }
-    const rb_substance *substance =
-        rb_catalog_find(&rb_fluid_catalog, arguments->count ? arguments->operands[0] : "", error)
-            .thing;
-    if (!substance)
+    const char *name = arguments->count ? arguments->operands[0] : "";
+    const rb_substance *named =
+        has_table ? NULL : rb_catalog_find(&rb_fluid_catalog, name, error).thing;
+    if (!named && !has_table)
         return RB_STOPPED;
-    if (substance == &rb_water_glycerol && !has_state && !rb_spec_get(spec, "fluid.fraction"))
-        return show_sources(arguments, substance, false);
+    if (named == &rb_water_glycerol && !has_state && !rb_spec_get(spec, "fluid.fraction"))
+        return show_sources(arguments, named, false);
 
-    g_autofree char *naming = g_strconcat("fluid.name=", substance->name, NULL);
-    g_autoptr(rb_chosen_fluid) chosen =
-        rb_spec_set(spec, naming, error) ? rb_choose_fluid(spec, NULL, error) : NULL;
+    g_autoptr(rb_chosen_fluid) chosen = choose(arguments, spec, named ? named->name : name, error);
     if (!chosen)
         return RB_STOPPED;
     const rb_fluid *fluid = chosen->fluid;

@@ -22,7 +22,8 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
 
     rb_progress_erase();
     if (file && sizing->feasible) {
-        g_autofree char *yaml = rb_spec_write(sizing->cell->spec);
+        g_autofree char *yaml =
+            rb_cell_write(sizing->cell, rb_argument(arguments, RB_OPTION_DESIGN));
         fputs(yaml, file);
         if (!rb_outputs_commit(error))
             return RB_STOPPED;

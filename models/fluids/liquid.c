@@ -111,8 +111,8 @@ void rb_liquid_fill(const rb_liquid *liquid, rb_state *state)
         state->phase = RB_SUPERCRITICAL;
 }
 
-double rb_liquid_uncertainty(const rb_liquid_table *table, double temperature)
+double rb_isobar_error(const rb_liquid_table *table, double temperature)
 {
-    return table->alpha_error.count ? rb_curve_at(table->alpha_error, temperature)
-                                    : table->uncertainty;
+    return fmax(rb_curve_at(table->alpha_error, temperature),
+                rb_curve_at(table->spacing_error, temperature));
 }

@@ -24,6 +24,7 @@ typedef struct {
     bool is_gas;
     double supercritical_from; /* K */
     rb_curve alpha_error;      /* as a fraction, where α was taken from the densities */
+    rb_curve spacing_error;    /* as a fraction: what interpolation between the rows may miss */
 } rb_liquid_table;
 
 typedef enum {
@@ -37,8 +38,8 @@ typedef enum {
 
 rb_curve rb_liquid_curve(const rb_liquid_table *table, rb_property property);
 
-/* The relative error that the table leaves in Ra at a temperature; 0 if unknown. */
-double rb_liquid_uncertainty(const rb_liquid_table *table, double temperature);
+/* The greater of an isobar's two errors at a temperature; NAN for any other table. */
+double rb_isobar_error(const rb_liquid_table *table, double temperature);
 
 typedef struct rb_liquid rb_liquid;
 

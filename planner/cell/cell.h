@@ -52,7 +52,7 @@ typedef struct {
     struct {
         double height, aspect_ratio, diameter, width, depth, gravity;
     } geometry;
-    const char *fluid_name;
+    const char *fluid_name, *fluid_table;
     double fluid_fraction;
     rb_liquid_table fluid_curves;
     struct {
@@ -117,6 +117,9 @@ rb_cell *rb_cell_variant(const rb_cell *original, rb_spec *spec, GError **error)
 rb_cell *rb_cell_load(const char *path, const char *const *settings, GError **error);
 rb_cell *rb_cell_parse(const char *text, const char *source, const char *const *settings,
                        GError **error);
+
+/* A cell file that reads back to the same cell when it is saved at `path`. The caller frees it. */
+char *rb_cell_write(const rb_cell *cell, const char *path);
 
 void rb_cell_free(rb_cell *cell);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_cell, rb_cell_free)

@@ -99,9 +99,28 @@ static const rb_substance *own(rb_chosen_fluid *chosen, const char *default_name
     return check_own_range(chosen, error) ? &chosen->own_substance : NULL;
 }
 
+/* For a table with no column of pressures. A liquid's is 1 atm unless the envelope says otherwise.
+ */
+static bool assume_pressure(rb_chosen_fluid *chosen, GError **error)
+{
+    const rb_value *given = rb_spec_get(chosen->spec, "envelope.pressure");
+    chosen->own_table.pressure = given ? given->range.low : RB_ATMOSPHERE;
+    return given || !chosen->own_table.is_gas ||
+           rb_fail_at(
+               error, rb_spec_place(chosen->spec, "fluid.table"),
+               "no column of %s gives the pressure of its gas. Add one, or envelope.pressure.",
+               chosen->isobar->name);
+}
+
 static const rb_substance *find_substance(rb_chosen_fluid *chosen, GError **error)
 {
     const rb_spec *spec = chosen->spec;
+    if (chosen->isobar) {
+        chosen->own_table = *chosen->phase;
+        if (!(chosen->own_table.pressure > 0) && !assume_pressure(chosen, error))
+            return NULL;
+        return own(chosen, chosen->isobar->name, chosen->isobar->source, error);
+    }
     chosen->own_table = (rb_liquid_table){
         .density = curve_of(spec, "fluid.density"),
         .alpha = curve_of(spec, "fluid.alpha"),
@@ -133,6 +152,9 @@ static const rb_substance *find_substance(rb_chosen_fluid *chosen, GError **erro
 /* Specs that are copies share their values, so addresses tell whether one has changed. */
 static bool same_keys(const rb_spec *a, const rb_spec *b)
 {
+    if (rb_spec_get(a, "fluid.table") &&
+        rb_spec_get(a, "envelope.pressure") != rb_spec_get(b, "envelope.pressure"))
+        return false;
     for (size_t i = 0; rb_keys[i].path; i++)
         if (a->values[i] != b->values[i] && (rb_path_inside(rb_keys[i].path, "fluid") ||
                                              g_str_equal(rb_keys[i].path, "models.helium")))
@@ -140,12 +162,44 @@ static bool same_keys(const rb_spec *a, const rb_spec *b)
     return true;
 }
 
+/* A name typed in a shell is also sought from the working folder. */
+static rb_isobar *read_isobar(const rb_spec *spec, const rb_value *table, GError **error)
+{
+    g_autofree char *path = rb_isobar_path(table->text, spec->source);
+    const bool from_shell = !table->place.line && !g_file_test(path, G_FILE_TEST_EXISTS) &&
+                            g_file_test(table->text, G_FILE_TEST_IS_REGULAR);
+    if (from_shell || g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return rb_isobar_read(from_shell ? table->text : path, error);
+    rb_fail_at(error, table->place,
+               "fluid.table: there is no file %s. A name is taken from the cell file's folder.",
+               path);
+    return NULL;
+}
+
+static bool choose_phase(rb_chosen_fluid *chosen, const rb_spec *spec,
+                         const rb_chosen_fluid *earlier, GError **error)
+{
+    const rb_value *table = rb_spec_get(spec, "fluid.table");
+    if (!table)
+        return true;
+    const bool is_read = earlier && table == rb_spec_get(earlier->spec, "fluid.table");
+    chosen->isobar = is_read ? rb_isobar_ref(earlier->isobar) : read_isobar(spec, table, error);
+    if (!chosen->isobar)
+        return false;
+    const rb_value *envelope = rb_spec_get(spec, "envelope.temperature");
+    chosen->phase =
+        rb_isobar_phase(chosen->isobar, envelope ? envelope->range : (rb_range){0, 0}, error);
+    return chosen->phase || rb_locate(error, rb_spec_place(spec, "envelope.temperature"));
+}
+
 rb_chosen_fluid *rb_choose_fluid(const rb_spec *spec, rb_chosen_fluid *earlier, GError **error)
 {
-    if (earlier && same_keys(spec, earlier->spec))
+    g_autoptr(rb_chosen_fluid) chosen = g_atomic_rc_box_new0(rb_chosen_fluid);
+    if (!choose_phase(chosen, spec, earlier, error))
+        return NULL;
+    if (earlier && chosen->phase == earlier->phase && same_keys(spec, earlier->spec))
         return g_atomic_rc_box_acquire(earlier);
 
-    g_autoptr(rb_chosen_fluid) chosen = g_atomic_rc_box_new0(rb_chosen_fluid);
     chosen->spec = rb_spec_copy(spec);
     const rb_substance *substance = find_substance(chosen, error);
     if (!substance ||
@@ -162,6 +216,7 @@ static void clear(void *data)
     rb_fluid_free(chosen->fluid);
     rb_spec_free(chosen->spec);
     g_free(chosen->mixture);
+    rb_isobar_unref(chosen->isobar);
 }
 
 void rb_chosen_fluid_unref(rb_chosen_fluid *chosen)

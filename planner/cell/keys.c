@@ -68,6 +68,8 @@ const rb_key rb_keys[] = {
     TEXT("fluid.name", fluid_name, "A built-in fluid, or a name for your own"),
     QUANTITY("fluid.fraction", fluid_fraction, RB_RATIO, BETWEEN(0, 1), NAN,
              "Glycerol's share of the mass, for water-glycerol"),
+    TEXT("fluid.table", fluid_table,
+         "A file of properties along one isobar, found from the cell file's folder"),
     CURVE("fluid.density", fluid_curves.density, RB_DENSITY, DENSITY, "Density of your own fluid"),
     CURVE("fluid.alpha", fluid_curves.alpha, RB_EXPANSION, BETWEEN(-1, 1e3),
           "Expansion coefficient of your own fluid"),

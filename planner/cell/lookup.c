@@ -5,6 +5,10 @@
 /* Thinner than this, the mean free path is no longer small in any cell. */
 static const double LEAST_DENSITY = 1e-9, LEAST_PRESSURE = 1e-3;
 
+/* How far from an isobar's pressure it still serves. A gas's Ra moves by 1 % at least; a liquid
+ * hardly feels the weather. */
+static const double GAS_LEEWAY = 0.005, LIQUID_LEEWAY = 0.05;
+
 rb_slope_model *rb_slope_model_named(const rb_substance *substance, const char *name)
 {
     return substance == &rb_helium && g_strcmp0(name, "roche2004") == 0 ? rb_helium_roche2004
@@ -53,6 +57,25 @@ bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **er
                    rb_say_limits(fluid->temperatures, RB_TEMPERATURE).text);
 }
 
+double rb_table_pressure(const rb_liquid_table *table)
+{
+    return table->origin == RB_ISOBAR ? table->pressure : RB_ATMOSPHERE;
+}
+
+bool rb_check_isobar(const rb_fluid *fluid, double pressure, GError **error)
+{
+    const rb_liquid_table *table = fluid->substance->table;
+    if (!table || table->origin != RB_ISOBAR)
+        return true;
+    const bool compressible = table->is_gas || table->supercritical_from > 0;
+    return fabs(pressure / table->pressure - 1) <= (compressible ? GAS_LEEWAY : LIQUID_LEEWAY) ||
+           rb_fail(error,
+                   "the table for %s is at %s, not %s. Leave the pressure out, or export another "
+                   "isobar.",
+                   fluid->substance->name, rb_say_digits(table->pressure, RB_PRESSURE, 5).text,
+                   rb_say_digits(pressure, RB_PRESSURE, 5).text);
+}
+
 static bool refuse_two_phase(const rb_isotherm *isotherm, double density, GError **error)
 {
     const rb_saturation dome = rb_isotherm_saturation(isotherm);
@@ -97,6 +120,8 @@ bool rb_lookup_state(const rb_fluid *fluid, double temperature, rb_fill fill, rb
         return rb_fail(error,
                        "the density of %s follows from its temperature. Give a pressure instead.",
                        fluid->substance->name);
+    if (!rb_check_isobar(fluid, fill.value, error))
+        return false;
     if (state->phase == RB_TWO_PHASE)
         return refuse_two_phase(&isotherm, fill.value, error);
     return state->phase != RB_OUT_OF_RANGE || refuse_compressed(&isotherm, fill, error);

@@ -24,6 +24,12 @@ rb_fluid *rb_fluid_make(const rb_substance *substance, rb_slope_model *slope_mod
 /* Fails outside the fluid's temperatures, and gives them. */
 bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **error);
 
+/* The pressure at which a tabulated fluid is known: an isobar's own, or else 1 atm. */
+double rb_table_pressure(const rb_liquid_table *table);
+
+/* Fails if the fluid is an isobar from a file, and this is not its pressure. */
+bool rb_check_isobar(const rb_fluid *fluid, double pressure, GError **error);
+
 /* Fails unless the state is single-phase and in range, and gives the nearest values that are.
  * `state` is set either way. */
 bool rb_lookup_state(const rb_fluid *fluid, double temperature, rb_fill fill, rb_state *state,

@@ -14,6 +14,18 @@ static bool check_temperatures(rb_cell *cell, GError **error)
     return true;
 }
 
+static bool take_tables_pressure(rb_cell *cell, GError **error)
+{
+    const rb_liquid_table *table = cell->fluid->substance->table;
+    const rb_range given = cell->envelope.pressure;
+    if (!isnan(given.low) && (!rb_check_isobar(cell->fluid, given.low, error) ||
+                              !rb_check_isobar(cell->fluid, given.high, error)))
+        return rb_locate(error, rb_spec_place(cell->spec, "envelope.pressure"));
+    if (isnan(given.low) || table->origin == RB_ISOBAR)
+        cell->envelope.pressure = (rb_range){rb_table_pressure(table), rb_table_pressure(table)};
+    return true;
+}
+
 static bool check_envelope(rb_cell *cell, GError **error)
 {
     const bool tabulated = cell->fluid->liquid;
@@ -24,10 +36,10 @@ static bool check_envelope(rb_cell *cell, GError **error)
     if (tabulated && rb_cell_by_density(cell))
         return rb_fail_at(
             error, rb_spec_place(cell->spec, "envelope.density"),
-            "the density of %s follows from its temperature. Give 'pressure: 1 atm' instead.",
+            "the density of %s follows from its temperature. Remove envelope.density.",
             cell->fluid_name);
-    if (tabulated && isnan(cell->envelope.pressure.low))
-        cell->envelope.pressure = (rb_range){RB_ATMOSPHERE, RB_ATMOSPHERE};
+    if (tabulated && !take_tables_pressure(cell, error))
+        return false;
     const rb_range fills = rb_cell_fill_range(cell);
     if (isnan(fills.low))
         return rb_resolve_missing(cell, "envelope.pressure",
@@ -61,6 +73,7 @@ bool rb_resolve_fluid(rb_cell *cell, const rb_cell *original, GError **error)
 
     /* Roche et al. (2004), below eq. 7. */
     rb_default(&cell->limits.alpha_delta_t, substance->liquid_limits ? 0.02 : 0.2);
-    rb_default(&cell->limits.phase_margin, substance->liquid_limits ? 10 : 0);
+    const bool tabulated_gas = substance->table && substance->table->is_gas;
+    rb_default(&cell->limits.phase_margin, substance->liquid_limits && !tabulated_gas ? 10 : 0);
     return check_envelope(cell, error);
 }

@@ -12,6 +12,12 @@ static const char *const RIVALS[][2] = {
     {"geometry.aspect_ratio", "geometry.depth"},
     {"geometry.diameter", "geometry.width"},
     {"geometry.diameter", "geometry.depth"},
+    {"fluid.table", "fluid.density"},
+    {"fluid.table", "fluid.alpha"},
+    {"fluid.table", "fluid.cp"},
+    {"fluid.table", "fluid.viscosity"},
+    {"fluid.table", "fluid.kinematic_viscosity"},
+    {"fluid.table", "fluid.conductivity"},
     {"fluid.viscosity", "fluid.kinematic_viscosity"},
     {"wall.outside_pressure", "wall.balanced"},
     {"envelope.density", "envelope.pressure"},
@@ -130,6 +136,15 @@ static void read_section(reader *r, const char *section, const rb_node *map)
     }
 }
 
+/* A table that is set in its place must not take that fluid's name or melting point. */
+static void forget_the_files_fluid(rb_spec *spec)
+{
+    for (const rb_key *key = rb_keys; key->path; key++)
+        if (rb_path_inside(key->path, "fluid") && *slot(spec, key) &&
+            (*slot(spec, key))->place.line)
+            g_clear_pointer(slot(spec, key), rb_value_unref);
+}
+
 static bool read_value(reader *r, const char *path, const rb_node *node, GError **error)
 {
     const rb_place place = place_in(r, node->line, node->column);
@@ -139,6 +154,9 @@ static bool read_value(reader *r, const char *path, const rb_node *node, GError 
         rb_spec_remove(r->spec, path);
         path = "fluid.name";
     }
+    if (r->is_setting && g_str_equal(path, "fluid.table") && node->kind != RB_NODE_EMPTY &&
+        !rb_spec_get(r->spec, path))
+        forget_the_files_fluid(r->spec);
     const rb_key *key = rb_key_at(path);
     if (node->kind == RB_NODE_EMPTY) {
         if (key && key->kind != RB_KEY_TEXT && !r->is_setting)

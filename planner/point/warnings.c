@@ -6,6 +6,7 @@ const rb_range rb_bimodal_rayleigh = {2e7, 2e10}, rb_roche_temperatures = {4.2, 
 
 static const rb_range BIMODAL_ASPECT = {0.4, 0.6}, NEAR_ONE_BAR = {0.8e5, 5e5};
 static const double STACKED_ROLLS_ASPECT = 0.35; /* below which they may form */
+static const double NOTABLE_ISOBAR_ERROR = 0.01;
 static const double NOTABLE_PLATE_FACTOR = 0.99, NOTABLE_INWARD_LOAD = 0.05 * RB_ATMOSPHERE;
 
 /* A state may stray this far from the envelope unremarked, and its fill this many times as far:
@@ -68,6 +69,10 @@ void rb_warn_of_state(rb_warnings *w, const rb_fluid *fluid, const rb_state *sta
     for (rb_warning_id id = 0; id < RB_WARNING_COUNT; id++)
         if (applies[id])
             rb_warn(w, &(rb_warning){.id = id, .fluid = fluid, .point.mean.fluid = *state});
+
+    const double doubt = table ? rb_isobar_error(table, state->temperature) : NAN;
+    if (doubt > NOTABLE_ISOBAR_ERROR)
+        rb_warn(w, &(rb_warning){RB_WARN_ROUGH_ISOBAR, doubt, fluid, .point.mean.fluid = *state});
 }
 
 void rb_warn_of_range(rb_warnings *w, const rb_cell *cell, rb_range rayleigh)

@@ -10,6 +10,7 @@ typedef enum {
     RB_WARN_OUTSIDE_ROCHE,
     RB_WARN_TABLE_ERROR,
     RB_WARN_TABLE_PRESSURE,
+    RB_WARN_ROUGH_ISOBAR,
     /* Of a cell that convects. */
     RB_WARN_BIMODAL,
     RB_WARN_STACKED_ROLLS,

@@ -59,7 +59,8 @@ json_t *rb_json_cell(const rb_cell *cell)
         }
         json_object_set_new(section, *name, resolved(cell, key));
     }
-    if (!cell->fluid_curves.density.count && isnan(cell->fluid_fraction)) /* a name says all */
+    /* As in the file, a built-in fluid is its name. */
+    if (!cell->fluid_curves.density.count && isnan(cell->fluid_fraction) && !cell->fluid_table)
         json_object_set_new(root, "fluid", json_string(cell->fluid_name));
     return root;
 }

@@ -55,6 +55,10 @@ void rb_print_substances(FILE *file)
 
 static void print_table_notes(FILE *file, const rb_liquid_table *table)
 {
+    if (table->origin == RB_ISOBAR)
+        rb_print_wrapped(file, 2, "It is an isobar at %s%s.",
+                         rb_say_digits(table->pressure, RB_PRESSURE, DIGITS).text,
+                         table->alpha_error.count ? ", and α is taken from its densities" : "");
     if (table->melting_point > 0)
         rb_print_wrapped(file, 2, "It freezes at %s.",
                          rb_say(table->melting_point, RB_TEMPERATURE).text);

@@ -113,6 +113,12 @@ static char *word_warning(const rb_warning *warning)
         return g_strdup_printf(
             "The table for %s and its boiling point are for 1 atm, and are used unchanged at %s.",
             warning->fluid->substance->name, SAY(fluid->pressure, RB_PRESSURE));
+    case RB_WARN_ROUGH_ISOBAR:
+        return g_strdup_printf("The rows of %s leave Ra uncertain by some %s at %s. Export closer "
+                               "rows, a wider range, or a column of alpha.",
+                               warning->fluid->substance->name,
+                               rb_say_digits(warning->severity, RB_RATIO, 2).text,
+                               SAY(fluid->temperature, RB_TEMPERATURE));
     case RB_WARN_BIMODAL:
         return g_strdup_printf(
             "At Γ = %s the flow may be bimodal, by 4 to 7 %% in Nu, for Ra from %s.",
