@@ -60,6 +60,18 @@ static void roche2004_matches_the_reference(void **unused)
                              sheet_number(table, row, "density")));
 }
 
+static void helium_matches_on_the_borders_of_its_formulas(void **unused)
+{
+    g_autoptr(sheet) table = sheet_read("tests/reference/helium-borders.csv");
+    for (unsigned row = 0; row < table->rows->len; row++) {
+        const bool roche = g_str_equal(sheet_text(table, row, "model"), "roche2004");
+        g_autoptr(rb_fluid) fluid = rb_fluid_new(&rb_helium, roche ? rb_helium_roche2004 : NULL);
+        check_row(table, row,
+                  at_density(fluid, sheet_number(table, row, "temperature"),
+                             sheet_number(table, row, "density")));
+    }
+}
+
 static double expansion_error(rb_slope_model *model)
 {
     g_autoptr(sheet) table = sheet_read("cells/measurements/roche2004-expansion.csv");
@@ -246,6 +258,7 @@ int main(void)
         cmocka_unit_test(states_match_the_reference),
         cmocka_unit_test(equations_match_a_numerical_derivative),
         cmocka_unit_test(roche2004_matches_the_reference),
+        cmocka_unit_test(helium_matches_on_the_borders_of_its_formulas),
         cmocka_unit_test(helium_expands_as_roche_measured),
         cmocka_unit_test(saturation_matches_the_reference),
         cmocka_unit_test(a_hair_either_side_of_saturation),
