@@ -1,5 +1,5 @@
 # The Grenoble mini-cell: Roche, Castaing, Chabaud and Hébral, J. Low Temp. Phys. 134, 1011 (2004).
-# Every dimensional value carries its unit. docs/cell-file.md lists all the keys.
+# Every dimensional value carries its unit. docs/reference.md lists all the keys.
 format: 1
 name: Grenoble mini-cell
 description: A 2 cm cryogenic helium cell, built to vary Pr at moderate Ra.

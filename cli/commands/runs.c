@@ -1,4 +1,5 @@
 #include "cli/steps.h"
+#include "reports/text/schedule.h"
 
 static bool read_request(const rb_arguments *a, const rb_cell *cell, rb_request *r, GError **error)
 {
@@ -39,12 +40,13 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     }
     g_autoptr(rb_sentences) warnings = rb_word_warnings(&schedule->warnings);
     if (rb_wants_summary(arguments)) {
-        rb_print_schedule(stdout, schedule, request.fill_time);
+        rb_print_schedule(stdout, schedule);
     } else {
         for (guint i = 0; i < schedule->barred->len; i++) {
             const rb_barred *barred = &g_array_index(schedule->barred, rb_barred, i);
+            g_autofree char *message = rb_word_barred(schedule, barred);
             rb_sentences_add(warnings, "Ra = %s is out of reach: %s.",
-                             rb_say_number(barred->rayleigh).text, barred->message);
+                             rb_say_number(barred->rayleigh).text, message);
         }
     }
     rb_print_json(arguments, rb_json_schedule(schedule), warnings);

@@ -2,8 +2,9 @@
 
 #include "planner/parallel.h"
 
-enum { SCAN_STEPS = 24, PEAK_STEPS = 12, MOST_PEAKS = 2, MAX_BISECTIONS = 24 };
-static const double PRECISION = 1e-3, IMPOSSIBLE = -1000;
+enum { SCAN_STEPS = 16 };
+static const double TOLERANCE = 2e-4;  /* of the margin */
+static const double RESOLUTION = 1e-4; /* as a share of a key's range */
 
 double rb_space_value(const rb_space *space, size_t key, double fraction)
 {
@@ -29,14 +30,13 @@ rb_cell *rb_space_cell(const rb_space *space, const rb_design *design, GError **
 void rb_space_judge(const rb_space *space, rb_design *design)
 {
     g_autoptr(rb_cell) cell = rb_space_cell(space, design, NULL);
-    design->soundness = cell ? rb_soundness(cell) : IMPOSSIBLE;
+    design->margin = cell ? rb_design_margin(cell, space->options) : 3 * RB_HOPELESS;
     design->volume = rb_cell_volume(cell ? cell : space->cell);
 }
 
 typedef struct {
     const rb_space *space;
     rb_design *designs;
-    size_t key;
 } batch;
 
 static void judge_one(size_t index, void *context)
@@ -48,107 +48,47 @@ static void judge_one(size_t index, void *context)
 void rb_space_judge_all(const rb_space *space, rb_design *designs, size_t count,
                         rb_progress *progress)
 {
-    rb_parallel(count, judge_one, &(batch){space, designs, 0}, progress, "sizing");
+    rb_parallel(count, judge_one, &(batch){space, designs}, progress, "sizing");
 }
 
-static rb_design moved(const rb_space *space, rb_design design, size_t key, double fraction)
+typedef struct {
+    const rb_space *space;
+    rb_design design, *nearest;
+    size_t key;
+} along_key;
+
+static rb_trial trial_of(const along_key *line, const rb_design *design)
 {
-    design.at[key] = fraction;
-    rb_space_judge(space, &design);
-    return design;
+    if (design->margin > line->nearest->margin)
+        *line->nearest = *design;
+    return (rb_trial){design->at[line->key], 0, design->margin};
 }
 
-/* A golden-section climb between two failing designs, for an interval narrower than the scan. */
-static rb_design climb(const rb_space *space, size_t key, rb_design peak, rb_range span)
+static rb_trial try_value(double fraction, void *context)
 {
-    const double golden = 0.381966;
-    for (int step = 0; step < PEAK_STEPS && peak.soundness < 0; step++) {
-        const double here = peak.at[key];
-        const bool upward = span.high - here > here - span.low;
-        const rb_design trial =
-            moved(space, peak, key, here + golden * ((upward ? span.high : span.low) - here));
-        const bool gains = trial.soundness > peak.soundness;
-        *(upward == gains ? &span.low : &span.high) = gains ? here : trial.at[key];
-        if (gains)
-            peak = trial;
-    }
-    return peak;
-}
-
-static int along_key(const void *a, const void *b, void *key)
-{
-    const double x = ((const rb_design *)a)->at[*(size_t *)key],
-                 y = ((const rb_design *)b)->at[*(size_t *)key];
-    return (x > y) - (x < y);
-}
-
-static void add_narrow_peaks(const rb_space *space, size_t key, GArray *scan)
-{
-    const size_t last = scan->len - 1;
-    for (size_t i = 0, climbed = 0; i <= last && climbed < MOST_PEAKS; i++) {
-        const rb_design *all = (const rb_design *)scan->data;
-        const rb_design *below = &all[i ? i - 1 : 0], *above = &all[MIN(i + 1, last)];
-        const double rise = all[i].soundness - fmin(below->soundness, above->soundness);
-        const bool is_peak = all[i].soundness >= fmax(below->soundness, above->soundness);
-        if (is_peak && all[i].soundness < 0 && all[i].soundness + 2 * rise > 0) {
-            const rb_design peak =
-                climb(space, key, all[i], (rb_range){below->at[key], above->at[key]});
-            g_array_append_val(scan, peak);
-            climbed++;
-        }
-    }
-    g_array_sort_with_data(scan, along_key, &key);
-}
-
-/* Narrows a pair of designs, the first sound and the second not. */
-static void bisect(size_t index, void *context)
-{
-    const batch *job = context;
-    rb_design *sound = &job->designs[2 * index], *unsound = sound + 1;
-    for (int step = 0; step < MAX_BISECTIONS; step++) {
-        const double inside = rb_space_value(job->space, job->key, sound->at[job->key]);
-        const double outside = rb_space_value(job->space, job->key, unsound->at[job->key]);
-        const bool celsius = job->space->varied[job->key].key->dimension == RB_TEMPERATURE;
-        if (fabs(inside - outside) <= PRECISION * fabs(inside) * (celsius ? 0.03 : 1))
-            break;
-        const rb_design middle = moved(job->space, *sound, job->key,
-                                       0.5 * (sound->at[job->key] + unsound->at[job->key]));
-        *(middle.soundness >= 0 ? sound : unsound) = middle;
-    }
+    along_key *line = context;
+    line->design.at[line->key] = fraction;
+    rb_space_judge(line->space, &line->design);
+    return trial_of(line, &line->design);
 }
 
 GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_t key,
                            rb_design *nearest, rb_progress *progress)
 {
-    g_autoptr(GArray) scan = g_array_new(FALSE, FALSE, sizeof(rb_design));
+    /* An even scan, whose nearest step gives way to the design itself. */
+    rb_design scan[SCAN_STEPS + 1];
+    const long own = CLAMP(lround(design->at[key] * SCAN_STEPS), 1, SCAN_STEPS - 1);
     for (int step = 0; step <= SCAN_STEPS; step++) {
-        rb_design trial = *design;
-        trial.at[key] = (double)step / SCAN_STEPS;
-        g_array_append_val(scan, trial);
+        scan[step] = *design;
+        if (step != own || design->at[key] <= 0 || design->at[key] >= 1)
+            scan[step].at[key] = (double)step / SCAN_STEPS;
     }
-    if (fmod(design->at[key] * SCAN_STEPS, 1) != 0)
-        g_array_append_vals(scan, design, 1);
-    g_array_sort_with_data(scan, along_key, &key);
-    rb_space_judge_all(space, (rb_design *)scan->data, scan->len, progress);
-    add_narrow_peaks(space, key, scan);
-
-    /* Each end of an interval, beside its unsound neighbour; beside itself at the range's own end.
-     */
-    g_autoptr(GArray) ends = g_array_new(FALSE, FALSE, sizeof(rb_design));
-    const rb_design *all = (const rb_design *)scan->data;
-    for (guint i = 0; i < scan->len; i++) {
-        if (all[i].soundness > nearest->soundness)
-            *nearest = all[i];
-        const guint neighbours[] = {i ? i - 1 : i, MIN(i + 1, scan->len - 1)};
-        for (size_t side = 0; side < 2 && all[i].soundness >= 0; side++)
-            if (neighbours[side] == i || all[neighbours[side]].soundness < 0)
-                g_array_append_vals(ends, (rb_design[]){all[i], all[neighbours[side]]}, 2);
-    }
-    rb_design *pairs = (rb_design *)ends->data;
-    rb_parallel(ends->len / 2, bisect, &(batch){space, pairs, key}, NULL, NULL);
-
-    GArray *intervals = g_array_new(FALSE, FALSE, sizeof(rb_range));
-    for (guint i = 0; i < ends->len; i += 4)
-        g_array_append_vals(intervals, &(rb_range){pairs[i].at[key], pairs[i + 2].at[key]}, 1);
-    return intervals;
+    rb_space_judge_all(space, scan, RB_COUNT(scan), progress);
+    along_key line = {space, *design, nearest, key};
+    rb_trial samples[RB_COUNT(scan)];
+    for (size_t i = 0; i < RB_COUNT(scan); i++)
+        samples[i] = trial_of(&line, &scan[i]);
+    return rb_feasible_ranges(
+        &(rb_line){try_value, &line, TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0}, samples,
+        RB_COUNT(samples));
 }

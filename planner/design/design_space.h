@@ -7,12 +7,13 @@ typedef struct {
     const rb_cell *cell;
     const rb_variation *varied;
     size_t count;
+    unsigned options; /* of each survey */
 } rb_space;
 
 /* A design: a fraction of the way along each key's range. */
 typedef struct {
     double at[RB_MAX_VARIED];
-    double soundness, volume; /* set by rb_space_judge */
+    double margin, volume; /* set by rb_space_judge */
 } rb_design;
 
 /* The key's value there. It has six digits, so that a written file is the very cell that was tried.
@@ -24,7 +25,7 @@ void rb_space_judge(const rb_space *space, rb_design *design);
 void rb_space_judge_all(const rb_space *space, rb_design *designs, size_t count,
                         rb_progress *progress);
 
-/* Of rb_range: the fractions along one key at which a design is sound. `nearest` becomes the
- * soundest design tried, if that is sounder. */
+/* Of rb_range: the fractions along one key at which a design works. `nearest` becomes the
+ * design of greatest margin that was tried, if that is greater. */
 GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_t key,
                            rb_design *nearest, rb_progress *progress);

@@ -1,195 +1,114 @@
 #include "planner/design/goal.h"
 
-#include "planner/words.h"
-
-enum { MAX_VERDICTS = 8 };
-
 /* Between states that reach the same Ra, the weight of a greater ra_max. */
 static const double TIE_BREAK = 1e-3;
 
-typedef struct {
-    rb_conditions kept, tried;
-} trial;
-
-/* The slack of one part, where those before it hold. */
-static rb_hold nearest(const rb_mean_state *mean, const trial *t, double *kept_slack)
+rb_goal_result rb_goal_seek(const rb_survey *survey, const rb_answer *highest)
 {
-    const rb_hold all = rb_holding(mean, t->kept | t->tried, RB_ANYWHERE);
-    rb_hold best = {-INFINITY, all.rayleigh};
-    *kept_slack = rb_holding(mean, t->kept, RB_ANYWHERE).slack;
-    for (rb_end end = RB_LOWEST; end <= RB_HIGHEST; end++) {
-        const double Ra = t->tried & RB_ONLY(RB_GOAL_RAYLEIGH)
-                              ? all.rayleigh
-                              : rb_holding(mean, t->kept, end).rayleigh;
-        const double slack = rb_slack(mean, t->tried, Ra);
-        if (slack > best.slack)
-            best = (rb_hold){slack, Ra};
+    const rb_conditions goal = rb_goal_conditions(survey->cell);
+    rb_goal_result result = {.span = {NAN, NAN}};
+    rb_answer first = rb_search(survey, (rb_question){.conditions = goal});
+    if (!rb_is_found(&first)) {
+        result.miss = rb_explain_miss(survey, goal, highest);
+        first = result.miss.nearest;
+        if (!(first.value >= 0))
+            return result;
     }
-    return best;
-}
-
-static rb_merit nearness(const rb_mean_state *mean, const void *context)
-{
-    double kept_slack;
-    const double slack = nearest(mean, context, &kept_slack).slack;
-    return rb_subject_to(slack, kept_slack);
-}
-
-/* Adds the goal's parts one by one, to find the first that cannot be had. */
-static rb_goal_result explain_miss(const rb_survey *survey, rb_conditions goal)
-{
-    rb_goal_result result = {.met = false};
-    trial t = {0, 0};
-    rb_found witness = rb_find_holding(survey, 0, NULL);
-    for (rb_condition part = 0; t.kept != goal; part++) {
-        if (!(goal & RB_ONLY(part)))
-            continue;
-        t.tried = RB_ONLY(part);
-        result.missed = part;
-        if ((t.kept | t.tried) == goal)
-            break;
-        const rb_found found = rb_find_holding(survey, t.kept | t.tried, &witness);
-        if (!found.merit.admissible)
-            break;
-        witness = found;
-        t.kept |= t.tried;
-    }
-    double kept_slack;
-    result.mean = rb_search(survey, (rb_quest){nearness, &t, RB_FINE, false, &witness}).mean;
-    result.rayleigh = nearest(&result.mean, &t, &kept_slack).rayleigh;
+    result.met = true;
+    result.best = rb_search(
+        survey, (rb_question){.objective = rb_higher_window,
+                              .conditions = goal,
+                              .starts = {&first, highest},
+                              .enough = &(double){rb_higher_window(&highest->mean, NAN, NULL)}});
+    const rb_conditions at_any_rayleigh = goal & ~RB_ONLY(RB_GOAL_RAYLEIGH);
+    result.span = (rb_range){
+        fmin(result.best.rayleigh,
+             rb_find_end(survey, at_any_rayleigh, RB_LOWEST, NULL, &result.best).rayleigh),
+        fmax(result.best.rayleigh,
+             rb_find_end(survey, at_any_rayleigh, RB_HIGHEST, highest, &result.best).rayleigh)};
     return result;
 }
 
-static rb_merit widest(const rb_mean_state *mean, const void *set)
-{
-    return rb_subject_to(log(mean->window.ra_max),
-                         rb_holding(mean, *(const rb_conditions *)set, RB_ANYWHERE).slack);
-}
-
-static rb_merit highest(const rb_mean_state *mean, const void *context)
-{
-    const rb_conditions set = *(const rb_conditions *)context;
-    if (set & RB_ONLY(RB_GOAL_RAYLEIGH))
-        return widest(mean, context);
-    rb_merit merit = rb_merit_of_end(mean, set, RB_HIGHEST);
-    merit.score += TIE_BREAK * log(mean->window.ra_max);
-    return merit;
-}
-
-/* Which choices of verdicts can hold together with the goal. A choice is a set of bits. */
+/* Which subsets of the verdicts can hold together with the goal. A subset is a pattern of bits. */
 typedef struct {
-    const rb_survey *survey;
     rb_conditions goal;
-    const rb_conditions *verdicts;
+    const rb_conditions *sets;
     size_t count;
-    const rb_found *witnesses[1 << MAX_VERDICTS]; /* NULL until one is known */
-    GPtrArray *found;
-} lattice;
+    const rb_answer **examples; /* of each subset: a state where it holds, or NULL */
+    GPtrArray *answers;
+} subsets;
 
-static rb_conditions conditions_of(const lattice *l, unsigned choice)
+static rb_conditions conditions_of(const subsets *s, unsigned subset)
 {
-    rb_conditions set = l->goal;
-    for (size_t i = 0; i < l->count; i++)
-        set |= choice & 1U << i ? l->verdicts[i] : 0;
+    rb_conditions set = s->goal;
+    for (size_t i = 0; i < s->count; i++)
+        set |= subset & RB_ONLY(i) ? s->sets[i] : 0;
     return set;
 }
 
-/* A state that serves one choice serves every part of whatever else holds there. */
-static void record(lattice *l, const rb_found *found, unsigned choice)
+/* A state that serves one subset serves every part of whatever else holds there. */
+static void add_example(subsets *s, const rb_answer *answer, unsigned subset)
 {
-    rb_found *witness = g_memdup2(found, sizeof *found);
-    g_ptr_array_add(l->found, witness);
-    rb_find_strict_window(&witness->mean);
-    for (size_t i = 0; i < l->count; i++)
-        if (rb_holding(&witness->mean, conditions_of(l, choice | 1U << i), RB_ANYWHERE).slack >= 0)
-            choice |= 1U << i;
-    for (unsigned part = 0; part < 1U << l->count; part++)
-        if ((part & choice) == part && !l->witnesses[part])
-            l->witnesses[part] = witness;
+    rb_answer *example = g_memdup2(answer, sizeof *answer);
+    g_ptr_array_add(s->answers, example);
+    rb_find_strict_window(&example->mean);
+    for (size_t i = 0; i < s->count; i++)
+        if (rb_holding(&example->mean, conditions_of(s, subset | RB_ONLY(i)), RB_ANYWHERE).slack >=
+            0)
+            subset |= RB_ONLY(i);
+    for (unsigned part = 0; part < RB_ONLY(s->count); part++)
+        if ((part & subset) == part && !s->examples[part])
+            s->examples[part] = example;
 }
 
-/* Counting upward meets every part of a choice before the choice itself. */
-static void explore(lattice *l)
+/* A subset can hold only if all its parts do, and counting upward meets those first. */
+static bool is_undecided(const subsets *s, unsigned subset)
 {
-    for (unsigned choice = 1; choice < 1U << l->count; choice++) {
-        bool open = !l->witnesses[choice];
-        for (size_t i = 0; i < l->count; i++)
-            open = open && (!(choice & 1U << i) || l->witnesses[choice & ~(1U << i)]);
-        if (!open)
-            continue;
-        const rb_found found = rb_find_holding(l->survey, conditions_of(l, choice),
-                                               l->witnesses[choice & (choice - 1)]);
-        if (found.merit.admissible)
-            record(l, &found, choice);
-    }
+    for (size_t i = 0; i < s->count; i++)
+        if (subset & RB_ONLY(i) && !s->examples[subset & ~RB_ONLY(i)])
+            return false;
+    return !s->examples[subset];
 }
 
-static int bits(unsigned choice)
+static int size_of(unsigned subset)
 {
-    return choice ? 1 + bits(choice & (choice - 1)) : 0;
+    return subset ? 1 + size_of(subset & (subset - 1)) : 0;
 }
 
-static void place_goal_point(lattice *l, rb_goal_result *result)
+static double higher_point(const rb_mean_state *mean, double rayleigh, const void *unused)
 {
+    const double weight = isnan(mean->cell->goal.rayleigh) ? TIE_BREAK : 1;
+    return log(rayleigh) + weight * rb_higher_window(mean, rayleigh, unused);
+}
+
+rb_answer rb_goal_point(const rb_survey *survey, const rb_goal_result *goal,
+                        const rb_conditions *sets, size_t count)
+{
+    g_autoptr(GPtrArray) answers = g_ptr_array_new_with_free_func(g_free);
+    g_autofree const rb_answer **examples = g_new0(const rb_answer *, RB_ONLY(count));
+    subsets s = {rb_goal_conditions(survey->cell), sets, count, examples, answers};
+    add_example(&s, &goal->best, 0);
     int most = 0;
-    for (unsigned choice = 0; choice < 1U << l->count; choice++)
-        if (l->witnesses[choice])
-            most = MAX(most, bits(choice));
-    double top = -INFINITY;
-    for (unsigned choice = 0; choice < 1U << l->count; choice++) {
-        if (!l->witnesses[choice] || bits(choice) < most)
-            continue;
-        const rb_conditions set = conditions_of(l, choice);
-        const rb_found found =
-            rb_search(l->survey, (rb_quest){highest, &set, RB_FINE, rb_needs_strict(set),
-                                            l->witnesses[choice]});
-        if (found.merit.score > top) {
-            top = found.merit.score;
-            result->mean = found.mean;
-            rb_find_strict_window(&result->mean);
-            result->rayleigh = rb_holding(&result->mean, set, RB_HIGHEST).rayleigh;
+    for (unsigned subset = 1; subset < RB_ONLY(count); subset++) {
+        if (is_undecided(&s, subset)) {
+            const rb_answer answer =
+                rb_search(survey, (rb_question){.conditions = conditions_of(&s, subset)});
+            if (rb_is_found(&answer))
+                add_example(&s, &answer, subset);
         }
+        most = MAX(most, examples[subset] ? size_of(subset) : 0);
     }
-}
-
-rb_goal_result rb_goal_seek(const rb_survey *survey, const rb_conditions *verdicts, size_t count)
-{
-    g_assert(count <= MAX_VERDICTS);
-    const rb_conditions goal = rb_goal_conditions(survey->cell);
-    const rb_found first = rb_find_holding(survey, goal, NULL);
-    if (!first.merit.admissible)
-        return explain_miss(survey, goal);
-
-    rb_goal_result result = {.met = true};
-    result.best = rb_search(survey, (rb_quest){widest, &goal, RB_FINE, false, &first});
-    const rb_conditions at_any_rayleigh = goal & ~RB_ONLY(RB_GOAL_RAYLEIGH);
-    result.span = (rb_range){rb_find_extreme(survey, at_any_rayleigh, RB_LOWEST, &first),
-                             rb_find_extreme(survey, at_any_rayleigh, RB_HIGHEST, &result.best)};
-
-    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_free);
-    lattice l = {survey, goal, verdicts, count, {NULL}, found};
-    record(&l, &result.best, 0);
-    explore(&l);
-    place_goal_point(&l, &result);
-    return result;
-}
-
-char *rb_goal_describe(const rb_cell *cell)
-{
-    const rb_goal *goal = &cell->goal;
-    GString *text = g_string_new(NULL);
-    if (!isnan(goal->rayleigh))
-        g_string_append_printf(text, ", Ra = %s", rb_say_digits(goal->rayleigh, RB_NUMBER, 4).text);
-    if (!isnan(goal->prandtl.low))
-        g_string_append_printf(text, ", Pr %s", rb_say_range(goal->prandtl, RB_NUMBER).text);
-    if (goal->ultimate_regime)
-        g_string_append_printf(text, ", above the %s onset with Cr ≥ %s", goal->ultimate_regime,
-                               rb_say_number(cell->limits.plate_criterion).text);
-    if (!isnan(goal->wall_correction))
-        g_string_append_printf(text, ", f(W) ≤ %s", rb_say(goal->wall_correction, RB_RATIO).text);
-    if (!isnan(goal->plate_correction))
-        g_string_append_printf(text, ", 1 − f(X) ≤ %s",
-                               rb_say(goal->plate_correction, RB_RATIO).text);
-    g_string_erase(text, 0, text->len ? 2 : 0);
-    return g_string_free(text, FALSE);
+    rb_answer point = {.value = -INFINITY};
+    for (unsigned subset = 0; subset < RB_ONLY(count); subset++) {
+        if (!examples[subset] || size_of(subset) < most)
+            continue;
+        const rb_answer answer =
+            rb_search(survey, (rb_question){.objective = higher_point,
+                                            .conditions = conditions_of(&s, subset),
+                                            .end = RB_HIGHEST,
+                                            .starts = {examples[subset], &goal->best}});
+        if (answer.value > point.value)
+            point = answer;
+    }
+    return point;
 }

@@ -5,18 +5,15 @@
 
 typedef struct {
     bool met;
-    /* Where it is met: */
-    rb_found best; /* the state of greatest ra_max that meets it */
-    rb_range span; /* the Ra at which all its parts but goal.rayleigh hold */
-    /* The goal point or, where it is not met, the nearest miss: */
-    rb_mean_state mean;
-    double rayleigh;
-    rb_condition missed; /* the first part that cannot be met along with those before it */
+    rb_miss miss;   /* where it is not */
+    rb_answer best; /* the state of greatest ra_max that meets it */
+    rb_range span;  /* the Ra at which all its parts but goal.rayleigh hold */
 } rb_goal_result;
 
-/* For a cell that has a goal and a usable state. `verdicts` are the conditions of each verdict
- * that the goal point should pass if it can. */
-rb_goal_result rb_goal_seek(const rb_survey *survey, const rb_conditions *verdicts, size_t count);
+/* For a cell that has a goal. `highest` is its usable state of greatest ra_max. */
+rb_goal_result rb_goal_seek(const rb_survey *survey, const rb_answer *highest);
 
-/* "Ra = 1e14, Pr 0.7 to 2, above the early onset with passing plates". The caller frees it. */
-char *rb_goal_describe(const rb_cell *cell);
+/* Of the states and Ra that meet the goal, where most of these sets hold; then of highest Ra; then
+ * of greatest ra_max. The survey has its strict windows. */
+rb_answer rb_goal_point(const rb_survey *survey, const rb_goal_result *goal,
+                        const rb_conditions *sets, size_t count);

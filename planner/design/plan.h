@@ -23,7 +23,19 @@ typedef struct {
     rb_range prandtl; /* of the usable states */
 } rb_plan;
 
-/* The cell must outlive the plan. */
-rb_plan *rb_plan_new(const rb_cell *cell);
+/* The plan takes over the assessment, whose survey has its strict windows. The cell must outlive
+ * both. */
+rb_plan *rb_plan_from(rb_assessment *assessment);
+static inline rb_plan *rb_plan_new(const rb_cell *cell)
+{
+    return rb_plan_from(rb_assess(cell));
+}
+
 void rb_plan_free(rb_plan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_plan, rb_plan_free)
+
+/* Whether a verdict applies to any of several plans. */
+bool rb_any_plan_has(rb_plan *const *plans, size_t count, rb_verdict_id id);
+
+/* The reach at one of rb_reach_prandtl, which is the last row within it; NULL if there is none. */
+const rb_reach *rb_reach_within(const rb_plan *plan, double prandtl_max);

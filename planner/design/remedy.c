@@ -1,214 +1,232 @@
 #include "planner/design/remedy.h"
 
-#include "models/loads.h"
-#include "planner/point/engineering.h"
+#include "models/root.h"
+#include "planner/design/levers.h"
 #include "planner/words.h"
 
-#include <string.h>
+/* A remedy aims at a margin between none and twice this. */
+static const double SPARE = 0.02, SHARE_RESOLUTION = 0.02;
 
-enum { BISECTIONS = 9, MOST_SHOWN = 2 };
+/* Without a goal, a cell's purpose is its reach. A remedy leaves it at least this share. */
+static const double LEAST_REACH = 0.5;
 
-/* Colder than this, copper's conductivity is set by its purity. */
-static const double PURITY_MATTERS = 60;
+/* A lever that overshoots at its end is tried once more, this far along. */
+static const double PART_WAY = 0.35;
 
-/* W/m/K. No warm solid conducts better. */
-static const double DIAMOND = 2000;
-
-#define PLATE_LOSS (RB_ONLY(RB_GOAL_PLATES) | RB_ONLY(RB_SMALL_PLATES))
-#define WALL_HEAT (RB_ONLY(RB_GOAL_WALL) | RB_ONLY(RB_SMALL_WALL))
-
-typedef struct {
-    const char *path;
-    const char *phrase; /* before the value */
-    rb_conditions helps;
-    int doublings; /* the furthest that is worth suggesting, either way */
-    double (*present)(const rb_mean_state *); /* NAN where the lever does not apply */
-    const char *const *settings;              /* that go with it, ending in NULL */
-} lever;
-
-static double height(const rb_mean_state *mean)
+char *rb_change_setting(const rb_change *change)
 {
-    return mean->cell->geometry.height;
+    return g_strconcat(change->key->path, "=",
+                       change->name ? change->name
+                                    : rb_say_digits(change->number, change->key->dimension, 4).text,
+                       NULL);
 }
 
-static double wall_thickness(const rb_mean_state *mean)
-{
-    return mean->cell->wall.conductance.count ? NAN : mean->cell->wall.thickness;
-}
-
-static double wall_conductance(const rb_mean_state *mean)
-{
-    return mean->cell->wall.conductance.count ? mean->hardware.wall_conductance : NAN;
-}
-
-static double plate_thickness(const rb_mean_state *mean)
-{
-    return fmin(mean->cell->top.thickness, mean->cell->bottom.thickness);
-}
-
-static double effective_thickness(const rb_mean_state *mean)
-{
-    return fmax(mean->cell->top.effective_thickness, mean->cell->bottom.effective_thickness);
-}
-
-static double rrr(const rb_mean_state *mean)
-{
-    const double top = mean->cell->top.rrr, bottom = mean->cell->bottom.rrr;
-    return mean->fluid.temperature < PURITY_MATTERS && !isnan(top + bottom) ? fmin(top, bottom)
-                                                                            : NAN;
-}
-
-static double other_than_copper(const rb_mean_state *mean)
-{
-    return mean->fluid.temperature < PURITY_MATTERS && isnan(rrr(mean)) ? RB_RRR_MIN : NAN;
-}
-
-static double conductivity(const rb_mean_state *mean)
-{
-    return mean->fluid.temperature < PURITY_MATTERS
-               ? NAN
-               : fmin(mean->hardware.top.conductivity, mean->hardware.bottom.conductivity);
-}
-
-static const char *const TO_COPPER[] = {"plates.material=copper", "plates.conductivity=",
-                                        "plates.heat_capacity=", "plates.density=", NULL};
-
-static const lever LEVERS[] = {
-    {"plates.thickness", "plates of", RB_ONLY(RB_GOOD_CR), 3, plate_thickness, NULL},
-    {"plates.effective_thickness", "an effective plate thickness of", PLATE_LOSS, 4,
-     effective_thickness, NULL},
-    {"plates.rrr", "RRR", RB_ONLY(RB_GOOD_CR) | PLATE_LOSS, 7, rrr, NULL},
-    {"plates.rrr", "copper plates of RRR", RB_ONLY(RB_GOOD_CR) | PLATE_LOSS, 7, other_than_copper,
-     TO_COPPER},
-    {"plates.conductivity", "a plate conductivity of", RB_ONLY(RB_GOOD_CR) | PLATE_LOSS, 12,
-     conductivity, NULL},
-    {"wall.thickness", "a wall of", WALL_HEAT, 7, wall_thickness, NULL},
-    {"wall.conductance", "a wall conductance of", WALL_HEAT, 7, wall_conductance, NULL},
-    {"geometry.height", "a height of", ~(RB_ONLY(RB_GOAL_PRANDTL) | RB_ONLY(RB_GOOD_CR)), 8, height,
-     NULL},
-};
-
-/* Sets a key for both plates, whatever either had of its own. */
-static void free_both_plates(rb_spec *spec, const char *setting)
-{
-    if (!g_str_has_prefix(setting, "plates."))
-        return;
-    g_autofree char *name =
-        g_strndup(setting + strlen("plates."), strcspn(setting + strlen("plates."), "="));
-    g_autofree char *top = g_strconcat("plates.top.", name, NULL),
-                    *bottom = g_strconcat("plates.bottom.", name, NULL);
-    rb_spec_remove(spec, top);
-    rb_spec_remove(spec, bottom);
-}
-
-static rb_cell *changed(const rb_cell *cell, const lever *l, double value)
+/* Through the very settings that are printed. NULL if they make no cell. */
+static rb_cell *changed(const rb_cell *cell, const rb_remedy *remedy)
 {
     g_autoptr(rb_spec) spec = rb_spec_copy(cell->spec);
-    for (const char *const *setting = l->settings; setting && *setting; setting++) {
-        free_both_plates(spec, *setting);
-        rb_spec_set(spec, *setting, NULL);
+    for (size_t i = 0; i < remedy->count; i++) {
+        g_autofree char *setting = rb_change_setting(&remedy->changes[i]);
+        if (!rb_spec_set(spec, setting, NULL))
+            return NULL;
     }
-    free_both_plates(spec, l->path);
-    if (!rb_spec_set_number(spec, rb_key_at(l->path), value, NULL))
-        return NULL;
     return rb_cell_variant(cell, g_steal_pointer(&spec), NULL);
 }
 
-/* The hoop stress over the strength; NAN where either is unknown. */
-static double wall_load(const rb_cell *cell, rb_mean_state loaded)
+typedef struct {
+    const rb_assessment *before;
+    const rb_verdict *verdict;
+    /* The goal point jumps as a verdict comes to hold there, and the verdict's margin with it. So
+     * the guide is then its best slack where these hold: the goal, and what else is to be kept. */
+    rb_conditions kept;
+    rb_levers levers;
+    double aim;       /* the least margin that will do */
+    rb_range bracket; /* of the share that gives it */
+} task;
+
+static double margin_beside_goal(const task *t, const rb_survey *survey)
 {
-    loaded.cell = cell;
-    const double stress = rb_hoop_stress(rb_pressure_difference(&loaded), cell->geometry.diameter,
-                                         cell->wall.thickness);
-    return cell->is_box ? NAN : fabs(stress) / cell->wall.strength;
+    const rb_verdict_rule *rule = &rb_verdict_rules[t->verdict->id];
+    const rb_conditions others = rule->conditions & ~RB_ONLY(rule->quoted);
+    const rb_answer best = rb_find_slack(
+        survey, RB_ONLY(rule->quoted),
+        (rb_question){.conditions = t->kept | others, .end = rb_easier_end(rule->quoted)});
+    return rb_is_found(&best) ? best.value : fmin(best.value, best.slack);
 }
 
-/* The same state in another cell; false if it is not usable there. */
-static bool carry_over(const rb_mean_state *from, const rb_cell *cell, rb_conditions set,
-                       rb_mean_state *mean)
+static double margin_of(const task *t, const rb_cell *cell)
 {
-    if (!rb_mean_state_lookup(cell, from->fluid.temperature, rb_fill_of(from), mean, NULL) ||
-        !mean->window.usable)
+    if (t->kept) {
+        g_autoptr(rb_survey) survey = rb_survey_new(
+            cell, RB_DRAFT | (t->kept & RB_ONLY(RB_STRICT_LIMITS) ? RB_WITH_STRICT : 0));
+        return margin_beside_goal(t, survey);
+    }
+    g_autoptr(rb_assessment) after = rb_judge(cell, RB_ONLY(t->verdict->id), RB_DRAFT);
+    return after->verdict_count ? after->verdicts[0].margin : RB_HOPELESS;
+}
+
+static double surplus(double share, void *context)
+{
+    const task *t = context;
+    rb_remedy remedy = {.count = 0};
+    rb_levers_move(t->before->cell, t->levers, share, false, &remedy);
+    g_autoptr(rb_cell) cell = changed(t->before->cell, &remedy);
+    return (cell ? fmax(margin_of(t, cell), RB_HOPELESS) : RB_HOPELESS) - t->aim - SPARE;
+}
+
+/* Keeps the least share that is enough, and stops once the rounding would hide any gain. */
+static double narrow(double share, void *context)
+{
+    task *t = context;
+    const double value = surplus(share, t);
+    if (value >= -SPARE)
+        t->bracket.high = share;
+    else
+        t->bracket.low = share;
+    return t->bracket.high - t->bracket.low < SHARE_RESOLUTION ? 0 : value;
+}
+
+/* The least share of the levers' way that is enough; NAN if none was found. */
+static double least_share(task *t, double at_start)
+{
+    rb_bracket bracket = {0, fmin(at_start - t->aim - SPARE, -2 * SPARE), 1, surplus(1, t)};
+    if (bracket.at_b < bracket.at_a - SPARE) {
+        bracket.b = PART_WAY;
+        bracket.at_b = surplus(PART_WAY, t);
+    }
+    if (bracket.at_b < -SPARE)
+        return NAN;
+    t->bracket = (rb_range){0, bracket.b};
+    rb_root_in(narrow, t, bracket, SPARE);
+    return t->bracket.high;
+}
+
+static bool keeps_purpose(const rb_assessment *before, const rb_assessment *after)
+{
+    return after->goal.met || after->best.heat.rayleigh >= LEAST_REACH * before->best.heat.rayleigh;
+}
+
+static bool find(const rb_assessment *before, const rb_verdict *verdict, bool may_reinforce,
+                 rb_remedy *remedy);
+
+/* Adds the remedy of a load that the change has made fail. */
+static bool reinforce(const rb_assessment *after, const rb_verdict *load, rb_remedy *remedy)
+{
+    rb_remedy more = {.count = 0};
+    if (!find(after, load, false, &more) || remedy->count + more.count > RB_MAX_CHANGES)
         return false;
-    if (set & RB_ONLY(RB_STRICT_LIMITS))
-        rb_find_strict_window(mean);
+    for (size_t i = 0; i < more.count; i++) {
+        for (size_t k = 0; k < remedy->count; k++)
+            if (remedy->changes[k].key == more.changes[i].key)
+                return false; /* which would only undo the change */
+        remedy->changes[remedy->count++] = more.changes[i];
+    }
     return true;
 }
 
-static bool holds_from_the_top(const rb_aim *aim, const rb_mean_state *top)
+static bool check(const task *t, bool may_reinforce, rb_remedy *remedy)
 {
-    rb_mean_state lower;
-    if (rb_slack(top, aim->set, top->window.ra_max) < 0 ||
-        !carry_over(aim->lower, top->cell, aim->set, &lower))
+    g_autoptr(rb_cell) cell = changed(t->before->cell, remedy);
+    if (!cell)
         return false;
-    const rb_hold hold = rb_holding(&lower, aim->set, RB_LOWEST);
-    return hold.slack >= 0 && hold.rayleigh * RB_FULL_DECADE <= top->window.ra_max * (1 + 1e-9);
-}
-
-static bool mends(const rb_aim *aim, const lever *l, double value)
-{
-    g_autoptr(rb_cell) variant = changed(aim->mean->cell, l, value);
-    rb_mean_state mean;
-    if (!variant || !carry_over(aim->mean, variant, aim->set, &mean))
+    g_autoptr(rb_assessment) after =
+        rb_judge(cell, RB_ONLY(t->verdict->id) | rb_decisive_verdicts(), 0);
+    const rb_verdict *verdict = rb_assessment_verdict(after, t->verdict->id);
+    if (!verdict || verdict->status > (t->aim < 0 ? RB_WARN : RB_PASS) ||
+        !keeps_purpose(t->before, after))
         return false;
-    if (aim->extent == RB_FROM_THE_TOP)
-        return holds_from_the_top(aim, &mean);
-    if (aim->extent == RB_OVER_A_DECADE)
-        return rb_holding_decades(&mean, aim->set) >= log10(RB_FULL_DECADE);
-    if (isnan(aim->rayleigh))
-        return rb_holding(&mean, aim->set, RB_ANYWHERE).slack >= 0;
-    const bool reached =
-        l->present != height ||
-        rb_within(aim->rayleigh, (rb_range){mean.window.ra_min, mean.window.ra_max});
-    return reached && rb_slack(&mean, aim->set, aim->rayleigh) >= 0;
+    const rb_verdict_set anew =
+        rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(t->before, RB_FAIL);
+    for (size_t i = 0; i < after->verdict_count && may_reinforce; i++)
+        if (anew & RB_ONLY(after->verdicts[i].id) && rb_verdict_rules[after->verdicts[i].id].load &&
+            !reinforce(after, &after->verdicts[i], remedy))
+            return false;
+    return !anew || (may_reinforce && check(t, false, remedy));
 }
 
-/* The least change that mends, between a value that does not and one that does. */
-static double least_change(const rb_aim *aim, const lever *l, double fails, double holds)
+static bool try_levers(task t, double at_start, bool may_reinforce, rb_remedy *remedy)
 {
-    for (int i = 0; i < BISECTIONS && fails != holds; i++) {
-        const double middle = sqrt(fails * holds);
-        *(mends(aim, l, middle) ? &holds : &fails) = middle;
-    }
-    return holds;
+    const double share = least_share(&t, at_start);
+    remedy->count = 0;
+    if (!isnan(share))
+        rb_levers_move(t.before->cell, t.levers, share, true, remedy);
+    if (!remedy->count || !check(&t, may_reinforce, remedy))
+        remedy->count = 0;
+    return remedy->count > 0;
 }
 
-/* NAN if the lever does not apply, or is not enough. */
-static double pull(const rb_aim *aim, const lever *l)
+/* All the levers at once, less each that can be spared; the most disruptive goes first. */
+static bool try_together(task t, double at_start, bool may_reinforce, rb_remedy *remedy)
 {
-    const double present = l->present(aim->mean);
-    const rb_range valid = rb_key_at(l->path)->valid;
-    for (int doubling = l->settings ? 0 : 1; doubling <= l->doublings && present > 0; doubling++) {
-        for (int direction = +1; direction >= -1; direction -= 2) {
-            const double last = ldexp(present, direction * MAX(doubling - 1, 0));
-            const double next =
-                rb_clamp(ldexp(present, direction * doubling), valid.low, valid.high);
-            if (rb_within(last, valid) && mends(aim, l, next))
-                return least_change(aim, l, last, next);
-        }
+    const rb_levers all = t.levers;
+    if (!(all & (all - 1)) || surplus(1, &t) < -SPARE)
+        return false;
+    for (rb_levers one = RB_ONLY(g_bit_nth_msf(all, -1)); one; one >>= 1) {
+        task fewer = t;
+        fewer.levers &= ~one;
+        if (all & one && fewer.levers & (fewer.levers - 1) && surplus(1, &fewer) >= -SPARE)
+            t = fewer;
     }
-    return NAN;
+    return try_levers(t, at_start, may_reinforce, remedy);
 }
 
-char *rb_remedies(rb_aim aim, const rb_mean_state *loaded)
+/* No hardware moves a Pr, or brings the ultimate regime down to a goal's Ra. */
+static bool is_beyond_hardware(const rb_assessment *a, const rb_verdict *verdict)
 {
-    g_autoptr(GString) text = g_string_new(NULL);
-    int shown = 0;
-    for (const lever *l = LEVERS; l < LEVERS + RB_COUNT(LEVERS) && shown < MOST_SHOWN; l++) {
-        const double value = l->helps & RB_ONLY(aim.missed) ? pull(&aim, l) : NAN;
-        if (isnan(value) || (l->present == conductivity && value > DIAMOND))
-            continue;
-        const bool is_height = l->present == height;
-        const rb_words words =
-            rb_say_rounded(value, rb_key_at(l->path)->dimension, is_height ? 3 : 2,
-                           value >= l->present(aim.mean) ? +1 : -1);
-        g_autoptr(rb_cell) variant = changed(aim.mean->cell, l, value);
-        const bool bursts =
-            wall_load(variant, *loaded) > fmax(1, wall_load(aim.mean->cell, *loaded));
-        g_string_append_printf(text, shown++ ? ", or %s %s%s," : "%s %s%s", l->phrase, words.text,
-                               !bursts     ? ""
-                               : is_height ? " (with a stronger wall)"
-                                           : " (too thin for the pressure)");
+    if (verdict->id == RB_VERDICT_GOAL)
+        return verdict->status == RB_FAIL && verdict->reading.condition == RB_GOAL_PRANDTL;
+    return a->has_goal_point && !isnan(a->cell->goal.rayleigh) &&
+           rb_verdict_rules[verdict->id].of_ultimate_regime &&
+           a->goal_point.heat.rayleigh < a->goal_point.ra_ultimate_early;
+}
+
+/* Each lever alone, then all together. */
+static bool attempt(task t, rb_levers all, bool may_reinforce, rb_remedy *remedy)
+{
+    const rb_verdict *verdict = t.verdict;
+    const double at_start = t.kept ? margin_beside_goal(&t, t.before->survey) : verdict->margin;
+    /* Where one condition is missed everywhere, a single key must mend that one. */
+    const bool one_is_missed =
+        rb_is_about_rayleigh(verdict->id) && !t.kept && isnan(verdict->ra_range.low);
+    const rb_levers alone =
+        one_is_missed ? rb_levers_for(t.before, verdict, RB_ONLY(verdict->reading.condition)) : all;
+    for (t.levers = 1; t.levers <= alone; t.levers <<= 1)
+        if (t.levers & alone && try_levers(t, at_start, may_reinforce, remedy))
+            return true;
+    t.levers = all;
+    return try_together(t, at_start, may_reinforce, remedy);
+}
+
+/* First it asks for the most: a goal with Ra to spare, or a goal point that loses no other verdict.
+ * Then it settles for less. */
+static bool find(const rb_assessment *before, const rb_verdict *verdict, bool may_reinforce,
+                 rb_remedy *remedy)
+{
+    const rb_conditions goal = rb_goal_conditions(before->cell),
+                        own = rb_verdict_rules[verdict->id].conditions;
+    task most = {.before = before, .verdict = verdict}, less = most;
+    if (before->has_goal_point && own) {
+        most.kept = less.kept = goal;
+        for (size_t i = 0; i < before->verdict_count; i++)
+            if (before->verdicts[i].status == RB_PASS)
+                most.kept |= rb_verdict_rules[before->verdicts[i].id].conditions;
     }
-    return shown ? g_strdup(text->str) : NULL;
+    if (verdict->id == RB_VERDICT_GOAL && verdict->status == RB_FAIL)
+        less.aim = -log1p(RB_GOAL_SPARE);
+    const rb_levers all =
+        rb_levers_for(before, verdict, verdict->id == RB_VERDICT_GOAL ? goal : own);
+    if (attempt(most, all, may_reinforce, remedy) ||
+        ((less.kept != most.kept || less.aim < 0) && attempt(less, all, may_reinforce, remedy)))
+        return true;
+    rb_levers_list(before->cell, all, remedy);
+    return false;
+}
+
+rb_remedy rb_find_remedy(const rb_assessment *assessment, const rb_verdict *verdict)
+{
+    rb_remedy remedy = {.count = 0};
+    if (verdict->status != RB_PASS && assessment->has_best &&
+        !is_beyond_hardware(assessment, verdict))
+        find(assessment, verdict, true, &remedy);
+    return remedy;
 }

@@ -1,211 +1,245 @@
 #include "planner/design/schedule.h"
 
-#include "planner/point/phrases.h"
-#include "planner/survey/extremes.h"
+/* A set point at the very end of its window counts as a correction of this size. */
+static const double AT_WINDOW_END = 0.01;
+
+/* Fills are made to overlap where that raises their corrections by no more than this logarithm. */
+static const double PRICE_OF_OVERLAP = 0.1;
 
 typedef struct {
     const rb_survey *survey;
-    rb_range prandtl;
+    rb_range prandtl; /* all zero for any */
     const double *targets;
 } planning;
-
-typedef struct {
-    rb_range prandtl, rayleigh;
-} need;
 
 /* Consecutive set points that share a state. */
 typedef struct {
     size_t first, last;
-    rb_found found;
-} fill;
+    rb_answer answer;
+} series;
 
-static double prandtl_slack(const rb_mean_state *mean, rb_range prandtl)
+/* All that must be taken off a measurement at one Ra, as a fraction. */
+static double correction(const rb_mean_state *mean, double rayleigh)
 {
-    return isnan(prandtl.low)
-               ? INFINITY
-               : log(fmin(mean->fluid.prandtl / prandtl.low, prandtl.high / mean->fluid.prandtl));
+    const rb_window *window = &mean->window;
+    const rb_heat heat = rb_heat_predict(mean, rb_delta_t_at(mean, rayleigh));
+    rb_point p;
+    rb_point_core(&p, mean, &heat);
+    const double use = window->delta_t_min / heat.delta_t +
+                       heat.delta_t / fmax(window->delta_t_min, window->delta_t_max);
+    return heat.wall_correction + 1 - p.plate_factor_bound +
+           mean->delta_t_adiabatic / heat.delta_t + AT_WINDOW_END * use;
 }
 
-/* In ln Ra, on the tighter side; negative where the window does not hold them all. */
-static double room(const rb_mean_state *mean, rb_range rayleigh)
+/* Each correction rises or falls with Ra, so the largest is at an end. */
+static double smaller_corrections(const rb_mean_state *mean, double rayleigh G_GNUC_UNUSED,
+                                  const void *context)
 {
-    return log(fmin(rayleigh.low / mean->window.ra_min, mean->window.ra_max / rayleigh.high));
+    const rb_range *ends = context;
+    return -log(fmax(correction(mean, ends->low), correction(mean, ends->high)));
 }
 
-static rb_merit centred(const rb_mean_state *mean, const void *context)
+static double nearer_window(const rb_mean_state *mean, double rayleigh G_GNUC_UNUSED,
+                            const void *ends)
 {
-    const need *n = context;
-    return rb_subject_to(room(mean, n->rayleigh), prandtl_slack(mean, n->prandtl));
+    return rb_window_slack(&mean->window, *(const rb_range *)ends);
 }
 
-static rb_merit furthest(const rb_mean_state *mean, const void *context)
+static rb_range rayleigh_of(const planning *p, size_t first, size_t last)
 {
-    const need *n = context;
-    return rb_subject_to(log(mean->window.ra_max),
-                         fmin(room(mean, n->rayleigh), prandtl_slack(mean, n->prandtl)));
+    return (rb_range){p->targets[first], p->targets[last]};
 }
 
-static rb_found centre(const planning *p, size_t first, size_t last, const rb_found *hint)
+/* The state of least correction for a series, among those whose window holds a range of Ra. */
+static rb_answer best_state(const planning *p, const series *s, rb_range held)
 {
-    const need n = {p->prandtl, {p->targets[first], p->targets[last]}};
-    return rb_search(p->survey, (rb_quest){centred, &n, RB_FINE, false, hint});
+    const rb_range ends = rayleigh_of(p, s->first, s->last);
+    return rb_search(p->survey, (rb_question){.objective = smaller_corrections,
+                                              .context = &ends,
+                                              .prandtl = p->prandtl,
+                                              .rayleigh = held,
+                                              .starts = {&s->answer},
+                                              .tolerance = RB_ROUGH});
 }
 
-static bool holds(const rb_found *found)
+static series placed(const planning *p, size_t first, size_t last, const rb_answer *start)
 {
-    return found->merit.admissible && found->merit.score >= 0;
+    series s = {first, last, *start};
+    s.answer = best_state(p, &s, rayleigh_of(p, first, last));
+    return s;
 }
 
-static void bar(rb_schedule *schedule, double Ra, const rb_found *nearest, rb_range prandtl)
+static rb_barred why_barred(double Ra, const rb_answer *nearest)
 {
     const rb_window *window = &nearest->mean.window;
-    rb_barred barred = {Ra, "window", NAN, NULL};
-    if (!window->usable) {
-        barred.message = g_strdup("no state is usable; 'rbplan check' says why");
-    } else if (!nearest->merit.admissible) {
-        barred.limit = "prandtl";
-        barred.message = g_strdup_printf("no usable state has Pr %s; the nearest has %s",
-                                         rb_say_range(prandtl, RB_NUMBER).text,
-                                         rb_say_number(nearest->mean.fluid.prandtl).text);
-    } else {
-        const bool too_high = Ra > window->ra_max;
-        const rb_limit limit = too_high ? window->limited_by : window->floor_set_by;
-        barred.limit = rb_limit_name(limit);
-        barred.nearest = too_high ? window->ra_max : window->ra_min;
-        barred.message =
-            g_strdup_printf("%s (%s) allows no %s than %s%s", rb_limit_phrase(limit), barred.limit,
-                            too_high ? "more" : "less",
-                            rb_say_rounded(barred.nearest, RB_NUMBER, 3, too_high ? -1 : +1).text,
-                            isnan(prandtl.low) ? "" : " at the Pr asked for");
-    }
-    g_array_append_val(schedule->barred, barred);
-}
-
-/* The Ra below which later set points are barred by the same state as this one. */
-static double gap_end(const planning *p, size_t first, size_t count, const rb_found *nearest)
-{
-    const rb_window *window = &nearest->mean.window;
-    if (!nearest->merit.admissible)
-        return INFINITY;
-    if (p->targets[first] < window->ra_min)
-        return window->ra_min;
-    const rb_found highest = centre(p, count - 1, count - 1, nearest);
-    return highest.mean.window.ra_max < p->targets[first] ? INFINITY : 0;
+    if (!window->usable)
+        return (rb_barred){Ra, RB_NO_USABLE_STATE, RB_NO_LIMIT, NAN};
+    if (!rb_is_found(nearest))
+        return (rb_barred){Ra, RB_NO_SUCH_PRANDTL, RB_NO_LIMIT, nearest->mean.fluid.prandtl};
+    return Ra > window->ra_max
+               ? (rb_barred){Ra, RB_PAST_A_LIMIT, window->limited_by, window->ra_max}
+               : (rb_barred){Ra, RB_PAST_A_LIMIT, window->floor_set_by, window->ra_min};
 }
 
 /* From the lowest set point up, each fill goes as far as any state can: that needs the fewest. */
-static GArray *cover(const planning *p, size_t count, rb_schedule *schedule)
+static GArray *cover(const planning *p, size_t count, GArray *barred)
 {
-    GArray *fills = g_array_new(FALSE, FALSE, sizeof(fill));
-    for (size_t first = 0; first < count;) {
-        const rb_found nearest = centre(p, first, first, NULL);
-        if (!holds(&nearest)) {
-            const double gap = gap_end(p, first, count, &nearest);
-            do
-                bar(schedule, p->targets[first++], &nearest, p->prandtl);
-            while (first < count && p->targets[first] < gap);
-
+    const rb_answer any = rb_search(p->survey, (rb_question){0});
+    const rb_question within_prandtl = {
+        .objective = rb_higher_window, .prandtl = p->prandtl, .starts = {&any}};
+    const rb_answer highest = rb_search(p->survey, within_prandtl);
+    GArray *fills = g_array_new(FALSE, FALSE, sizeof(series));
+    rb_answer nearest = {0};
+    for (size_t first = 0; first < count; first++) {
+        const rb_range Ra = rayleigh_of(p, first, first);
+        if (!rb_is_found(&highest) || Ra.low > highest.mean.window.ra_max)
+            nearest = rb_is_found(&any) && !highest.mean.window.usable
+                          ? (rb_answer){any.mean, NAN, NAN, -1}
+                          : highest;
+        else if (!(Ra.low < nearest.mean.window.ra_min &&
+                   nearest.value < 0)) /* else the same state is the nearest */
+            nearest = rb_search(p->survey, (rb_question){.objective = nearer_window,
+                                                         .context = &Ra,
+                                                         .prandtl = p->prandtl,
+                                                         .starts = {&highest},
+                                                         .enough = &(double){0}});
+        if (!rb_is_found(&nearest) || rb_window_slack(&nearest.mean.window, Ra) < 0) {
+            g_array_append_vals(barred, (rb_barred[]){why_barred(Ra.low, &nearest)}, 1);
             continue;
         }
-        const need n = {p->prandtl, {p->targets[first], p->targets[first]}};
-        fill f = {first, first,
-                  rb_search(p->survey, (rb_quest){furthest, &n, RB_FINE, false, &nearest})};
-        while (f.last + 1 < count && p->targets[f.last + 1] <= f.found.mean.window.ra_max)
-            f.last++;
-        g_array_append_val(fills, f);
-        first = f.last + 1;
+        const rb_answer furthest =
+            rb_search(p->survey, (rb_question){.objective = rb_higher_window,
+                                               .prandtl = p->prandtl,
+                                               .rayleigh = Ra,
+                                               .starts = {&nearest, &highest}});
+        size_t last = first;
+        while (last + 1 < count && p->targets[last + 1] <= furthest.mean.window.ra_max)
+            last++;
+        g_array_append_vals(fills, (series[]){placed(p, first, last, &furthest)}, 1);
+        first = last;
     }
     return fills;
 }
 
-/* Covering from below leaves the last fill idle. Hand set points up while that gives more room. */
-static void balance(const planning *p, fill *lower, fill *upper)
+static double total_correction(const series *a, const series *b)
 {
-    size_t stride = (lower->last - lower->first + 1) / 2;
-    while (stride > 0) {
-        if (lower->last - lower->first >= stride) {
-            const size_t last = lower->last - stride;
-            const fill below = {lower->first, last, centre(p, lower->first, last, &lower->found)};
-            const fill above = {last + 1, upper->last,
-                                centre(p, last + 1, upper->last, &upper->found)};
-            if (holds(&above.found) &&
-                fmin(below.found.merit.score, above.found.merit.score) >
-                    fmin(lower->found.merit.score, upper->found.merit.score)) {
-                *lower = below;
-                *upper = above;
-                continue;
-            }
+    return exp(-a->answer.value) + exp(-b->answer.value);
+}
+
+/* Covering from below leaves the last fill idle. Hands set points up while the corrections fall. */
+static void balance(const planning *p, series *lower, series *upper)
+{
+    for (size_t stride = (lower->last - lower->first + 1) / 2; stride > 0;) {
+        const size_t last = lower->last - MIN(stride, lower->last - lower->first);
+        const series above =
+            last < lower->last ? placed(p, last + 1, upper->last, &upper->answer) : *upper;
+        const series below = above.first < upper->first && rb_is_found(&above.answer)
+                                 ? placed(p, lower->first, last, &lower->answer)
+                                 : *lower;
+        if (below.last < lower->last &&
+            total_correction(&below, &above) < total_correction(lower, upper)) {
+            *lower = below;
+            *upper = above;
+        } else {
+            stride /= 2;
         }
-        stride /= 2;
     }
 }
 
-static void arrange(const planning *p, fill *fills, size_t count)
+/* Lets a fill's window take in its neighbours' nearest set points, so that they can be compared. */
+static void overlap(const planning *p, series *s, size_t first, size_t last)
 {
-    for (size_t i = 0; i < count; i++)
-        fills[i].found = centre(p, fills[i].first, fills[i].last, &fills[i].found);
+    const rb_range tries[] = {rayleigh_of(p, first, last), rayleigh_of(p, s->first, last),
+                              rayleigh_of(p, first, s->last)};
+    const size_t count = first < s->first && last > s->last ? RB_COUNT(tries) : 1;
+    for (size_t i = 0; i < count; i++) {
+        const rb_answer wider = best_state(p, s, tries[i]);
+        if (rb_is_found(&wider) && wider.value > s->answer.value - PRICE_OF_OVERLAP) {
+            s->answer = wider;
+            return;
+        }
+    }
+}
+
+static void arrange(const planning *p, series *fills, size_t count)
+{
     for (size_t i = count; i-- > 1;)
         if (fills[i - 1].last + 1 == fills[i].first)
             balance(p, &fills[i - 1], &fills[i]);
-    /* Overlap: let a fill's window take in its neighbours' nearest set points, where it can. */
-    for (size_t i = 0; i < count; i++) {
-        const size_t first = i > 0 ? fills[i - 1].last : fills[i].first,
-                     last = i + 1 < count ? fills[i + 1].first : fills[i].last;
-        const size_t tries[][2] = {{first, last}, {fills[i].first, last}, {first, fills[i].last}};
-        for (size_t k = 0; k < RB_COUNT(tries) && count > 1; k++) {
-            const rb_found wider = centre(p, tries[k][0], tries[k][1], &fills[i].found);
-            if (holds(&wider)) {
-                fills[i].found = wider;
-                break;
+    for (size_t i = 0; i < count && count > 1; i++)
+        overlap(p, &fills[i], i > 0 ? fills[i - 1].last : fills[i].first,
+                i + 1 < count ? fills[i + 1].first : fills[i].last);
+}
+
+/* A row below the early onset breaks no verdict on the ultimate regime. */
+static rb_conditions asked_of(const rb_point *row)
+{
+    rb_conditions set = rb_goal_conditions(row->mean.cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH);
+    for (const rb_verdict_rule *rule = rb_verdict_rules; rule < rb_verdict_rules + RB_VERDICT_COUNT;
+         rule++)
+        if (!rule->of_ultimate_regime || row->heat.rayleigh >= row->ra_ultimate_early)
+            set |= rule->conditions;
+    return set;
+}
+
+static void warn_of_conditions(rb_schedule *schedule)
+{
+    for (rb_condition condition = 0; condition < RB_CONDITION_COUNT; condition++) {
+        rb_warning worst = {
+            .id = RB_WARN_ROWS_BREAK, .condition = condition, .total = schedule->rows->len};
+        for (guint i = 0; i < schedule->rows->len; i++) {
+            const rb_point *row = &g_array_index(schedule->rows, rb_point, i);
+            const double shortfall =
+                -rb_slack(&row->mean, asked_of(row) & RB_ONLY(condition), row->heat.rayleigh);
+            worst.count += shortfall > 0;
+            if (shortfall > worst.severity) {
+                worst.severity = shortfall;
+                worst.point = *row;
             }
         }
+        if (worst.count)
+            rb_warn(&schedule->warnings, &worst);
     }
 }
 
-static void add_row(rb_schedule *schedule, const rb_request *request, const rb_mean_state *mean,
-                    double Ra)
+static void add_row(rb_schedule *schedule, const rb_answer *state, double Ra)
 {
-    rb_point point = rb_point_at(mean, rb_delta_t_at(mean, Ra));
+    rb_point point = rb_answer_point(state, Ra);
     point.run.fill = (double)schedule->fills;
-    point.run.settle = fmax(request->settle, point.scales.settle);
-    point.run.average = fmax(request->average, point.scales.average);
+    point.run.settle = fmax(schedule->request.settle, point.scales.settle);
+    point.run.average = fmax(schedule->request.average, point.scales.average);
     point.run.time = point.run.settle + point.run.average;
     schedule->total_time += point.run.time;
     rb_warn_of_point(&schedule->warnings, &point);
     g_array_append_val(schedule->rows, point);
 }
 
-static void clear_barred(void *barred)
-{
-    g_free(((rb_barred *)barred)->message);
-}
-
 rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request)
 {
     rb_schedule *schedule = g_new(rb_schedule, 1);
-    *schedule = (rb_schedule){cell,
-                              g_array_new(FALSE, FALSE, sizeof(rb_point)),
-                              g_array_new(FALSE, FALSE, sizeof(rb_barred)),
-                              0,
-                              0,
-                              rb_warnings_new(cell)};
-    g_array_set_clear_func(schedule->barred, clear_barred);
+    *schedule = (rb_schedule){.cell = cell,
+                              .request = request,
+                              .rows = g_array_new(FALSE, FALSE, sizeof(rb_point)),
+                              .barred = g_array_new(FALSE, FALSE, sizeof(rb_barred)),
+                              .warnings = rb_warnings_new(cell)};
     const size_t count = rb_is_single(request.rayleigh) ? 1 : request.points;
     g_autofree double *targets = g_new(double, count);
     for (size_t i = 0; i < count; i++)
         targets[i] = rb_along_log(request.rayleigh, i ? (double)i / (double)(count - 1) : 0);
 
-    g_autoptr(rb_survey) survey = rb_explore(cell, false);
-    const planning p = {survey, request.prandtl, targets};
-    g_autoptr(GArray) fills = cover(&p, count, schedule);
-    arrange(&p, (fill *)fills->data, fills->len);
+    g_autoptr(rb_survey) survey = rb_survey_new(cell, 0);
+    const planning p = {survey, isnan(request.prandtl.low) ? (rb_range){0, 0} : request.prandtl,
+                        targets};
+    g_autoptr(GArray) fills = cover(&p, count, schedule->barred);
+    arrange(&p, (series *)fills->data, fills->len);
     for (guint i = 0; i < fills->len; i++) {
-        const fill *f = &g_array_index(fills, fill, i);
+        const series *s = &g_array_index(fills, series, i);
         schedule->fills++;
         schedule->total_time += request.fill_time;
-        for (size_t k = f->first; k <= f->last; k++)
-            add_row(schedule, &request, &f->found.mean, targets[k]);
+        for (size_t k = s->first; k <= s->last; k++)
+            add_row(schedule, &s->answer, targets[k]);
     }
+    warn_of_conditions(schedule);
     if (rb_cell_has_deep_thermometers(cell))
         rb_warn(&schedule->warnings, &(rb_warning){.id = RB_WARN_DEEP_THERMOMETERS});
     return schedule;

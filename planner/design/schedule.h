@@ -1,7 +1,7 @@
 /* Which set points do I dial, and how long will it take? */
 #pragma once
 
-#include "planner/point/warnings.h"
+#include "planner/design/verdicts.h"
 
 enum { RB_RUNS_DEFAULT = 10, RB_RUNS_MAX = 1000 };
 
@@ -15,13 +15,14 @@ typedef struct {
 /* A set point that no state offers. */
 typedef struct {
     double rayleigh;
-    const char *limit; /* a limited_by or floor_set_by name, "prandtl" or "window" */
-    double nearest;    /* the nearest Ra that can be had; NAN if none */
-    char *message;
+    enum { RB_NO_USABLE_STATE, RB_NO_SUCH_PRANDTL, RB_PAST_A_LIMIT } cause;
+    rb_limit limit;
+    double nearest; /* the nearest Ra that the limit allows, or the nearest Pr */
 } rb_barred;
 
 typedef struct {
     const rb_cell *cell;
+    rb_request request;
     GArray *rows;   /* of rb_point, with `run` set, in rising Ra. A fill is one mean state. */
     GArray *barred; /* of rb_barred */
     size_t fills;
@@ -29,8 +30,8 @@ typedef struct {
     rb_warnings warnings;
 } rb_schedule;
 
-/* As few fills as will do. Each is the state whose window leaves the most room on both sides of
- * its set points, and of its neighbours' nearest ones where it can hold those too. */
+/* As few fills as will do, each at the state where the largest correction to its rows is least.
+ * A warning names each verdict, and each part of the goal, that some row breaks. */
 rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request);
 void rb_schedule_free(rb_schedule *schedule);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_schedule, rb_schedule_free)

@@ -1,14 +1,14 @@
 #include "planner/design/design_space.h"
 
+#include "planner/design/simplex.h"
 #include "planner/input/text.h"
 #include "planner/parallel.h"
-#include "planner/survey/simplex.h"
 
 #include <string.h>
 
 enum { SEED_BUDGET = 100, STARTS = 2, EVALUATIONS_PER_KEY = 110 };
 
-/* In ln volume: the cost of a unit of unsoundness, and of a whole range of any one key. */
+/* In ln volume: the cost of a unit of negative margin, and of a whole range of any one key. */
 static const double PENALTY = 20, PREFER_SMALL = 1e-3;
 
 bool rb_variation_parse(const char *typed, rb_variation *variation, GError **error)
@@ -87,7 +87,7 @@ static bool check_space(const rb_space *space, GError **error)
 
 static double cost_of(const rb_space *space, const rb_design *design)
 {
-    double cost = log(design->volume) - PENALTY * fmin(design->soundness, 0);
+    double cost = log(design->volume) - PENALTY * fmin(design->margin, 0);
     for (size_t i = 0; i < space->count; i++)
         cost += PREFER_SMALL * design->at[i];
     return cost;
@@ -95,9 +95,9 @@ static double cost_of(const rb_space *space, const rb_design *design)
 
 static bool better(const rb_space *space, const rb_design *a, const rb_design *b)
 {
-    if (a->soundness >= 0 && b->soundness >= 0)
+    if (a->margin >= 0 && b->margin >= 0)
         return cost_of(space, a) < cost_of(space, b);
-    return a->soundness > b->soundness;
+    return a->margin > b->margin;
 }
 
 typedef struct {
@@ -134,7 +134,7 @@ static void descend(size_t index, void *context)
                                       EVALUATIONS_PER_KEY * (int)d->space->count});
 }
 
-/* A coarse grid of designs, then a simplex from the best sound one and from the cheapest other. */
+/* A coarse grid of designs, then a simplex from the best one and from the cheapest other. */
 static rb_design optimise(const rb_space *space, rb_progress *progress)
 {
     const size_t levels = MAX(2, MIN(7, (size_t)pow(SEED_BUDGET, 1.0 / (double)space->count)));
@@ -160,7 +160,7 @@ static rb_design optimise(const rb_space *space, rb_progress *progress)
     return descents[better(space, &descents[1].best, &descents[0].best)].best;
 }
 
-/* Moves one key to the lowest value that is sound. No key's growth makes the volume less. */
+/* Moves one key to the lowest value that works. No key's growth makes the volume less. */
 static GArray *lower(const rb_space *space, rb_design *design, size_t key, rb_progress *progress)
 {
     rb_design nearest = *design;
@@ -213,16 +213,16 @@ static void warn(const rb_space *space, rb_warnings *warnings)
 rb_sizing *rb_size(const rb_cell *cell, const rb_variation *varied, size_t count,
                    rb_progress *progress, GError **error)
 {
-    const rb_space space = {cell, varied, count};
+    const rb_space space = {cell, varied, count, 0}, draft = {cell, varied, count, RB_DRAFT};
     if (!check_space(&space, error))
         return NULL;
     g_autoptr(rb_sizing) sizing = g_new0(rb_sizing, 1);
     sizing->count = count;
     for (size_t i = 0; i < count; i++)
         sizing->intervals[i] = g_array_new(FALSE, FALSE, sizeof(rb_range));
-    rb_design design = count > 1 ? optimise(&space, progress) : (rb_design){{0}, -INFINITY, NAN};
+    rb_design design = count > 1 ? optimise(&draft, progress) : (rb_design){{0}, -INFINITY, NAN};
     settle(&space, &design, sizing->intervals, progress);
-    sizing->feasible = design.soundness >= 0;
+    sizing->feasible = design.margin >= 0;
     for (size_t i = 0; i < count; i++) {
         sizing->varied[i] = varied[i];
         sizing->design[i] = rb_space_value(&space, i, design.at[i]);

@@ -18,16 +18,16 @@ typedef struct {
     size_t count;
     rb_variation varied[RB_MAX_VARIED];
     bool feasible;
-    /* The sound design of least fluid volume, then of the smallest values; else the nearest miss.
+    /* The working design of least fluid volume, then of the smallest values; else the nearest miss.
      */
     double design[RB_MAX_VARIED];
     rb_cell *cell;
     rb_assessment *assessment;
-    /* Of rb_range: where each key is sound, to 0.1 %, with the others at their design values. */
+    /* Of rb_range: where each key works, to 0.1 %, with the others at their design values. */
     GArray *intervals[RB_MAX_VARIED];
 } rb_sizing;
 
-/* A design is sound if it meets the goal and fails no verdict. The cell must outlive the result. */
+/* A design works if it meets the goal and fails no verdict. The cell must outlive the result. */
 rb_sizing *rb_size(const rb_cell *cell, const rb_variation *varied, size_t count,
                    rb_progress *progress, GError **error);
 void rb_sizing_free(rb_sizing *sizing);

@@ -1,22 +1,104 @@
 #include "planner/point/conditions.h"
 
-#include "models/root.h"
+#include "planner/maximum.h"
 
-enum { RUNGS = 5, FINE_RUNGS = 17 };
-static const double TOLERANCE = 1e-6, MOST_SLACK = 50;
+static const double TOLERANCE = 2e-5, RESOLUTION = 1e-6; /* in ln Ra */
+static const double ABOVE_ONSET = 1 + 1e-6; /* at the onset there is no flow to judge */
+static const double LENIENCE = 1 + 1e-9;    /* for rounding */
 
-/* The verdicts' bounds. */
-static const double ADIABATIC_SHARE = 0.01, WALL_CORRECTION = 0.02, PLATE_CORRECTION = 0.02;
+static rb_reading at_most(double value, double bound)
+{
+    return (rb_reading){.value = value, .bound = bound, .is_ceiling = true};
+}
 
-/* Which conditions get easier as Ra grows, and which harder. Cr may do either, and mostly falls. */
-static const rb_conditions RISING = RB_ONLY(RB_ABOVE_EARLY_ONSET) | RB_ONLY(RB_ABOVE_LATE_ONSET) |
-                                    RB_ONLY(RB_GOAL_WALL) | RB_ONLY(RB_SMALL_ADIABATIC) |
-                                    RB_ONLY(RB_SMALL_WALL) | RB_ONLY(RB_WITHIN_A_DAY);
-static const rb_conditions FALLING = RB_ONLY(RB_GOOD_CR) | RB_ONLY(RB_GOAL_PLATES) |
-                                     RB_ONLY(RB_STRICT_LIMITS) | RB_ONLY(RB_SMALL_PLATES);
-static const rb_conditions NEED_FLOW = RB_ONLY(RB_GOOD_CR) | RB_ONLY(RB_GOAL_WALL) |
-                                       RB_ONLY(RB_GOAL_PLATES) | RB_ONLY(RB_SMALL_WALL) |
-                                       RB_ONLY(RB_SMALL_PLATES) | RB_ONLY(RB_WITHIN_A_DAY);
+static rb_reading at_least(double value, double bound)
+{
+    return (rb_reading){.value = value, .bound = bound};
+}
+
+static rb_reading prandtl(const rb_point *p)
+{
+    const rb_range wanted = p->mean.cell->goal.prandtl;
+    const double Pr = p->mean.fluid.prandtl;
+    return Pr * Pr > wanted.low * wanted.high ? at_most(Pr, wanted.high) : at_least(Pr, wanted.low);
+}
+
+/* The nearer end of the window. */
+static rb_reading window_end(const rb_point *p)
+{
+    const rb_window *window = &p->mean.window;
+    const double wanted = p->mean.cell->goal.rayleigh, top = fmax(window->ra_min, window->ra_max);
+    return wanted * wanted > window->ra_min * top ? at_least(top, wanted)
+                                                  : at_most(window->ra_min, wanted);
+}
+
+static rb_reading early_onset(const rb_point *p)
+{
+    return at_least(p->heat.rayleigh, rb_ultimate_early(p->mean.fluid.prandtl));
+}
+
+static rb_reading late_onset(const rb_point *p)
+{
+    return at_least(p->heat.rayleigh, rb_ultimate_late(p->mean.fluid.prandtl));
+}
+
+static rb_reading strict_delta_t(const rb_point *p)
+{
+    return at_most(p->heat.delta_t, p->mean.strict.delta_t_max * LENIENCE);
+}
+
+static rb_reading plate_criterion(const rb_point *p)
+{
+    return at_least(p->plate_criterion, NAN);
+}
+
+static rb_reading wall_heat(const rb_point *p)
+{
+    return at_most(p->heat.wall_correction, NAN);
+}
+
+static rb_reading plate_loss(const rb_point *p)
+{
+    return at_most(1 - p->plate_factor_bound, NAN);
+}
+
+static rb_reading adiabatic_share(const rb_point *p)
+{
+    return at_most(p->mean.delta_t_adiabatic / p->heat.delta_t, NAN);
+}
+
+static rb_reading duration(const rb_point *p)
+{
+    return at_most(p->scales.settle + p->scales.average, NAN);
+}
+
+/* How much of a point a reading needs. */
+typedef enum { STATE, DELTA_T, FLOW } depth;
+
+#define KEY(field) .key = offsetof(rb_cell, field)
+
+/* A bound is a constant, or a key of the cell, or else comes with the reading. A goal's miss is
+ * blamed on the first of its parts that cannot be added to those above it. */
+static const struct {
+    rb_reading (*read)(const rb_point *point);
+    depth needs;
+    rb_end easier;
+    double bound;
+    size_t key;
+} CONDITIONS[RB_CONDITION_COUNT] = {
+    [RB_GOAL_PRANDTL] = {prandtl, STATE, .easier = RB_ANYWHERE},
+    [RB_GOAL_RAYLEIGH] = {window_end, STATE, .easier = RB_ANYWHERE},
+    [RB_ABOVE_EARLY_ONSET] = {early_onset, DELTA_T, .easier = RB_HIGHEST},
+    [RB_ABOVE_LATE_ONSET] = {late_onset, DELTA_T, .easier = RB_HIGHEST},
+    [RB_GOOD_CR] = {plate_criterion, FLOW, RB_LOWEST, KEY(limits.plate_criterion)},
+    [RB_GOAL_WALL] = {wall_heat, FLOW, RB_HIGHEST, KEY(goal.wall_correction)},
+    [RB_GOAL_PLATES] = {plate_loss, FLOW, RB_LOWEST, KEY(goal.plate_correction)},
+    [RB_STRICT_LIMITS] = {strict_delta_t, DELTA_T, .easier = RB_LOWEST},
+    [RB_SMALL_ADIABATIC] = {adiabatic_share, DELTA_T, RB_HIGHEST, .bound = 0.01},
+    [RB_SMALL_WALL] = {wall_heat, FLOW, RB_HIGHEST, .bound = 0.02},
+    [RB_SMALL_PLATES] = {plate_loss, FLOW, RB_LOWEST, .bound = 0.02},
+    [RB_WITHIN_A_DAY] = {duration, FLOW, RB_HIGHEST, .bound = RB_DAY},
+};
 
 rb_conditions rb_goal_conditions(const rb_cell *cell)
 {
@@ -33,197 +115,138 @@ rb_conditions rb_goal_conditions(const rb_cell *cell)
     return set;
 }
 
-static rb_reading at_most(const char *symbol, rb_dimension dimension, double value, double bound)
+rb_end rb_easier_end(rb_condition condition)
 {
-    return (rb_reading){symbol, dimension, value, bound, true};
+    return CONDITIONS[condition].easier;
 }
 
-static rb_reading at_least(const char *symbol, double value, double bound)
+double rb_condition_bound(rb_condition condition, const rb_cell *cell)
 {
-    return (rb_reading){symbol, RB_NUMBER, value, bound, false};
+    const size_t key = CONDITIONS[condition].key;
+    const double given = key ? *(const double *)((const char *)cell + key) : NAN;
+    return isnan(given) ? CONDITIONS[condition].bound : given;
 }
 
-/* Against whichever end is nearer. */
-static rb_reading between(const char *symbol, double value, rb_range range)
+rb_reading rb_condition_read(rb_condition condition, const rb_point *point)
 {
-    return value * value > range.low * range.high ? at_most(symbol, RB_NUMBER, value, range.high)
-                                                  : at_least(symbol, value, range.low);
+    rb_reading reading = CONDITIONS[condition].read(point);
+    reading.condition = condition;
+    if (isnan(reading.bound))
+        reading.bound = rb_condition_bound(condition, point->mean.cell);
+    return reading;
 }
 
-rb_reading rb_condition_read(rb_condition condition, const rb_point *p)
+/* The part of a set that needs just that much. */
+static rb_conditions needing(rb_conditions set, depth needs)
 {
-    const rb_mean_state *mean = &p->mean;
-    const rb_goal *goal = &mean->cell->goal;
-    const rb_heat *heat = &p->heat;
-    switch (condition) {
-    case RB_GOAL_PRANDTL:
-        return between("Pr", mean->fluid.prandtl, goal->prandtl);
-    case RB_GOAL_RAYLEIGH:
-        return between("Ra", heat->rayleigh, (rb_range){mean->window.ra_min, mean->window.ra_max});
-    case RB_ABOVE_EARLY_ONSET:
-        return at_least("Ra", heat->rayleigh, rb_ultimate_early(mean->fluid.prandtl));
-    case RB_ABOVE_LATE_ONSET:
-        return at_least("Ra", heat->rayleigh, rb_ultimate_late(mean->fluid.prandtl));
-    case RB_GOOD_CR:
-        return at_least("Cr", p->plate_criterion, mean->cell->limits.plate_criterion);
-    case RB_GOAL_WALL:
-    case RB_SMALL_WALL:
-        return at_most("f(W)", RB_RATIO, heat->wall_correction,
-                       condition == RB_GOAL_WALL ? goal->wall_correction : WALL_CORRECTION);
-    case RB_GOAL_PLATES:
-    case RB_SMALL_PLATES:
-        return at_most("1 − f(X)", RB_RATIO, 1 - p->plate_factor_bound,
-                       condition == RB_GOAL_PLATES ? goal->plate_correction : PLATE_CORRECTION);
-    case RB_STRICT_LIMITS:
-        return at_most("ΔT", RB_TEMPERATURE_DIFFERENCE, heat->delta_t,
-                       mean->strict.delta_t_max * (1 + 1e-9));
-    case RB_SMALL_ADIABATIC:
-        return at_most("ΔT_ad/ΔT", RB_RATIO, mean->delta_t_adiabatic / heat->delta_t,
-                       ADIABATIC_SHARE);
-    default:
-        return at_most("the time to settle and average", RB_TIME,
-                       p->scales.settle + p->scales.average, RB_DAY);
-    }
-}
-
-/* Only as much of a point as the set reads. */
-static void probe(rb_point *p, const rb_mean_state *mean, rb_conditions set, double rayleigh)
-{
-    const double delta_t = rb_delta_t_at(mean, rayleigh);
-    if (set & NEED_FLOW) {
-        const rb_heat heat = rb_heat_predict(mean, delta_t);
-        rb_point_core(p, mean, &heat);
-    } else {
-        p->mean = *mean;
-        p->heat.delta_t = delta_t;
-    }
-    p->heat.rayleigh = rayleigh;
-}
-
-static double least_slack(const rb_point *p, rb_conditions set)
-{
-    double least = exp(MOST_SLACK);
-    for (rb_condition c = 0; set >> c; c++) {
-        if (!(set & RB_ONLY(c)))
-            continue;
-        const rb_reading r = rb_condition_read(c, p);
-        const double ratio = r.is_ceiling ? r.bound / r.value : r.value / r.bound;
-        if (!(ratio > 0))
-            return -MOST_SLACK;
-        least = ratio < least ? ratio : least;
-    }
-    return log(least);
+    rb_conditions part = 0;
+    for (rb_condition c = 0; set >> c; c++)
+        part |= CONDITIONS[c].needs == needs ? set & RB_ONLY(c) : 0;
+    return part;
 }
 
 double rb_slack(const rb_mean_state *mean, rb_conditions set, double rayleigh)
 {
+    if (!set)
+        return -RB_HOPELESS;
     rb_point p;
-    probe(&p, mean, set, rayleigh);
-    return least_slack(&p, set);
+    const double delta_t = rb_delta_t_at(mean, rayleigh);
+    if (needing(set, FLOW)) {
+        const rb_heat heat = rb_heat_predict(mean, delta_t);
+        rb_point_core(&p, mean, &heat);
+    } else {
+        p.mean = *mean;
+        p.heat.delta_t = delta_t;
+    }
+    p.heat.rayleigh = rayleigh;
+    double least = INFINITY;
+    for (rb_condition c = 0; set >> c; c++) {
+        if (!(set & RB_ONLY(c)))
+            continue;
+        const rb_reading r = rb_condition_read(c, &p);
+        const double ratio = r.is_ceiling ? r.bound / r.value : r.value / r.bound;
+        if (!(ratio > 0))
+            return RB_HOPELESS;
+        least = fmin(least, ratio);
+    }
+    return rb_clamp(log(least), RB_HOPELESS, -RB_HOPELESS);
 }
 
-/* A set along a window, as a function of the fraction of the way up it in ln Ra. */
+/* A set along a range of Ra. x is the logarithm of Ra over the range's low end. */
 typedef struct {
     const rb_mean_state *mean;
     rb_conditions set;
-} ladder;
+    rb_range rayleigh;
+    double width; /* in x */
+    double sign;  /* of the value, which is x itself */
+} along_window;
 
-static double rayleigh_at(const ladder *l, double fraction)
+static double rayleigh_at(const along_window *w, double x)
 {
-    /* At the onset itself there is no flow to judge. */
-    const rb_window *window = &l->mean->window;
-    return rb_along_log(
-        (rb_range){fmin(window->ra_min * (1 + 1e-9), window->ra_max), window->ra_max}, fraction);
+    return x >= w->width ? w->rayleigh.high : w->rayleigh.low * exp(x);
 }
 
-static double slack_at(const ladder *l, double fraction)
+static rb_trial try_rayleigh(double x, void *context)
 {
-    return rb_slack(l->mean, l->set, rayleigh_at(l, fraction));
+    const along_window *w = context;
+    return (rb_trial){x, w->sign * x, rb_slack(w->mean, w->set, rayleigh_at(w, x))};
 }
 
-/* Offset, so that the root lies on the side that holds. */
-static double inside_edge(double fraction, void *context)
+static rb_hold search_window(const rb_mean_state *mean, rb_conditions set, rb_range rayleigh,
+                             rb_end end)
 {
-    return slack_at(context, fraction) - TOLERANCE;
+    enum { SAMPLES = 4 };
+    const double sign = end == RB_LOWEST ? -1 : end == RB_HIGHEST ? 1 : 0;
+    along_window w = {mean, set, rayleigh, log(rayleigh.high / rayleigh.low), sign};
+    const size_t wanted = end == RB_LOWEST ? 0 : SAMPLES - 1;
+    rb_trial samples[SAMPLES], best = samples[wanted] = try_rayleigh(wanted ? w.width : 0, &w);
+    if (best.slack < 0 && w.width > 0) {
+        for (size_t i = 0; i < SAMPLES; i++)
+            if (i != wanted)
+                samples[i] =
+                    try_rayleigh(rb_along((rb_range){0, w.width}, (double)i / (SAMPLES - 1)), &w);
+        const rb_line line = {try_rayleigh, &w, TOLERANCE, RESOLUTION, -INFINITY, best.value, 0};
+        best = rb_maximise(&line, samples, SAMPLES);
+    }
+    return (rb_hold){best.slack, rayleigh_at(&w, best.x)};
 }
 
-/* Between a fraction that holds and one that does not. */
-static double edge(ladder *l, double holds, double slack, double fails, double shortfall)
-{
-    return rb_root_in(inside_edge, l,
-                      (rb_bracket){holds, slack - TOLERANCE, fails, shortfall - TOLERANCE},
-                      TOLERANCE);
-}
-
-static double imbalance(double fraction, void *context)
-{
-    const ladder *l = context;
-    rb_point p;
-    probe(&p, l->mean, l->set, rayleigh_at(l, fraction));
-    return least_slack(&p, l->set & RISING) - least_slack(&p, l->set & FALLING);
-}
-
+/* A window that is closed is taken as its floor alone, so that the slack stays continuous. */
 rb_hold rb_holding(const rb_mean_state *mean, rb_conditions set, rb_end end)
 {
-    if (set & RB_ONLY(RB_GOAL_RAYLEIGH))
-        return (rb_hold){rb_slack(mean, set, mean->cell->goal.rayleigh), mean->cell->goal.rayleigh};
-
-    /* Pr does not depend on Ra, and its slack would hide where the others' runs out. */
-    const rb_conditions of_state = set & RB_ONLY(RB_GOAL_PRANDTL);
-    if (of_state) {
-        const rb_hold hold = rb_holding(mean, set & ~of_state, end);
-        return (rb_hold){fmin(hold.slack, rb_slack(mean, of_state, hold.rayleigh)), hold.rayleigh};
+    const rb_window *window = rb_window_for(mean, set);
+    if (mean->near_critical || !(window->ra_min > 0))
+        return (rb_hold){RB_HOPELESS, NAN};
+    const double top = fmax(window->ra_min, window->ra_max);
+    const rb_conditions of_state = needing(set, STATE);
+    rb_hold hold = {0, mean->cell->goal.rayleigh};
+    if (set & RB_ONLY(RB_GOAL_RAYLEIGH)) {
+        hold.slack = rb_slack(mean, set, hold.rayleigh);
+    } else {
+        hold = search_window(mean, set & ~of_state & ~RB_ONLY(RB_STRICT_LIMITS),
+                             (rb_range){fmin(window->ra_min * ABOVE_ONSET, top), top}, end);
+        hold.slack = fmin(hold.slack, rb_slack(mean, of_state, hold.rayleigh));
     }
-
-    /* Walk in from the end that is wanted. */
-    ladder l = {mean, set};
-    const double start = end == RB_LOWEST ? 0 : 1;
-    const double at_start = slack_at(&l, start);
-    double best = start, best_slack = at_start;
-    for (int rung = 1; rung < RUNGS && best_slack < 0; rung++) {
-        const double fraction = fabs(start - (double)rung / (RUNGS - 1)),
-                     slack = slack_at(&l, fraction);
-        if (slack > best_slack) {
-            best = fraction;
-            best_slack = slack;
-        }
-    }
-    /* Opposed conditions may hold only between two rungs, where their slacks cross. */
-    if (best_slack < 0 && (set & RISING) && (set & FALLING)) {
-        const double crossing = rb_root(imbalance, &l, 0, 1, TOLERANCE);
-        const double slack = isnan(crossing) ? -INFINITY : slack_at(&l, crossing);
-        if (slack > best_slack) {
-            best = crossing;
-            best_slack = slack;
-        }
-    }
-    if (end != RB_ANYWHERE && best_slack >= 0 && at_start < 0)
-        best = edge(&l, best, best_slack, start, at_start);
-    return (rb_hold){best_slack, rayleigh_at(&l, best)};
+    hold.slack =
+        fmin(hold.slack, window->usable ? window->slack : fmin(window->slack, -G_MINDOUBLE));
+    return hold;
 }
 
-double rb_holding_decades(const rb_mean_state *mean, rb_conditions set)
+double rb_ultimate_decades(const rb_mean_state *mean)
 {
-    const rb_window *window = &mean->window;
-    if (isnan(window->ra_max))
-        return NAN;
-    if (!(window->ra_max > window->ra_min) || rb_slack(mean, set & RISING, window->ra_max) < 0)
-        return 0;
-    /* Start where the rising conditions do, so that a narrow stretch above there is not missed. */
-    rb_mean_state upper = *mean;
-    upper.window.ra_min = rb_holding(mean, set & RISING, RB_LOWEST).rayleigh;
-    ladder l = {&upper, set};
-    double share = 0, below = slack_at(&l, 0);
-    for (int rung = 1; rung < FINE_RUNGS; rung++) {
-        const double low = (rung - 1.0) / (FINE_RUNGS - 1), high = (double)rung / (FINE_RUNGS - 1);
-        const double above = slack_at(&l, high);
-        if (below >= 0 && above >= 0)
-            share += high - low;
-        else if (below >= 0)
-            share += edge(&l, low, below, high, above) - low;
-        else if (above >= 0)
-            share += high - edge(&l, high, above, low, below);
-        below = above;
-    }
-    return share * log10(window->ra_max / upper.window.ra_min);
+    enum { SAMPLES = 9 };
+    const rb_range above = {fmax(mean->window.ra_min, rb_ultimate_early(mean->fluid.prandtl)),
+                            mean->window.ra_max};
+    if (!(above.low < above.high))
+        return isnan(above.high) ? NAN : 0;
+    along_window w = {mean, RB_ONLY(RB_GOOD_CR), above, log(above.high / above.low), 0};
+    rb_trial samples[SAMPLES];
+    for (size_t i = 0; i < SAMPLES; i++)
+        samples[i] = try_rayleigh(rb_along((rb_range){0, w.width}, (double)i / (SAMPLES - 1)), &w);
+    const rb_line line = {try_rayleigh, &w, TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0};
+    g_autoptr(GArray) ranges = rb_feasible_ranges(&line, samples, SAMPLES);
+    double width = 0;
+    for (guint i = 0; i < ranges->len; i++)
+        width += g_array_index(ranges, rb_range, i).high - g_array_index(ranges, rb_range, i).low;
+    return width / M_LN10;
 }

@@ -59,7 +59,7 @@ void rb_point_complete(rb_point *p)
     add_departures(p);
     p->nusselt_band = rb_nusselt_band(&cell->law, rb_flow_parameters_at(mean, p->heat.rayleigh));
     p->ra_ultimate_late = rb_ultimate_late(mean->fluid.prandtl);
-    p->ultimate_decades = rb_holding_decades(mean, RB_PASSING_PLATES);
+    p->ultimate_decades = rb_ultimate_decades(mean);
     p->heater_power_ultimate = ultimate_power(p);
     p->helium_model_spread = helium_model_spread(p);
     p->violations = isnan(mean->fluid.alpha)

@@ -34,6 +34,8 @@ const rb_warning *rb_warning_find(const rb_warnings *warnings, rb_warning_id id)
 void rb_warn(rb_warnings *warnings, const rb_warning *warning)
 {
     rb_warning *earlier = (rb_warning *)rb_warning_find(warnings, warning->id);
+    if (earlier && earlier->condition != warning->condition)
+        earlier = NULL;
     if (earlier && !(warning->severity > earlier->severity))
         return;
     if (earlier)

@@ -2,6 +2,7 @@
  * reports/text/warnings.c has the words for each. */
 #pragma once
 
+#include "planner/point/conditions.h"
 #include "planner/point/point.h"
 
 typedef enum {
@@ -32,6 +33,7 @@ typedef enum {
     RB_WARN_WALL_YIELDS,
     RB_WARN_PLATE_YIELDS,
     /* Of a run sheet, and of sizing. */
+    RB_WARN_ROWS_BREAK,
     RB_WARN_DEEP_THERMOMETERS,
     RB_WARN_NO_GOAL,
     RB_WARN_FIXED_CONDUCTANCE,
@@ -44,6 +46,10 @@ typedef struct {
     const rb_fluid *fluid; /* for a warning of a state, whose point has only its mean.fluid */
     rb_point point;
     const char *key; /* of the cell file, where the warning names one */
+
+    /* For rows that break a condition. Each condition has a warning of its own. */
+    rb_condition condition;
+    size_t count, total;
 } rb_warning;
 
 typedef struct {

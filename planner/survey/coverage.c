@@ -1,130 +1,125 @@
 #include "planner/survey/coverage.h"
 
-#include "planner/survey/survey.h"
+/* Ra is no power of Pr between two states of a survey. So a segment that comes this close to the
+ * region's edge, as a factor in Ra, is halved until the Pr and Ra of its ends agree. */
+static const double NEAR_EDGE = 2, SAME_PRANDTL = 1.15, SAME_RAYLEIGH = 1.5;
+enum { MOST_HALVINGS = 5 };
 
-/* Near the critical point Ra is no power of Pr between two states of a survey. So a segment that
- * comes this close to the region's edge, as a factor in Ra, is halved until its ends' Pr agree. */
-static const double NEAR_EDGE = 2, SAME_PRANDTL = 1.3;
-
-/* What the region needs of a state. */
+/* A state, by its place in a patch. */
 typedef struct {
-    rb_position position;
+    double temperature, share; /* of the way along its isotherm */
     rb_window window;
-    rb_phase phase;
     double prandtl;
-} sample;
+} node;
 
 typedef struct {
-    const rb_survey *survey;
+    const rb_cell *cell;
+    rb_side side;
     rb_coverage region;
-    const rb_coverage *rough; /* from straight segments alone; NULL while that is being made */
 } covering;
 
-static sample sample_of(const rb_mean_state *mean, rb_position position)
+static node node_of(const rb_sampled_line *sampled, size_t i)
 {
-    return (sample){position, mean->window, mean->fluid.phase, mean->fluid.prandtl};
+    const rb_range x = sampled->line.x;
+    return (node){rb_line_temperature(sampled), i ? (sampled->x[i] - x.low) / (x.high - x.low) : 0,
+                  sampled->states[i].window, sampled->states[i].fluid.prandtl};
 }
 
-static bool joined(const sample *a, const sample *b)
+static node node_between(const covering *job, const node *a, const node *b)
 {
-    const bool across_dome = (a->phase == RB_LIQUID && b->phase == RB_GAS) ||
-                             (a->phase == RB_GAS && b->phase == RB_LIQUID);
-    return a->window.usable && b->window.usable && !across_dome;
+    const double T = (a->temperature + b->temperature) / 2, share = (a->share + b->share) / 2;
+    rb_fill_line line;
+    rb_fill_line_init(&line, job->cell, job->side, T);
+    const rb_mean_state mean = rb_fill_line_state(&line, rb_along(line.x, share), false);
+    return (node){T, share, mean.window, mean.fluid.prandtl};
 }
 
-/* The window at a Pr on the straight line between two states; false if the line lacks that Pr. */
-static bool window_between(const sample *a, const sample *b, double prandtl, rb_range *window)
+static void widen(rb_coverage *c, size_t step, double ra_min, double ra_max)
 {
-    const double from = a->prandtl, to = b->prandtl;
-    if (!rb_within(prandtl, (rb_range){MIN(from, to), MAX(from, to)}))
-        return false;
-    const double fraction = from == to ? 0 : rb_clamp(log(prandtl / from) / log(to / from), 0, 1);
-    *window = (rb_range){rb_along_log((rb_range){a->window.ra_min, b->window.ra_min}, fraction),
-                         rb_along_log((rb_range){a->window.ra_max, b->window.ra_max}, fraction)};
-    return true;
+    c->ra_min[step] = fmin(c->ra_min[step], ra_min);
+    c->ra_max[step] = fmax(c->ra_max[step], ra_max);
 }
 
-static bool needs_halving(const rb_coverage *rough, const sample *a, const sample *b)
+/* Where a Pr lies among the region's, in steps. */
+static double step_of(const rb_coverage *c, double prandtl)
 {
-    if (MAX(a->prandtl, b->prandtl) < SAME_PRANDTL * MIN(a->prandtl, b->prandtl))
-        return false;
-    rb_range window;
-    for (size_t i = 0; i < rough->count; i++)
-        if (window_between(a, b, rough->prandtl[i], &window) &&
-            (window.low < NEAR_EDGE * rough->ra_min[i] ||
-             NEAR_EDGE * window.high > rough->ra_max[i]))
-            return true;
-    return false;
+    const double last = (double)c->count - 1;
+    return last > 0 ? rb_clamp(last * log(prandtl / c->prandtl[0]) /
+                                   log(c->prandtl[c->count - 1] / c->prandtl[0]),
+                               0, last)
+                    : 0;
 }
 
-/* Widens the region by the windows between two neighbouring states, or between one and the
- * place where the usable states end. */
-static void add_segment(covering *job, const sample *a, const sample *b, int halvings)
+static bool is_near_edge(const rb_coverage *c, const node *n)
 {
-    const bool whole = joined(a, b), cut_short = !whole && (a->window.usable || b->window.usable);
-    if (halvings > 0 && (cut_short || (whole && needs_halving(job->rough, a, b)))) {
-        const rb_position position = {(a->position.temperature + b->position.temperature) / 2,
-                                      (a->position.fraction + b->position.fraction) / 2};
-        const rb_mean_state mean = rb_survey_site(job->survey, position, false);
-        const sample middle = sample_of(&mean, position);
+    const size_t step = (size_t)lround(step_of(c, n->prandtl));
+    return !(n->window.ra_min > NEAR_EDGE * c->ra_min[step] &&
+             NEAR_EDGE * n->window.ra_max < c->ra_max[step]);
+}
+
+/* Widens the region by the windows on the straight line between two states. */
+static void trace(rb_coverage *c, const node *a, const node *b)
+{
+    const double from = step_of(c, a->prandtl), to = step_of(c, b->prandtl);
+    widen(c, (size_t)lround(from), a->window.ra_min, a->window.ra_max);
+    for (size_t i = (size_t)ceil(fmin(from, to)); (double)i < fmax(from, to); i++) {
+        const double share = ((double)i - from) / (to - from);
+        widen(c, i, rb_along_log((rb_range){a->window.ra_min, b->window.ra_min}, share),
+              rb_along_log((rb_range){a->window.ra_max, b->window.ra_max}, share));
+    }
+}
+
+static bool agree(double a, double b, double factor)
+{
+    return fmax(a, b) < factor * fmin(a, b);
+}
+
+static void add_segment(covering *job, const node *a, const node *b, int halvings)
+{
+    const bool whole = a->window.usable && b->window.usable;
+    const bool straight = whole && agree(a->prandtl, b->prandtl, SAME_PRANDTL) &&
+                          agree(a->window.ra_max, b->window.ra_max, SAME_RAYLEIGH);
+    const bool cut_short = a->window.usable != b->window.usable;
+    const bool matters = whole && (is_near_edge(&job->region, a) || is_near_edge(&job->region, b));
+    if (halvings > 0 && (cut_short || (matters && !straight))) {
+        const node middle = node_between(job, a, b);
         add_segment(job, a, &middle, halvings - 1);
         add_segment(job, &middle, b, halvings - 1);
-        return;
+    } else if (whole) {
+        trace(&job->region, a, b);
     }
-    rb_coverage *c = &job->region;
-    rb_range window;
-    for (size_t i = 0; whole && i < c->count; i++)
-        if (window_between(a, b, c->prandtl[i], &window)) {
-            c->ra_min[i] = fmin(c->ra_min[i], window.low);
-            c->ra_max[i] = fmax(c->ra_max[i], window.high);
+}
+
+/* Joins each state to the next on its isotherm, and to its like on the next isotherm. */
+static void add_patch(covering *job, const rb_sampled_line *lines, size_t count, int halvings)
+{
+    for (const rb_sampled_line *line = lines; line < lines + count; line++) {
+        const rb_sampled_line *next = line + 1 < lines + count && line[1].count ? line + 1 : line;
+        for (size_t i = 0; i < line->count; i++) {
+            const node here = node_of(line, i), along = node_of(line, MIN(i + 1, line->count - 1));
+            const node across = node_of(next, i * (next->count - 1) / MAX(line->count - 1, 1));
+            add_segment(job, &here, &along, halvings);
+            add_segment(job, &here, &across, halvings);
         }
-}
-
-static void add_neighbours(covering *job, size_t first, size_t second, int halvings)
-{
-    const rb_survey *survey = job->survey;
-    const sample a = sample_of(&survey->sites[first], survey->positions[first]),
-                 b = sample_of(&survey->sites[second], survey->positions[second]);
-    add_segment(job, &a, &b, halvings);
-}
-
-static rb_coverage empty_region(const rb_survey *survey)
-{
-    rb_range prandtl = {NAN, NAN};
-    for (const rb_mean_state *mean = survey->sites;
-         mean < survey->sites + survey->rows * survey->columns; mean++)
-        if (mean->window.usable)
-            prandtl = (rb_range){fmin(prandtl.low, mean->fluid.prandtl),
-                                 fmax(prandtl.high, mean->fluid.prandtl)};
-    rb_coverage c = {.count = isnan(prandtl.low)      ? 0
-                              : rb_is_single(prandtl) ? 1
-                                                      : RB_COVERAGE_STEPS};
-    for (size_t i = 0; i < c.count; i++) {
-        c.prandtl[i] = rb_along_log(prandtl, (double)i / (RB_COVERAGE_STEPS - 1));
-        c.ra_min[i] = c.ra_max[i] = NAN;
     }
-    return c;
 }
 
-static rb_coverage cover(const rb_survey *survey, const rb_coverage *rough, int halvings)
+rb_coverage rb_coverage_of(const rb_survey *survey, rb_range prandtl)
 {
-    covering job = {survey, empty_region(survey), rough};
-    const size_t columns = survey->columns;
-    for (size_t row = 0; row < survey->rows; row++)
-        for (size_t column = 0; column < columns; column++) {
-            const size_t i = row * columns + column;
-            add_neighbours(&job, i, i, 0);
-            if (column + 1 < columns)
-                add_neighbours(&job, i, i + 1, halvings);
-            if (row + 1 < survey->rows)
-                add_neighbours(&job, i, i + columns, halvings);
+    covering job = {.cell = survey->cell};
+    rb_coverage *c = &job.region;
+    c->count = isnan(prandtl.low) ? 0 : rb_is_single(prandtl) ? 1 : RB_COVERAGE_STEPS;
+    for (size_t i = 0; i < c->count; i++) {
+        c->prandtl[i] = rb_along_log(prandtl, (double)i / (RB_COVERAGE_STEPS - 1));
+        c->ra_min[i] = c->ra_max[i] = NAN;
+    }
+    /* A first pass without halving shows where the edge is. */
+    for (int halvings = 0; halvings <= MOST_HALVINGS && c->count; halvings += MOST_HALVINGS) {
+        for (guint i = 0; i < survey->patches->len; i++) {
+            const rb_patch *patch = &g_array_index(survey->patches, rb_patch, i);
+            job.side = patch->side;
+            add_patch(&job, &survey->lines[patch->first], patch->count, halvings);
         }
+    }
     return job.region;
-}
-
-rb_coverage rb_coverage_of(const rb_cell *cell, int fineness)
-{
-    g_autoptr(rb_survey) survey = rb_survey_new(cell, false, fineness);
-    const rb_coverage rough = cover(survey, NULL, 0);
-    return cover(survey, &rough, 2 * fineness);
 }

@@ -1,7 +1,7 @@
 /* The region of the Ra–Pr plane that a cell's usable states cover. */
 #pragma once
 
-#include "planner/cell/cell.h"
+#include "planner/survey/survey.h"
 
 enum { RB_COVERAGE_STEPS = 96 };
 
@@ -12,6 +12,5 @@ typedef struct {
         ra_max[RB_COVERAGE_STEPS]; /* NAN where no state has that Pr */
 } rb_coverage;
 
-/* Interpolated from a survey of that fineness: 1 for a region shown for scale, 2 for a cell's own.
- */
-rb_coverage rb_coverage_of(const rb_cell *cell, int fineness);
+/* Interpolated between states, to draw it. `prandtl` is the range of the usable ones. */
+rb_coverage rb_coverage_of(const rb_survey *survey, rb_range prandtl);

@@ -1,106 +1,101 @@
 #include "planner/survey/extremes.h"
 
-static const double NOWHERE = -500; /* below any ln Ra */
-
-typedef struct {
-    double prandtl_max;
-    bool strict;
-} reach;
-
-static rb_merit highest(const rb_mean_state *mean, const void *context)
+rb_answer rb_find_end(const rb_survey *survey, rb_conditions set, rb_end end,
+                      const rb_answer *outer, const rb_answer *start)
 {
-    const reach *r = context;
-    const rb_window *window = r->strict ? &mean->strict : &mean->window;
-    if (!window->usable)
-        return (rb_merit){NOWHERE + log(window->delta_t_max / window->delta_t_min), false, 0};
-    return rb_subject_to(log(window->ra_max), log(r->prandtl_max / mean->fluid.prandtl));
-}
-
-rb_survey *rb_explore(const rb_cell *cell, bool with_strict)
-{
-    rb_survey *survey = rb_survey_new(cell, with_strict, 1);
-    const rb_found found =
-        rb_search(survey, (rb_quest){highest, &(reach){INFINITY, false}, RB_ROUGH, false, NULL});
-    survey->summit = found.position;
-    survey->has_summit = found.merit.admissible;
-    return survey;
-}
-
-rb_found rb_find_highest(const rb_survey *survey, double prandtl_max, bool strict)
-{
-    const reach r = {prandtl_max, strict};
-    rb_found found = rb_search(survey, (rb_quest){highest, &r, RB_FINE, strict, NULL});
-    if (strict)
-        found.mean.window = found.mean.strict;
-    return found;
-}
-
-static rb_merit slack(const rb_mean_state *mean, const void *set)
-{
-    const double least = rb_holding(mean, *(const rb_conditions *)set, RB_ANYWHERE).slack;
-    return (rb_merit){least, least >= 0, 0};
-}
-
-rb_found rb_find_holding(const rb_survey *survey, rb_conditions set, const rb_found *hint)
-{
-    return rb_search(survey, (rb_quest){slack, &set, RB_FIRST_WILL_DO, rb_needs_strict(set), hint});
-}
-
-rb_merit rb_merit_of_end(const rb_mean_state *mean, rb_conditions set, rb_end end)
-{
-    const rb_hold hold = rb_holding(mean, set, end);
-    return rb_subject_to(end == RB_LOWEST ? -log(hold.rayleigh) : log(hold.rayleigh), hold.slack);
+    const double enough = outer ? outer->value - RB_FINE / 100 : INFINITY;
+    return rb_search(survey, (rb_question){.objective = end == RB_LOWEST ? rb_lower_rayleigh
+                                                                         : rb_higher_rayleigh,
+                                           .conditions = set,
+                                           .end = end,
+                                           .starts = {outer, start},
+                                           .enough = &enough,
+                                           .tolerance = end == RB_LOWEST ? RB_ROUGH : RB_FINE});
 }
 
 typedef struct {
-    rb_conditions set;
-    rb_end end;
+    const rb_quantity *quantity;
+    double sign;
 } extreme;
 
-static rb_merit toward_end(const rb_mean_state *mean, const void *context)
+static double signed_quantity(const rb_mean_state *mean, double rayleigh, const void *context)
 {
-    const extreme *e = context;
-    return rb_merit_of_end(mean, e->set, e->end);
+    const extreme *wanted = context;
+    const rb_heat heat = rb_heat_predict(mean, rb_delta_t_at(mean, rayleigh));
+    rb_point point;
+    rb_point_core(&point, mean, &heat);
+    return wanted->sign * log(fmax(rb_quantity_number(wanted->quantity, &point), G_MINDOUBLE));
 }
 
-double rb_find_extreme(const rb_survey *survey, rb_conditions set, rb_end end, const rb_found *hint)
+rb_point rb_find_extreme(const rb_survey *survey, const char *key, rb_end end)
 {
-    const extreme e = {set, end};
-    const rb_found found =
-        rb_search(survey, (rb_quest){toward_end, &e, RB_ROUGH, rb_needs_strict(set), hint});
-    return found.merit.admissible ? exp(end == RB_LOWEST ? -found.merit.score : found.merit.score)
-                                  : NAN;
+    const extreme wanted = {rb_quantity_at(key), end == RB_LOWEST ? -1 : 1};
+    const rb_answer answer = rb_search(
+        survey, (rb_question){.objective = signed_quantity, .context = &wanted, .end = RB_HIGHEST});
+    return rb_is_found(&answer) ? rb_answer_top(&answer) : (rb_point){0};
 }
 
-static rb_merit pressure(const rb_mean_state *mean, const void *sign)
+rb_range rb_find_range(const rb_survey *survey, const char *key)
 {
-    const double head =
-        mean->fluid.density * mean->cell->geometry.gravity * mean->cell->geometry.height;
-    return (rb_merit){*(const double *)sign * log(mean->fluid.pressure + head), true, 0};
+    const rb_point least = rb_find_extreme(survey, key, RB_LOWEST),
+                   most = rb_find_extreme(survey, key, RB_HIGHEST);
+    const rb_quantity *quantity = rb_quantity_at(key);
+    return least.mean.cell && most.mean.cell ? (rb_range){rb_quantity_number(quantity, &least),
+                                                          rb_quantity_number(quantity, &most)}
+                                             : (rb_range){NAN, NAN};
 }
 
-rb_found rb_find_greatest_pressure(const rb_survey *survey)
+static double slack_of(const rb_mean_state *mean, double rayleigh, const void *context)
 {
-    return rb_search(survey, (rb_quest){pressure, &(double){+1}, RB_FINE, false, NULL});
+    const rb_conditions set = *(const rb_conditions *)context;
+    if (!(set & RB_ONLY(RB_STRICT_LIMITS)))
+        return rb_slack(mean, set, rayleigh);
+    rb_mean_state strict = *mean;
+    rb_find_strict_window(&strict);
+    return rb_slack(&strict, set, rayleigh);
 }
 
-rb_found rb_find_least_pressure(const rb_survey *survey)
+rb_answer rb_find_slack(const rb_survey *survey, rb_conditions set, rb_question among)
 {
-    return rb_search(survey, (rb_quest){pressure, &(double){-1}, RB_ROUGH, false, NULL});
+    among.objective = slack_of;
+    among.context = &set;
+    return rb_search(survey, among);
 }
 
-static rb_merit prandtl(const rb_mean_state *mean, const void *sign)
+rb_miss rb_explain_miss(const rb_survey *survey, rb_conditions set, const rb_answer *start)
 {
-    return (rb_merit){*(const double *)sign * log(mean->fluid.prandtl), true, 0};
-}
-
-rb_range rb_find_prandtl_range(const rb_survey *survey)
-{
-    double ends[2];
-    for (int i = 0; i < 2; i++) {
-        const double sign = i ? 1 : -1;
-        const rb_found found = rb_search(survey, (rb_quest){prandtl, &sign, RB_ROUGH, false, NULL});
-        ends[i] = found.merit.admissible ? found.mean.fluid.prandtl : NAN;
+    rb_miss miss = {.nearest = *start};
+    rb_conditions kept = 0;
+    for (rb_condition next = 0; kept != set; next++) {
+        if (!(set & RB_ONLY(next)))
+            continue;
+        const rb_answer before = miss.nearest;
+        miss.condition = next;
+        miss.nearest = rb_find_slack(survey, RB_ONLY(next),
+                                     (rb_question){.conditions = kept,
+                                                   .end = rb_easier_end(next),
+                                                   .starts = {&before},
+                                                   .enough = &(double){0}});
+        if (!(miss.nearest.value >= 0))
+            break;
+        kept |= RB_ONLY(next);
     }
-    return (rb_range){ends[0], ends[1]};
+    return miss;
+}
+
+static rb_point point_at(const rb_answer *answer, double delta_t)
+{
+    rb_mean_state mean = answer->mean;
+    rb_find_strict_window(&mean);
+    return rb_point_at(&mean, delta_t);
+}
+
+rb_point rb_answer_point(const rb_answer *answer, double rayleigh)
+{
+    return point_at(answer, rb_delta_t_at(&answer->mean, rayleigh));
+}
+
+rb_point rb_answer_top(const rb_answer *answer)
+{
+    return point_at(answer, rb_delta_t_max(&answer->mean));
 }

@@ -1,36 +1,38 @@
-/* The searches that plans, verdicts and designs share. */
+/* The questions that plans, verdicts and run sheets share. */
 #pragma once
 
-#include "planner/point/conditions.h"
-#include "planner/point/point.h"
+#include "planner/point/quantities.h"
 #include "planner/survey/search.h"
 
-/* A survey for searching. It also notes the state of greatest ra_max, from which every search then
- * tries a climb: the ridges that lead there can be narrower than the grid. */
-rb_survey *rb_explore(const rb_cell *cell, bool with_strict);
+/* The lowest or the highest Ra at which a set holds. `outer` is the same answer for fewer
+ * conditions, which this one cannot pass; `start` is where the set is known to hold. Either may be
+ * NULL. */
+rb_answer rb_find_end(const rb_survey *survey, rb_conditions set, rb_end end,
+                      const rb_answer *outer, const rb_answer *start);
 
-/* The usable state of greatest ra_max at Pr <= prandtl_max, which may be INFINITY. With `strict`,
- * under the strict limits: the mean state's window is then its strict one. */
-rb_found rb_find_highest(const rb_survey *survey, double prandtl_max, bool strict);
+/* The usable state with the least or the most of a positive quantity of RB_OF_MAP, at its greatest
+ * ΔT. All zero if no state is usable. */
+rb_point rb_find_extreme(const rb_survey *survey, const char *key, rb_end end);
 
-/* A state where a set of conditions holds. If there is none, the score is the greatest slack. */
-rb_found rb_find_holding(const rb_survey *survey, rb_conditions set, const rb_found *hint);
+/* The least and the most of such a quantity; NAN if no state is usable. */
+rb_range rb_find_range(const rb_survey *survey, const char *key);
 
-/* The lowest or highest Ra at which a set holds inside a usable state's window; NAN if none. */
-double rb_find_extreme(const rb_survey *survey, rb_conditions set, rb_end end,
-                       const rb_found *hint);
+/* The greatest slack of a set, among the points that a question allows. */
+rb_answer rb_find_slack(const rb_survey *survey, rb_conditions set, rb_question among);
 
-/* The usable states of greatest and least pressure at the foot of the wall. */
-rb_found rb_find_greatest_pressure(const rb_survey *survey);
-rb_found rb_find_least_pressure(const rb_survey *survey);
+/* Why a set holds nowhere: the first of its conditions that cannot be added to those before it, and
+ * the point where that one comes nearest to its bound. */
+typedef struct {
+    rb_condition condition;
+    rb_answer nearest; /* its value is that condition's slack */
+} rb_miss;
 
-/* The least and greatest Pr of the usable states. */
-rb_range rb_find_prandtl_range(const rb_survey *survey);
+/* `start` is a usable state. Looking condition by condition may yet find where they all hold: the
+ * last one's slack is then not negative. */
+rb_miss rb_explain_miss(const rb_survey *survey, rb_conditions set, const rb_answer *start);
 
-/* A merit that rises toward one end of the Ra at which a set holds. */
-rb_merit rb_merit_of_end(const rb_mean_state *mean, rb_conditions set, rb_end end);
+/* The whole point of an answer at one Ra, with its strict window. */
+rb_point rb_answer_point(const rb_answer *answer, double rayleigh);
 
-static inline bool rb_needs_strict(rb_conditions set)
-{
-    return set & RB_ONLY(RB_STRICT_LIMITS);
-}
+/* The same at its greatest ΔT. */
+rb_point rb_answer_top(const rb_answer *answer);

@@ -1,37 +1,49 @@
-/* The best usable state of an envelope by any measure, refined off the survey's grid. */
+/* The one search that answers every question about an envelope: which usable state has the most
+ * of something, among those that meet some conditions? */
 #pragma once
 
+#include "planner/maximum.h"
+#include "planner/point/conditions.h"
 #include "planner/survey/survey.h"
 
 typedef struct {
-    double score;     /* the higher the better; of the order of a logarithm */
-    bool admissible;  /* false where a constraint fails; the score then leads back toward it */
-    double shortfall; /* of that constraint, for which the score is penalised */
-} rb_merit;
+    rb_mean_state mean; /* all zero if the envelope has no state at all */
+    double rayleigh;    /* where in its window the conditions hold */
+    double value;
+    double slack; /* negative if no state will do; the rest then tell of the nearest miss */
+} rb_answer;
 
-/* A score held to a constraint whose slack must not be negative. */
-rb_merit rb_subject_to(double score, double slack);
+static inline bool rb_is_found(const rb_answer *answer)
+{
+    return answer->slack >= 0;
+}
 
+/* What is maximised: a logarithm, or of that order. It is also asked of states that are not usable,
+ * and should go on smoothly there, or be NAN. */
+typedef double rb_objective(const rb_mean_state *mean, double rayleigh, const void *context);
+
+/* What is left out, and so zero, asks nothing. */
 typedef struct {
-    rb_mean_state mean;
-    rb_position position;
-    rb_merit merit; /* admissible if any state tried was; else of the nearest to it */
-} rb_found;
-
-typedef enum {
-    RB_FINE,          /* to about 0.01 % */
-    RB_ROUGH,         /* to about 1 % */
-    RB_FIRST_WILL_DO, /* stops at any admissible state */
-} rb_effort;
-
-typedef struct {
-    rb_merit (*merit)(const rb_mean_state *mean,
-                      const void *context); /* sees only usable mean states */
+    rb_objective *objective; /* without one, any state that will do is the answer */
     const void *context;
-    rb_effort effort;
-    bool needs_strict;
-    const rb_found *hint; /* one more place to start from, or NULL */
-} rb_quest;
 
-/* If no state is usable, the mean state is the nearest to being so. */
-rb_found rb_search(const rb_survey *survey, rb_quest quest);
+    rb_conditions conditions; /* must hold together at one Ra of the window */
+    rb_end end;               /* which of those Ra the objective is given */
+    rb_range prandtl;         /* must hold the state's Pr */
+    rb_range rayleigh;        /* must lie inside the window */
+
+    const rb_answer *starts[2]; /* are tried first, so that the answer is no worse */
+    const double *enough;       /* a value that ends the search */
+    double tolerance;           /* of the value; RB_FINE by default */
+} rb_question;
+
+#define RB_FINE 2e-4
+#define RB_ROUGH 4e-3
+
+rb_answer rb_search(const rb_survey *survey, rb_question question);
+
+/* Objectives: ln Ra, −ln Ra, and ln ra_max. */
+rb_objective rb_higher_rayleigh, rb_lower_rayleigh, rb_higher_window;
+
+/* The slack of a range of Ra inside a window: negative if it sticks out. */
+double rb_window_slack(const rb_window *window, rb_range rayleigh);

@@ -157,37 +157,9 @@ rb_range rb_chart_span(rb_chart_data *data, const float *values)
     return low <= high ? (rb_range){low, high} : (rb_range){NAN, NAN};
 }
 
-static void keep_greater(rb_point *greatest, const rb_point *other, const rb_quantity *quantity)
+rb_point rb_chart_greatest(const rb_chart_data *data, const char *key)
 {
-    if (rb_quantity_number(quantity, other) > rb_quantity_number(quantity, greatest))
-        *greatest = *other;
-}
-
-rb_point rb_chart_greatest(rb_chart_data *data, const char *key)
-{
-    const rb_plan *plan = data->plan;
-    const rb_quantity *quantity = rb_quantity_at(key);
-    rb_point greatest = plan->assessment->best;
-    keep_greater(&greatest, &plan->assessment->loaded, quantity);
-    for (size_t i = 0; i < plan->reach_count; i++)
-        keep_greater(&greatest, &plan->reach[i].point, quantity);
-
-    const rb_map *map = rb_chart_states(data);
-    const float *values = rb_map_field(map, key);
-    const double most = rb_chart_span(data, values).high;
-    for (size_t i = 0; i < map->rows * map->columns; i++) {
-        if (!map->tags[i].usable || values[i] != most)
-            continue;
-        const rb_fill fill = {rb_cell_by_density(data->cell), map->column_values[i % map->columns]};
-        rb_mean_state mean;
-        if (rb_mean_state_lookup(data->cell, map->row_values[i / map->columns], fill, &mean,
-                                 NULL)) {
-            const rb_point node = rb_point_at(&mean, rb_delta_t_max(&mean));
-            keep_greater(&greatest, &node, quantity);
-        }
-        break;
-    }
-    return greatest;
+    return rb_find_extreme(data->plan->assessment->survey, key, RB_HIGHEST);
 }
 
 const rb_quantity *rb_chart_fill(const rb_chart_data *data)

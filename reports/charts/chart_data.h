@@ -2,8 +2,8 @@
 #pragma once
 
 #include "planner/design/plan.h"
-#include "planner/point/phrases.h"
 #include "planner/survey/map.h"
+#include "reports/text/verdicts.h"
 
 /* By how many of the envelope's two values are ranges: both, one or none. */
 typedef enum { RB_PLANE, RB_STRIP, RB_ONE_STATE } rb_form;
@@ -51,9 +51,8 @@ const rb_track *rb_chart_track(rb_chart_data *data, size_t index);
 /* The least and greatest of a field of rb_chart_states over the usable ones; NAN if none is. */
 rb_range rb_chart_span(rb_chart_data *data, const float *values);
 
-/* The usable state that has the most of such a field, at its greatest ΔT: a node of the map, or
- * one of the plan's own points. Needs a design point. */
-rb_point rb_chart_greatest(rb_chart_data *data, const char *key);
+/* The usable state that has the most of a quantity, at its greatest ΔT. Needs a design point. */
+rb_point rb_chart_greatest(const rb_chart_data *data, const char *key);
 
 /* The quantity that the envelope's fill is, and the one that a strip varies. */
 const rb_quantity *rb_chart_fill(const rb_chart_data *data);

@@ -27,7 +27,7 @@ static rb_axes *plot_wall_correction(rb_chart_data *data, GString *caption)
         point->mean.wall_number > RB_WALL_NUMBER_TESTED)
         rb_prose_add(caption, "That is an extrapolation: it was tested up to W = %s.",
                      RB_FIGURES(RB_WALL_NUMBER_TESTED));
-    rb_caption_verdict(caption, data, "side_wall", NULL);
+    rb_caption_verdict(caption, data, RB_VERDICT_SIDE_WALL, "the wall passes");
     rb_prose_add(caption, "f(W) is for a thin, uniform wall: flanges and O-rings at the plates "
                           "void it.");
     return axes;
@@ -59,7 +59,7 @@ static rb_axes *plot_plate_factor(rb_chart_data *data, GString *caption)
     if (point->heat.plate_factor != point->plate_factor_bound)
         rb_prose_add(caption, "The heater power uses this cell's own correction (%s), f(X) = %s.",
                      data->cell->plate_model.name, RB_FIGURES(point->heat.plate_factor));
-    rb_caption_verdict(caption, data, "plates", NULL);
+    rb_caption_verdict(caption, data, RB_VERDICT_PLATES, "the plates pass");
     rb_prose_add(caption, "The fits were made only for water and X above about %s.",
                  RB_FIGURES(RB_PLATE_RATIO_TESTED));
     return axes;

@@ -1,11 +1,9 @@
 #include "reports/charts/coverage.h"
 
-#include "planner/cell/shipped.h"
-#include "planner/parallel.h"
-#include "planner/survey/coverage.h"
+#include "reports/charts/facilities.h"
 #include "reports/charts/marks.h"
 
-enum { ONSET_STEPS = 40, OWN_FINENESS = 2 };
+enum { ONSET_STEPS = 40 };
 
 static const double MARGIN = 0.04;          /* of each axis */
 static const double LEAST_PRANDTL_SPAN = 4; /* a ratio */
@@ -132,47 +130,30 @@ static void add_goal(rb_axes *axes, const rb_goal *goal)
         rb_axes_rule_y(axes, prandtl[end], style);
 }
 
-typedef struct {
-    const rb_cell *cell;
-    region *regions; /* the cell's own, then one for each shipped cell */
-} surveying;
-
-static void survey_region(size_t index, void *context)
+static rb_coverage coverage_of(const rb_plan *plan)
 {
-    const surveying *job = context;
-    region *area = &job->regions[index];
-    if (index == 0) {
-        area->coverage = rb_coverage_of(job->cell, OWN_FINENESS);
-        return;
-    }
-    const rb_shipped *shipped = &rb_shipped_cells[index - 1];
-    if (g_str_has_prefix(shipped->name, "example-"))
-        return;
-    g_autoptr(rb_cell) cell = rb_cell_parse(shipped->text, shipped->name, NULL, NULL);
-    if (!cell || g_str_equal(cell->name, job->cell->name))
-        return;
-    area->name = rb_markup_escape(cell->name);
-    area->coverage = rb_coverage_of(cell, 1);
+    return rb_coverage_of(plan->assessment->survey, plan->prandtl);
 }
 
-static GArray *survey_facilities(const rb_chart_data *data)
+/* The cell's own, then each other facility's. */
+static GArray *with_facilities(const rb_plan *plan)
 {
-    size_t count = 1;
-    while (rb_shipped_cells[count - 1].name)
-        count++;
-    GArray *regions = regions_new(count);
-    region *areas = &g_array_index(regions, region, 0);
-    rb_parallel(count, survey_region, &(surveying){data->cell, areas}, NULL, NULL);
-    areas[0].name = g_strdup("this cell");
-    areas[0].style = (rb_style){.width = 1.6, .fill = rb_colour_tint(RB_SKY, 0.4)};
-    for (size_t i = 1, drawn = 0; i < count; i++) {
-        if (!areas[i].name)
+    GArray *regions = regions_new(0);
+    const region own = {g_strdup("this cell"),
+                        coverage_of(plan),
+                        {.width = 1.6, .fill = rb_colour_tint(RB_SKY, 0.4)}};
+    g_array_append_val(regions, own);
+    for (const rb_facility *other = rb_facilities; other->name; other++) {
+        if (g_str_equal(other->name, plan->cell->name))
             continue;
-        const rb_style series = rb_style_series(++drawn);
-        areas[i].style = (rb_style){
-            .stroke = series.stroke == RB_BLACK || !series.stroke ? RB_GREY : series.stroke,
-            .dash = series.dash,
-            .width = 0.7};
+        const rb_style series = rb_style_series(regions->len);
+        const region area = {
+            rb_markup_escape(other->name),
+            other->coverage,
+            {.stroke = series.stroke == RB_BLACK || !series.stroke ? RB_GREY : series.stroke,
+             .dash = series.dash,
+             .width = 0.7}};
+        g_array_append_val(regions, area);
     }
     return regions;
 }
@@ -181,14 +162,14 @@ static rb_axes *plot_coverage(rb_chart_data *data, GString *caption)
 {
     if (rb_lacks_design(data, caption))
         return NULL;
-    g_autoptr(GArray) regions = survey_facilities(data);
+    g_autoptr(GArray) regions = with_facilities(data->plan);
     rb_axes *axes = plot_regions(regions, &data->cell->goal);
     add_goal(axes, &data->cell->goal);
     rb_mark_points(axes, data, rb_quantity_at("rayleigh"), rb_quantity_at("prandtl"));
     rb_prose_add(caption, "The usable states cover Ra = %s and Pr = %s.",
                  rb_say_range(data->plan->assessment->rayleigh, RB_NUMBER).text,
                  rb_say_range(data->plan->prandtl, RB_NUMBER).text);
-    rb_caption_verdict(caption, data, "ultimate_regime", NULL);
+    rb_caption_verdict(caption, data, RB_VERDICT_ULTIMATE_REGIME, "Ra is above the early onset");
     rb_prose_add(caption,
                  "Both onsets of the ultimate regime are extrapolations in Pr. The other "
                  "facilities are for scale: their regions are computed here from envelopes that "
@@ -205,7 +186,7 @@ rb_axes *rb_plot_comparison(rb_plan *const *plans, size_t count, GString *captio
         g_autofree char *name = rb_markup_escape(plans[i]->cell->name);
         g_array_index(regions, region, i) =
             (region){g_strdup_printf("%zu: %s", i + 1, name),
-                     rb_coverage_of(plans[i]->cell, OWN_FINENESS),
+                     coverage_of(plans[i]),
                      {.stroke = series.stroke, .dash = series.dash, .width = 1.4}};
         usable += plans[i]->assessment->has_best;
     }

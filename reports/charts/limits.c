@@ -117,14 +117,16 @@ static rb_axes *plot_limits(rb_chart_data *data, GString *caption)
                                   "The limits that a growing ΔT meets. The lowest curve binds.",
                                   "The ΔT that each limit allows."}[data->form]);
     name_binding_limits(data, false, caption);
-    const rb_window *best = &data->plan->assessment->best.mean.window;
+    const rb_assessment *assessment = data->plan->assessment;
+    const rb_window *best = &assessment->best.mean.window;
+    g_autofree char *why_not =
+        rb_verdict_message(assessment, rb_assessment_verdict(assessment, RB_VERDICT_WINDOW));
     if (data->design)
         rb_prose_add(caption, "The best point is stopped at ΔT = %s by %s.",
                      RB_SAY(best->delta_t_max, RB_TEMPERATURE_DIFFERENCE),
                      rb_limit_phrase(best->limited_by));
     else
-        rb_prose_add(caption, "%s",
-                     rb_assessment_verdict(data->plan->assessment, "window")->message);
+        rb_prose_add(caption, "%s", why_not);
     return data->form == RB_PLANE   ? regions(data, false)
            : data->form == RB_STRIP ? curves(data, false)
                                     : bars(data);

@@ -101,17 +101,16 @@ void rb_mark_points(rb_axes *axes, const rb_chart_data *data, const rb_quantity 
                        rb_goal_style);
 }
 
-void rb_caption_verdict(GString *caption, const rb_chart_data *data, const char *id,
+void rb_caption_verdict(GString *caption, const rb_chart_data *data, rb_verdict_id id,
                         const char *clause)
 {
     const rb_verdict *verdict = rb_assessment_verdict(data->plan->assessment, id);
     if (!verdict)
         return;
     if (isnan(verdict->ra_range.low))
-        rb_prose_add(caption, "There is no usable setting where %s.",
-                     clause ? clause : verdict->title);
+        rb_prose_add(caption, "There is no usable setting where %s.", clause);
     else
-        rb_prose_add(caption, "Settings where %s span Ra = %s.", clause ? clause : verdict->title,
+        rb_prose_add(caption, "Settings where %s span Ra = %s.", clause,
                      rb_say_range(verdict->ra_range, RB_NUMBER).text);
 }
 

@@ -32,8 +32,8 @@ rb_style rb_design_style(const rb_chart_data *data);
 void rb_mark_points(rb_axes *axes, const rb_chart_data *data, const rb_quantity *x,
                     const rb_quantity *y);
 
-/* Adds the Ra over which a verdict holds. `clause` says what holds; NULL takes its title. */
-void rb_caption_verdict(GString *caption, const rb_chart_data *data, const char *id,
+/* Adds the Ra over which a verdict holds. `clause` says what holds. */
+void rb_caption_verdict(GString *caption, const rb_chart_data *data, rb_verdict_id id,
                         const char *clause);
 
 /* Adds a caveat if the design point is outside the data of the cell's law. */
@@ -44,6 +44,3 @@ bool rb_lacks_design(const rb_chart_data *data, GString *caption);
 
 /* The same if a field of rb_chart_states is positive nowhere. */
 bool rb_lacks_values(rb_chart_data *data, const char *key, GString *caption);
-
-#define RB_CR_IS_A_HYPOTHESIS                                                                      \
-    "Cr is a hypothesis: a later Grenoble cell kept its transition with a poor plate."

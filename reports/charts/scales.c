@@ -27,7 +27,7 @@ static rb_axes *plot_times(rb_chart_data *data, GString *caption)
                  rb_tracked_states(data).text, data->design_name, RB_SAY(scales->settle, RB_TIME),
                  RB_SAY(scales->average, RB_TIME));
     rb_caption_law(caption, data);
-    rb_caption_verdict(caption, data, "times", NULL);
+    rb_caption_verdict(caption, data, RB_VERDICT_TIMES, "a point is quick enough");
     return axes;
 }
 

@@ -33,7 +33,7 @@ static void add_threshold_and_onset(const rb_view *view)
     rb_axes_isoline(view->axes, &criterion, view->data->cell->limits.plate_criterion, threshold);
 
     const rb_verdict *reached =
-        rb_assessment_verdict(view->data->plan->assessment, "ultimate_regime");
+        rb_assessment_verdict(view->data->plan->assessment, RB_VERDICT_ULTIMATE_REGIME);
     if (!reached || isnan(reached->ra_range.low))
         return;
     const float *rayleigh = rb_map_field(map, view->data->form == RB_PLANE ? "ra_max" : "rayleigh"),
@@ -59,7 +59,7 @@ static rb_axes *plot_map(rb_chart_data *data, GString *caption)
                  "Where it is under the threshold of %s, the plates may be too poor to feed the "
                  "plumes of the ultimate regime.",
                  RB_FIGURES(threshold));
-    rb_caption_verdict(caption, data, "plate_criterion",
+    rb_caption_verdict(caption, data, RB_VERDICT_PLATE_CRITERION,
                        "Ra is above the early onset and Cr passes");
     rb_prose_add(caption, RB_CR_IS_A_HYPOTHESIS);
     rb_axes *axes = rb_plot_by_setting(data, "plate_criterion", add_threshold_and_onset);

@@ -14,12 +14,12 @@ static rb_style bar_style(rb_status status)
                       .legend = passes ? "passes" : "warns"};
 }
 
-static rb_axes *axes_for(const rb_verdict *const *verdicts, size_t count)
+static rb_axes *axes_for(const rb_cell *cell, const rb_verdict *const *verdicts, size_t count)
 {
-    rb_phrase titles[RB_MAX_VERDICTS];
-    const char *names[RB_MAX_VERDICTS + 1] = {NULL};
+    rb_phrase titles[RB_VERDICT_COUNT];
+    const char *names[RB_VERDICT_COUNT + 1] = {NULL};
     for (size_t i = 0; i < count; i++) {
-        titles[i] = rb_prose("%s", verdicts[i]->title);
+        titles[i] = rb_prose("%s", rb_verdict_title(cell, verdicts[i]->id).text);
         names[i] = titles[i].text;
     }
     return rb_axes_new(&(rb_axes_setup){.x = rb_scale_of(rb_quantity_at("rayleigh"), 1, true),
@@ -43,12 +43,12 @@ static rb_axes *plot(rb_chart_data *data, GString *caption)
     if (rb_lacks_design(data, caption))
         return NULL;
     const rb_assessment *assessment = data->plan->assessment;
-    const rb_verdict *verdicts[RB_MAX_VERDICTS] = {NULL};
+    const rb_verdict *verdicts[RB_VERDICT_COUNT] = {NULL};
     size_t count = 0;
     for (size_t i = assessment->verdict_count; i-- > 0;)
-        if (assessment->verdicts[i].about_rayleigh)
+        if (rb_is_about_rayleigh(assessment->verdicts[i].id))
             verdicts[count++] = &assessment->verdicts[i];
-    rb_axes *axes = axes_for(verdicts, count);
+    rb_axes *axes = axes_for(data->cell, verdicts, count);
     for (size_t i = 0; i < count; i++) {
         const rb_range range = verdicts[i]->ra_range;
         const double y = (double)i;

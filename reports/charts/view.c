@@ -28,28 +28,6 @@ rb_view rb_view_open(rb_chart_data *data)
 }
 
 /* Along the logarithm of x too, since a dilute gas follows powers of its fill. */
-rb_field rb_view_field(const rb_view *view, const float *values)
-{
-    const rb_map *map = view->map;
-    if (view->data->form == RB_PLANE)
-        return (rb_field){.nx = map->columns,
-                          .ny = map->rows,
-                          .x = map->column_values,
-                          .y = map->row_values,
-                          .values = values,
-                          .log = true,
-                          .log_x = true};
-    return (rb_field){.nx = map->rows,
-                      .ny = map->columns,
-                      .x = map->row_values,
-                      .y = map->column_values,
-                      .values = values,
-                      .stride_x = map->columns,
-                      .stride_y = 1,
-                      .log = true,
-                      .log_x = true};
-}
-
 /* The mean of a sample of the values. */
 static double typical_value(const float *values, size_t count)
 {

@@ -21,7 +21,27 @@ rb_view rb_view_open(rb_chart_data *data);
 rb_view rb_plane_open(rb_chart_data *data, const rb_map *map, bool log_fill);
 
 /* Values at the nodes of the view's map, as a field that is interpolated in its logarithm. */
-rb_field rb_view_field(const rb_view *view, const float *values);
+static inline rb_field rb_view_field(const rb_view *view, const float *values)
+{
+    const rb_map *map = view->map;
+    if (view->data->form == RB_PLANE)
+        return (rb_field){.nx = map->columns,
+                          .ny = map->rows,
+                          .x = map->column_values,
+                          .y = map->row_values,
+                          .values = values,
+                          .log = true,
+                          .log_x = true};
+    return (rb_field){.nx = map->rows,
+                      .ny = map->columns,
+                      .x = map->row_values,
+                      .y = map->column_values,
+                      .values = values,
+                      .stride_x = map->columns,
+                      .stride_y = 1,
+                      .log = true,
+                      .log_x = true};
+}
 
 /* Contours of a quantity, in a unit that suits it, and at round levels unless `style` has some. */
 rb_levels rb_view_contours(const rb_view *view, const rb_quantity *quantity, const float *values,

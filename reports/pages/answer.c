@@ -44,22 +44,24 @@ static void add_failures(GString *text, const rb_assessment *assessment)
 {
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *verdict = &assessment->verdicts[i];
-        if (verdict->status != RB_FAIL || g_str_equal(verdict->id, "goal"))
+        if (verdict->status != RB_FAIL || verdict->id == RB_VERDICT_GOAL)
             continue;
         g_string_append(text, text->len ? " <b>The design fails.</b>" : "<b>The design fails.</b>");
-        rb_prose_add(text, "%s", verdict->message);
+        g_autofree char *message = rb_verdict_message(assessment, verdict);
+        rb_prose_add(text, "%s", message);
     }
 }
 
 static void state_goal(rb_document *document, const rb_assessment *assessment)
 {
-    const rb_verdict *verdict = rb_assessment_verdict(assessment, "goal");
+    const rb_verdict *verdict = rb_assessment_verdict(assessment, RB_VERDICT_GOAL);
     if (!verdict)
         return;
     g_autofree char *goal = rb_goal_describe(assessment->cell);
     g_autoptr(GString) text = g_string_new(
         verdict->status == RB_FAIL ? "<b>The goal is not met:</b>" : "<b>The goal is met:</b>");
-    rb_prose_add(text, "%s. %s", goal, verdict->message);
+    g_autofree char *message = rb_verdict_message(assessment, verdict);
+    rb_prose_add(text, "%s. %s", goal, message);
     rb_page_paragraph(document->flow, text->str);
 }
 
@@ -158,11 +160,13 @@ void rb_review_answer(rb_document *document, const rb_chart_data *data)
 void rb_review_verdicts(rb_document *document, const rb_assessment *assessment)
 {
     rb_cells *cells = rb_cells_new();
-    rb_cells_add_row(cells, "Asks that|Verdict|Finding");
+    rb_cells_add_row(cells, "Criterion|Verdict|Finding");
     for (size_t i = 0; i < assessment->verdict_count; i++) {
-        rb_cells_add(cells, "%s", assessment->verdicts[i].title);
+        rb_cells_add(cells, "%s",
+                     rb_verdict_title(assessment->cell, assessment->verdicts[i].id).text);
         rb_cells_add_status(cells, assessment->verdicts[i].status);
-        rb_cells_add(cells, "%s", assessment->verdicts[i].message);
+        g_autofree char *message = rb_verdict_message(assessment, &assessment->verdicts[i]);
+        rb_cells_add(cells, "%s", message);
     }
     rb_document_table(document, "lll", cells);
 }

@@ -141,14 +141,6 @@ static void add_use(rb_cells *cells, const char *model, const char *symbol, rb_r
     rb_cells_add_markup(cells, inside ? "inside" : OUTSIDE);
 }
 
-/* Over the usable nodes of the map, and the best point, which lies between them. */
-static rb_range span_with_best(rb_chart_data *data, const char *key)
-{
-    const rb_range span = rb_chart_span(data, rb_map_field(rb_chart_states(data), key));
-    const double best = rb_quantity_number(rb_quantity_at(key), &data->plan->assessment->best);
-    return (rb_range){fmin(span.low, best), fmax(span.high, best)};
-}
-
 static void add_ranges(rb_document *document, rb_chart_data *data)
 {
     const rb_cell *cell = data->cell;
@@ -159,9 +151,9 @@ static void add_ranges(rb_document *document, rb_chart_data *data)
     add_use(cells, cell->law.name, "Pr", cell->law.prandtl, plan->prandtl);
     if (cell->wall_model == &rb_wall_roche2004)
         add_use(cells, "Wall correction", "W", (rb_range){0, RB_WALL_NUMBER_TESTED},
-                span_with_best(data, "wall_number"));
+                rb_find_range(plan->assessment->survey, "wall_number"));
     add_use(cells, "Plate correction", "X at ΔT_max", (rb_range){RB_PLATE_RATIO_TESTED, INFINITY},
-            span_with_best(data, "plate_ratio"));
+            rb_find_range(plan->assessment->survey, "plate_ratio"));
     if (cell->fluid->substance != &rb_water) {
         rb_cells_add_row(cells, "Plate correction|fluid|water|another");
         rb_cells_add_markup(cells, OUTSIDE);

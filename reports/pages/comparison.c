@@ -88,11 +88,11 @@ static void add_best(const block *table, const char *name, const rb_quantity *qu
         rb_cells_add_value(table->cells, values[i - table->first], quantity->dimension);
 }
 
-static void add_verdict(const block *table, const rb_verdict *kind)
+static void add_verdict(const block *table, rb_verdict_id id)
 {
-    rb_cells_add(table->cells, "%s", kind->title);
+    rb_cells_add(table->cells, "%s", rb_verdict_title(table->plans[table->first]->cell, id).text);
     for (size_t i = table->first; i < table->end; i++) {
-        const rb_verdict *verdict = rb_assessment_verdict(table->plans[i]->assessment, kind->id);
+        const rb_verdict *verdict = rb_assessment_verdict(table->plans[i]->assessment, id);
         if (verdict)
             rb_cells_add_status(table->cells, verdict->status);
         else
@@ -102,13 +102,9 @@ static void add_verdict(const block *table, const rb_verdict *kind)
 
 static void add_verdicts(const block *table)
 {
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    for (size_t i = table->first; i < table->end; i++) {
-        const rb_assessment *assessment = table->plans[i]->assessment;
-        for (size_t k = 0; k < assessment->verdict_count; k++)
-            if (g_hash_table_add(seen, (char *)assessment->verdicts[k].id))
-                add_verdict(table, &assessment->verdicts[k]);
-    }
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (rb_any_plan_has(table->plans + table->first, table->end - table->first, id))
+            add_verdict(table, id);
 }
 
 static void add_table(rb_document *document, rb_plan *const *plans, size_t first, size_t end)

@@ -30,7 +30,7 @@ static const struct {
       {.charts = {&rb_limits_chart}},
       {.charts = {&rb_prandtl_chart, &rb_departures_chart}}}},
     {"The Ra–Pr plane", {{.charts = {&rb_coverage_chart}, .tall = true}}},
-    {"The floor",
+    {"Lowest usable Ra",
      {{.charts = {&rb_floor_chart}}, {.charts = {&rb_adiabatic_chart, &rb_decades_chart}}}},
     {"Side wall and plates",
      {{.charts = {&rb_wall_number_chart, &rb_wall_correction_chart}},
@@ -109,8 +109,10 @@ static double verdicts_height(const rb_assessment *assessment)
 {
     enum { BYTES_IN_A_LINE = 85, LINES_OF_RULES = 4 };
     size_t lines = LINES_OF_RULES;
-    for (size_t i = 0; i < assessment->verdict_count; i++)
-        lines += 1 + strlen(assessment->verdicts[i].message) / BYTES_IN_A_LINE;
+    for (size_t i = 0; i < assessment->verdict_count; i++) {
+        g_autofree char *message = rb_verdict_message(assessment, &assessment->verdicts[i]);
+        lines += 1 + strlen(message) / BYTES_IN_A_LINE;
+    }
     return (double)lines * rb_text_pitch((rb_text_style){0});
 }
 

@@ -1,18 +1,9 @@
 #include "reports/text/json.h"
+#include "planner/design/remedy.h"
+#include "reports/text/schedule.h"
+#include "reports/text/verdicts.h"
 
 enum { JSON_FORMAT = 1 };
-
-json_t *rb_json_number(double value)
-{
-    return isfinite(value) ? json_real(value + 0.0) : json_null();
-}
-
-json_t *rb_json_range(rb_range range)
-{
-    return isnan(range.low)
-               ? json_null()
-               : json_pack("[oo]", rb_json_number(range.low), rb_json_number(range.high));
-}
 
 json_t *rb_json_limits(unsigned bits)
 {
@@ -65,15 +56,27 @@ json_t *rb_json_document(json_t *body, const rb_sentences *warnings)
     return document;
 }
 
+static json_t *remedy(const rb_remedy *found)
+{
+    json_t *settings = found->count ? json_array() : json_null();
+    for (size_t i = 0; i < found->count; i++) {
+        g_autofree char *setting = rb_change_setting(&found->changes[i]);
+        json_array_append_new(settings, json_string(setting));
+    }
+    return settings;
+}
+
 static json_t *verdicts(const rb_assessment *assessment)
 {
     json_t *list = json_array();
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *v = &assessment->verdicts[i];
+        g_autofree char *message = rb_verdict_message(assessment, v);
         json_array_append_new(
-            list, json_pack("{ss ss so so so ss}", "id", v->id, "status", rb_status_name(v->status),
-                            "value", rb_json_number(v->value), "limit", rb_json_number(v->limit),
-                            "ra_range", rb_json_range(v->ra_range), "message", v->message));
+            list, json_pack("{ss ss so so so ss so}", "id", rb_verdict_name(v), "status",
+                            rb_status_name(v->status), "value", rb_json_number(v->value), "limit",
+                            rb_json_number(v->limit), "ra_range", rb_json_range(v->ra_range),
+                            "message", message, "remedy", remedy(&v->remedy)));
     }
     return list;
 }
@@ -147,10 +150,11 @@ json_t *rb_json_schedule(const rb_schedule *schedule)
             rows, rb_json_point(&g_array_index(schedule->rows, rb_point, i), RB_OF_RUN));
     for (guint i = 0; i < schedule->barred->len; i++) {
         const rb_barred *b = &g_array_index(schedule->barred, rb_barred, i);
-        json_array_append_new(barred,
-                              json_pack("{so ss so ss}", "rayleigh", rb_json_number(b->rayleigh),
-                                        "limited_by", b->limit, "nearest_rayleigh",
-                                        rb_json_number(b->nearest), "message", b->message));
+        g_autofree char *message = rb_word_barred(schedule, b);
+        json_array_append_new(
+            barred, json_pack("{so ss so ss}", "rayleigh", rb_json_number(b->rayleigh),
+                              "limited_by", rb_barred_name(b), "nearest_rayleigh",
+                              rb_json_number(b->limit ? b->nearest : NAN), "message", message));
     }
     return json_pack("{so so sI so}", "rows", rows, "out_of_reach", barred, "fills",
                      (json_int_t)schedule->fills, "total_time",

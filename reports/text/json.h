@@ -17,10 +17,18 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 #define RB_JSON_FLAGS JSON_REAL_PRECISION(12)
 
 /* null unless finite. */
-json_t *rb_json_number(double value);
+static inline json_t *rb_json_number(double value)
+{
+    return isfinite(value) ? json_real(value + 0.0) : json_null();
+}
 
 /* [low, high], or null. */
-json_t *rb_json_range(rb_range range);
+static inline json_t *rb_json_range(rb_range range)
+{
+    return isnan(range.low)
+               ? json_null()
+               : json_pack("[oo]", rb_json_number(range.low), rb_json_number(range.high));
+}
 
 /* The names of limits, from bits 1 << rb_limit. */
 json_t *rb_json_limits(unsigned bits);

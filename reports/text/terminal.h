@@ -6,8 +6,8 @@
 #include "planner/design/plan.h"
 #include "planner/design/schedule.h"
 #include "planner/design/sizing.h"
-#include "planner/point/phrases.h"
 #include "planner/point/quantities.h"
+#include "reports/text/verdicts.h"
 
 #include <stdio.h>
 
@@ -16,7 +16,7 @@ void rb_print_plan(FILE *file, const rb_plan *plan);
 void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_status at_least);
 void rb_print_comparison(FILE *file, rb_plan *const *plans, size_t count);
 void rb_print_sizing(FILE *file, const rb_sizing *sizing);
-void rb_print_schedule(FILE *file, const rb_schedule *schedule, double fill_time);
+void rb_print_schedule(FILE *file, const rb_schedule *schedule);
 
 void rb_print_reduction(FILE *file, const rb_reduction *reduction, bool with_rows);
 void rb_print_fit(FILE *file, const rb_fit *fit);

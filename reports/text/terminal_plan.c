@@ -1,6 +1,7 @@
 #include "reports/text/terminal.h"
 
 #include "reports/text/layout.h"
+#include "reports/text/schedule.h"
 
 static rb_words say_fill(const rb_mean_state *mean)
 {
@@ -64,25 +65,13 @@ static void print_reach(FILE *file, const rb_plan *plan)
     rb_columns_print(table, file);
 }
 
-static rb_words say_extent(const rb_verdict *verdict)
-{
-    rb_words words = {"nowhere"};
-    if (!verdict->about_rayleigh)
-        g_snprintf(words.text, sizeof words.text, "%s of %s",
-                   rb_say_digits(verdict->value / verdict->limit, RB_RATIO, 2).text,
-                   g_str_equal(verdict->id, "wall_stress") ? "the strength" : "that");
-    else if (!isnan(verdict->ra_range.low))
-        g_snprintf(words.text, sizeof words.text, "Ra %s to %s",
-                   rb_say_digits(verdict->ra_range.low, RB_NUMBER, 2).text,
-                   rb_say_digits(verdict->ra_range.high, RB_NUMBER, 2).text);
-    return words;
-}
-
 void rb_print_plan(FILE *file, const rb_plan *plan)
 {
     const rb_assessment *assessment = plan->assessment;
     if (!plan->reach_count) {
-        rb_print_wrapped(file, 0, "%s: %s", plan->cell->name, assessment->verdicts[0].message);
+        g_autofree char *message =
+            rb_verdict_message(assessment, rb_assessment_verdict(assessment, RB_VERDICT_WINDOW));
+        rb_print_wrapped(file, 0, "%s: %s", plan->cell->name, message);
         return;
     }
     print_headline(file, plan);
@@ -92,7 +81,8 @@ void rb_print_plan(FILE *file, const rb_plan *plan)
     rb_columns *table = rb_columns_new();
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *v = &assessment->verdicts[i];
-        rb_columns_add(table, rb_status_name(v->status), v->id, v->title, say_extent(v).text, NULL);
+        rb_columns_add(table, rb_status_name(v->status), rb_verdict_name(v),
+                       rb_verdict_title(plan->cell, v->id).text, rb_verdict_extent(v).text, NULL);
         rb_columns_end_row(table);
     }
     rb_columns_print(table, file);
@@ -102,37 +92,25 @@ void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_status at
 {
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *v = &assessment->verdicts[i];
+        g_autofree char *message = rb_verdict_message(assessment, v);
         if (v->status >= at_least)
-            rb_print_wrapped(file, 6, "%s  %s: %s", rb_status_name(v->status), v->id, v->message);
+            rb_print_wrapped(file, 6, "%s  %s: %s", rb_status_name(v->status), rb_verdict_name(v),
+                             message);
     }
-}
-
-/* The reach at Pr <= prandtl_max is the last row within it. */
-static const rb_point *reach_within(const rb_plan *plan, double prandtl_max)
-{
-    const rb_point *point = NULL;
-    for (size_t i = 0; i < plan->reach_count; i++)
-        if (plan->reach[i].prandtl_max <= prandtl_max)
-            point = &plan->reach[i].point;
-    return point;
 }
 
 static void compare_verdicts(rb_columns *table, rb_plan *const *plans, size_t count)
 {
-    g_autoptr(GHashTable) shown = g_hash_table_new(g_str_hash, g_str_equal);
-    for (size_t owner = 0; owner < count; owner++) {
-        for (size_t k = 0; k < plans[owner]->assessment->verdict_count; k++) {
-            const char *id = plans[owner]->assessment->verdicts[k].id;
-            if (!g_hash_table_add(shown, (char *)id))
-                continue;
-            rb_columns_add(table, id, NULL);
-            for (size_t i = 0; i < count; i++) {
-                const rb_verdict *v = rb_assessment_verdict(plans[i]->assessment, id);
-                rb_columns_addf(table, "%s%s%s", v ? rb_status_name(v->status) : "-", v ? ", " : "",
-                                v ? say_extent(v).text : "");
-            }
-            rb_columns_end_row(table);
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++) {
+        if (!rb_any_plan_has(plans, count, id))
+            continue;
+        rb_columns_add(table, rb_verdict_rules[id].name, NULL);
+        for (size_t i = 0; i < count; i++) {
+            const rb_verdict *v = rb_assessment_verdict(plans[i]->assessment, id);
+            rb_columns_addf(table, "%s%s%s", v ? rb_status_name(v->status) : "-", v ? ", " : "",
+                            v ? rb_verdict_extent(v).text : "");
         }
+        rb_columns_end_row(table);
     }
 }
 
@@ -155,8 +133,8 @@ void rb_print_comparison(FILE *file, rb_plan *const *plans, size_t count)
     for (size_t step = 0; step < RB_MAX_REACH - 1; step++) {
         rb_columns_addf(table, "Ra_max at Pr ≤ %s", rb_say_number(rb_reach_prandtl[step]).text);
         for (size_t i = 0; i < count; i++) {
-            const rb_point *point = reach_within(plans[i], rb_reach_prandtl[step]);
-            rb_columns_add(table, point ? rb_say_number(point->heat.rayleigh).text : "-", NULL);
+            const rb_reach *row = rb_reach_within(plans[i], rb_reach_prandtl[step]);
+            rb_columns_add(table, row ? rb_say_number(row->point.heat.rayleigh).text : "-", NULL);
         }
         rb_columns_end_row(table);
     }
@@ -177,14 +155,14 @@ void rb_print_comparison(FILE *file, rb_plan *const *plans, size_t count)
     rb_columns_print(table, file);
 }
 
-/* Rounded inward, so that either end may be typed back in. */
-static rb_words say_interval(rb_range interval, rb_dimension dimension)
+/* Rounded inward like the ends of its interval, so that it lies between them as printed. */
+static rb_words say_design(const rb_sizing *sizing, size_t key)
 {
-    const rb_words low = rb_say_rounded(interval.low, dimension, 4, +1),
-                   high = rb_say_rounded(interval.high, dimension, 4, -1);
-    rb_words words;
-    g_snprintf(words.text, sizeof words.text, "%s to %s", low.text, high.text);
-    return words;
+    const GArray *intervals = sizing->intervals[key];
+    const bool at_top =
+        intervals->len && sizing->design[key] >= g_array_index(intervals, rb_range, 0).high;
+    return rb_say_rounded(sizing->design[key], sizing->varied[key].key->dimension, 6,
+                          at_top ? -1 : +1);
 }
 
 void rb_print_sizing(FILE *file, const rb_sizing *sizing)
@@ -202,12 +180,11 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
     rb_columns *table = rb_columns_new();
     for (size_t i = 0; i < sizing->count; i++) {
         const rb_key *key = sizing->varied[i].key;
-        rb_columns_add(table, "", key->path,
-                       rb_say_digits(sizing->design[i], key->dimension, 6).text, NULL);
+        rb_columns_add(table, "", key->path, say_design(sizing, i).text, NULL);
         for (guint k = 0; k < sizing->intervals[i]->len; k++)
             rb_columns_addf(
                 table, "%s %s", k ? "and from" : "works from",
-                say_interval(g_array_index(sizing->intervals[i], rb_range, k), key->dimension)
+                rb_say_limits(g_array_index(sizing->intervals[i], rb_range, k), key->dimension)
                     .text);
         rb_columns_end_row(table);
     }
@@ -216,7 +193,7 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
     rb_print_verdicts(file, assessment, sizing->feasible ? RB_WARN : RB_FAIL);
 }
 
-void rb_print_schedule(FILE *file, const rb_schedule *schedule, double fill_time)
+void rb_print_schedule(FILE *file, const rb_schedule *schedule)
 {
     const rb_point *rows = (const rb_point *)schedule->rows->data;
     for (guint i = 0; i < schedule->rows->len; i++) {
@@ -249,12 +226,14 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule, double fill_time
     }
     for (guint i = 0; i < schedule->barred->len; i++) {
         const rb_barred *barred = &g_array_index(schedule->barred, rb_barred, i);
+        g_autofree char *message = rb_word_barred(schedule, barred);
         rb_print_wrapped(file, 2, "Ra = %s is out of reach: %s.",
-                         rb_say_number(barred->rayleigh).text, barred->message);
+                         rb_say_number(barred->rayleigh).text, message);
     }
     if (schedule->fills)
         rb_print_wrapped(file, 0, "Total: %s for %u point%s and %zu fill%s, with %s a fill.",
                          rb_say(schedule->total_time, RB_TIME).text, schedule->rows->len,
                          schedule->rows->len == 1 ? "" : "s", schedule->fills,
-                         schedule->fills == 1 ? "" : "s", rb_say(fill_time, RB_TIME).text);
+                         schedule->fills == 1 ? "" : "s",
+                         rb_say(schedule->request.fill_time, RB_TIME).text);
 }

@@ -1,7 +1,7 @@
 #include "reports/text/warnings.h"
 
 #include "planner/point/engineering.h"
-#include "planner/point/phrases.h"
+#include "reports/text/phrases.h"
 
 #define SAY(value, dimension) rb_say(value, dimension).text
 #define NUMBER(value) rb_say_number(value).text
@@ -88,6 +88,16 @@ static char *word_phase_unchecked(const rb_substance *substance)
         return g_strdup("Freezing of your own fluid is not checked. Add fluid.melting_point.");
     return g_strdup("Boiling and freezing of your own fluid are not checked. Add "
                     "fluid.boiling_point and fluid.melting_point.");
+}
+
+static char *word_broken_rows(const rb_warning *warning)
+{
+    g_autofree char *reading =
+        rb_word_reading(rb_condition_read(warning->condition, &warning->point));
+    return g_strdup_printf("%zu of %zu rows break%s %s. At Ra = %s, %s.", warning->count,
+                           warning->total, warning->count == 1 ? "s" : "",
+                           rb_condition_owner(warning->condition),
+                           NUMBER(warning->point.heat.rayleigh), reading);
 }
 
 /* With no default, the compiler names any id that lacks its words. */
@@ -181,6 +191,8 @@ static char *word_warning(const rb_warning *warning)
         return word_overload("The wall would fail", mean, rb_wall_stress(mean));
     case RB_WARN_PLATE_YIELDS:
         return word_overload("An unbacked plate would yield", mean, rb_plates_stress(mean));
+    case RB_WARN_ROWS_BREAK:
+        return word_broken_rows(warning);
     case RB_WARN_DEEP_THERMOMETERS:
         return g_strdup("The sheet's temperatures are those of the plates' faces. The thermometers "
                         "will read its delta_t_measured, which is the column to overwrite.");

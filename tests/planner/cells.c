@@ -1,5 +1,7 @@
 #include "tests/planner/cells.h"
 
+#include "planner/design/remedy.h"
+
 rb_cell *load_with(const char *path, const char *const *settings)
 {
     g_autofree char *full = g_build_filename(RB_SOURCE_DIR, path, NULL);
@@ -124,4 +126,21 @@ rb_mean_state mean_state_at(const rb_cell *cell, double temperature, double fill
     assert_true(rb_mean_state_lookup(cell, temperature, (rb_fill){rb_cell_by_density(cell), fill},
                                      &mean, NULL));
     return mean;
+}
+
+bool remedy_mends(const rb_assessment *before, const rb_verdict *verdict)
+{
+    g_autoptr(GString) settings = g_string_new(NULL);
+    for (size_t i = 0; i < verdict->remedy.count; i++) {
+        g_autofree char *setting = rb_change_setting(&verdict->remedy.changes[i]);
+        g_string_append_printf(settings, "%s;", setting);
+    }
+    g_autoptr(rb_cell) cell = with_settings(before->cell, "%s", settings->str);
+    g_autoptr(rb_assessment) after = rb_judge(cell, RB_ALL_VERDICTS, 0);
+    const rb_verdict *again = rb_assessment_verdict(after, verdict->id);
+    const bool passes =
+        again && (again->status == RB_PASS || (verdict->id == RB_VERDICT_GOAL && after->goal.met));
+    const bool harmless = !(rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(before, RB_FAIL));
+    return verdict->remedy.count && passes && harmless &&
+           cell->geometry.height >= 0.49 * before->cell->geometry.height;
 }

@@ -1,7 +1,7 @@
 /* Cells for the planner's tests. */
 #pragma once
 
-#include "planner/point/point.h"
+#include "planner/design/verdicts.h"
 #include "tests/support/check.h"
 
 #define HELIUM_MINI "tests/reference/helium-mini.yaml"
@@ -22,3 +22,7 @@ bool random_state(GRand *random, const rb_cell *cell, rb_mean_state *mean);
 
 /* The mean state at a temperature and the envelope's kind of fill. It must exist. */
 rb_mean_state mean_state_at(const rb_cell *cell, double temperature, double fill);
+
+/* Whether, with its remedy's settings, the verdict passes or the goal is met, and nothing fails
+ * that did not before. */
+bool remedy_mends(const rb_assessment *before, const rb_verdict *verdict);

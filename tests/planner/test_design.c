@@ -1,13 +1,11 @@
 #include "planner/design/sizing.h"
 #include "tests/planner/cells.h"
 
-#include <string.h>
-
 #define GRENOBLE "cells/grenoble.yaml"
 
 static bool passes(const rb_cell *cell)
 {
-    g_autoptr(rb_assessment) assessment = rb_assess(cell);
+    g_autoptr(rb_assessment) assessment = rb_judge(cell, RB_ALL_VERDICTS, 0);
     return !rb_assessment_fails(assessment);
 }
 
@@ -82,9 +80,11 @@ static void check_agrees_with_size_at_each_end(void **unused)
     assert_true(inner_ends >= 10);
 }
 
-static const char *message(const rb_assessment *assessment, const char *id)
+static rb_condition missed(const rb_assessment *assessment)
 {
-    return rb_assessment_verdict(assessment, id)->message;
+    const rb_verdict *goal = rb_assessment_verdict(assessment, RB_VERDICT_GOAL);
+    assert_int_equal(goal->status, RB_FAIL);
+    return goal->reading.condition;
 }
 
 static void a_thicker_plate_helps_cr_and_hurts_x(void **unused)
@@ -98,8 +98,8 @@ static void a_thicker_plate_helps_cr_and_hurts_x(void **unused)
     g_autoptr(rb_cell) thick = with_settings(cell, "plates.thickness=%g m", 1.02 * interval.high);
     g_autoptr(rb_assessment) too_thin = rb_assess(thin);
     g_autoptr(rb_assessment) too_thick = rb_assess(thick);
-    assert_contains(message(too_thin, "goal"), "goal.ultimate_regime is not met");
-    assert_contains(message(too_thick, "goal"), "goal.plate_correction is not met");
+    assert_int_equal(missed(too_thin), RB_GOOD_CR);
+    assert_int_equal(missed(too_thick), RB_GOAL_PLATES);
 }
 
 static void several_keys_give_the_least_volume(void **unused)
@@ -120,64 +120,65 @@ static void an_impossible_goal_names_its_nearest_miss(void **unused)
     g_autoptr(rb_sizing) sizing = size_by(cell, "geometry.height=0.2..1 m");
     assert_false(sizing->feasible);
     assert_close(sizing->design[0], 1, 0);
-    assert_contains(message(sizing->assessment, "goal"), "goal.rayleigh is not met");
-    assert_close(rb_assessment_verdict(sizing->assessment, "goal")->value, 8 * 2.016e11, 0.01);
+    assert_int_equal(missed(sizing->assessment), RB_GOAL_RAYLEIGH);
+    assert_close(rb_assessment_verdict(sizing->assessment, RB_VERDICT_GOAL)->value, 8 * 2.016e11,
+                 0.01);
 }
 
 static void grenoble_holds_where_the_experiment_found(void **unused)
 {
     g_autoptr(rb_cell) cell = load(GRENOBLE, NULL);
     g_autoptr(rb_assessment) assessment = rb_assess(cell);
-    const rb_verdict *verdict = rb_assessment_verdict(assessment, "plate_criterion");
+    const rb_verdict *verdict = rb_assessment_verdict(assessment, RB_VERDICT_PLATE_CRITERION);
     assert_true(fabs(log10(verdict->ra_range.low) - 11) < 0.3 &&
                 fabs(log10(verdict->ra_range.high) - 13) < 0.3);
-    assert_contains(verdict->message, "hypothesis");
 
     g_autoptr(rb_cell) steel =
         with_settings(cell, "plates.material=stainless-304;goal.ultimate_regime=true");
     g_autoptr(rb_assessment) poor = rb_assess(steel);
-    assert_int_equal(rb_assessment_verdict(poor, "goal")->status, RB_FAIL);
-    assert_contains(message(poor, "goal"), "because of the plates");
+    assert_int_equal(rb_assessment_verdict(poor, RB_VERDICT_GOAL)->status, RB_FAIL);
+    assert_int_equal(missed(poor), RB_GOOD_CR);
     assert_false(poor->has_goal_point);
 }
 
-/* Applies the change that a message names, read from the message itself. */
-static void check_remedy(const char *path, const char *settings, const char *id, const char *phrase,
-                         const char *key)
+static void remedies_name_the_part_at_fault(void **unused)
 {
-    g_autoptr(rb_cell) base = load(path, NULL);
-    g_autoptr(rb_cell) cell = with_settings(base, "%s", settings);
-    g_autoptr(rb_assessment) before = rb_assess(cell);
-    assert_contains(message(before, id), phrase);
-    g_autoptr(GRegex) pattern = g_regex_new("^[0-9.]+( (mm|m|µm)\\b)?", 0, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    assert_true(
-        g_regex_match(pattern, strstr(message(before, id), phrase) + strlen(phrase), 0, &match));
-    g_autofree char *value = g_match_info_fetch(match, 0);
-    g_autoptr(rb_cell) mended = with_settings(cell, "%s=%s", key, value);
-    g_autoptr(rb_assessment) after = rb_assess(mended);
-    assert_true(rb_assessment_verdict(after, id)->status <
-                rb_assessment_verdict(before, id)->status);
-}
-
-static void the_changes_that_messages_name_mend(void **unused)
-{
-    const char *const ultimate = "goal={rayleigh: 1.6e13, ultimate_regime: early}";
-    check_remedy(GRENOBLE, ultimate, "goal", "plates of ", "plates.thickness");
-    check_remedy(GRENOBLE, ultimate, "goal", "RRR ", "plates.rrr");
-    check_remedy(WATER_HALF_METRE, "wall={material: stainless-304, thickness: 1 mm}", "side_wall",
-                 "a wall of ", "wall.thickness");
-    check_remedy(GRENOBLE, "", "side_wall", "a wall of ", "wall.thickness");
-    check_remedy(GRENOBLE, "wall.thickness=0.1 mm", "wall_stress", "a wall of ", "wall.thickness");
-    check_remedy(GRENOBLE, "plates.thickness=2 mm", "plate_bow", "plates of ", "plates.thickness");
-    check_remedy(WATER_HALF_METRE, "goal.rayleigh=1e13", "goal", "a height of ", "geometry.height");
-    check_remedy(WATER_HALF_METRE, "", "plates", "plate thickness of ",
-                 "plates.effective_thickness");
-    check_remedy(HELIUM_MINI, "", "ultimate_regime", "a height of ", "geometry.height");
-
-    g_autoptr(rb_cell) mini = load(HELIUM_MINI, NULL);
-    g_autoptr(rb_assessment) assessment = rb_assess(mini);
-    assert_contains(message(assessment, "side_wall"), "too thin for the pressure");
+    const struct {
+        const char *file, *settings;
+        rb_verdict_id id;
+        const char *keys; /* NULL for no remedy */
+    } cases[] = {
+        {GRENOBLE, "goal={rayleigh: 1.6e13, ultimate_regime: early}", RB_VERDICT_GOAL,
+         "plates.thickness "},
+        {GRENOBLE, "", RB_VERDICT_SIDE_WALL, "wall.thickness "},
+        {GRENOBLE, "wall.thickness=0.1 mm", RB_VERDICT_WALL_STRESS, "wall.thickness "},
+        {GRENOBLE, "plates.thickness=2 mm", RB_VERDICT_PLATE_BOW, "plates.thickness "},
+        {GRENOBLE, "plates.top.thickness=2 mm", RB_VERDICT_PLATE_BOW,
+         "plates.top.thickness plates.bottom.thickness "},
+        {GRENOBLE, "plates.material=stainless-304;goal={rayleigh: 1e12, ultimate_regime: early}",
+         RB_VERDICT_GOAL, "plates.material "},
+        {GRENOBLE, "wall.thickness=0.25 mm;goal.rayleigh=1e15", RB_VERDICT_GOAL,
+         "geometry.height wall.thickness "},
+        {GRENOBLE, "goal.rayleigh=1e22", RB_VERDICT_GOAL, NULL},
+        {WATER_HALF_METRE, "goal.rayleigh=1e12", RB_VERDICT_GOAL, "geometry.height "},
+        {WATER_HALF_METRE, "limits.max_heater_power=100 W;goal.rayleigh=1e11", RB_VERDICT_GOAL,
+         "limits.max_heater_power "},
+        {WATER_HALF_METRE, "", RB_VERDICT_PLATES, "plates.effective_thickness "},
+        {HELIUM_MINI, "", RB_VERDICT_ULTIMATE_REGIME, "geometry.height "},
+        {HELIUM_MINI, "", RB_VERDICT_SIDE_WALL, NULL}, /* a wall that thin would burst */
+    };
+    for (size_t i = 0; i < RB_COUNT(cases); i++) {
+        g_autoptr(rb_cell) base = load(cases[i].file, NULL);
+        g_autoptr(rb_cell) cell = with_settings(base, "%s", cases[i].settings);
+        g_autoptr(rb_assessment) assessment = rb_assess(cell);
+        const rb_verdict *verdict = rb_assessment_verdict(assessment, cases[i].id);
+        g_autoptr(GString) keys = g_string_new(NULL);
+        for (size_t k = 0; k < verdict->remedy.count; k++)
+            g_string_append_printf(keys, "%s ", verdict->remedy.changes[k].key->path);
+        assert_string_equal(keys->str, cases[i].keys ? cases[i].keys : "");
+        assert_true(cases[i].keys ? remedy_mends(assessment, verdict)
+                                  : verdict->remedy.tried_count > 0);
+    }
 }
 
 static void an_inward_load_is_warned_of_unless_a_vessel_balances_it(void **unused)
@@ -244,21 +245,32 @@ static void a_goal_point_on_the_edge_of_its_prandtl_is_still_the_highest(void **
 
 static void a_cell_with_no_usable_state_says_why(void **unused)
 {
-    const char *const cases[][3] = {
-        {HELIUM_MINI, "envelope={temperature: 4.2..4.5 K, density: 50..90 kg/m3}", "two-phase"},
+    const struct {
+        const char *file, *setting;
+        rb_phase phase;
+        rb_limit limit; /* none where the phase or the critical point bars it */
+    } cases[] = {
+        {HELIUM_MINI, "envelope={temperature: 4.2..4.5 K, density: 50..90 kg/m3}", RB_TWO_PHASE,
+         RB_NO_LIMIT},
         {HELIUM_MINI, "envelope={temperature: 5.2..5.22 K, density: 65..75 kg/m3}",
-         "critical point"},
-        {HELIUM_MINI, "limits.max_pressure=1 mbar", "max_pressure"},
-        {HELIUM_MINI, "limits.max_delta_t=0.5 mK", "the least measurable ΔT needs 1 mK"},
-        {WATER_HALF_METRE, "envelope.temperature=1..3 °C", "do not expand"},
-        {WATER_HALF_METRE, "envelope.temperature=72..80 °C", "wall.max_temperature"},
+         RB_SUPERCRITICAL, RB_NO_LIMIT},
+        {HELIUM_MINI, "limits.max_pressure=1 mbar", RB_GAS, RB_MAX_PRESSURE},
+        {HELIUM_MINI, "limits.max_delta_t=0.5 mK", RB_GAS, RB_MAX_DELTA_T},
+        {WATER_HALF_METRE, "envelope.temperature=1..3 °C", RB_LIQUID, RB_STABLE},
+        {WATER_HALF_METRE, "envelope.temperature=72..80 °C", RB_LIQUID, RB_MATERIAL_TEMPERATURE},
     };
     for (size_t i = 0; i < RB_COUNT(cases); i++) {
-        g_autoptr(rb_cell) cell = load(cases[i][0], cases[i][1], "goal.rayleigh=1e9");
+        g_autoptr(rb_cell) cell = load(cases[i].file, cases[i].setting, "goal.rayleigh=1e9");
         g_autoptr(rb_assessment) assessment = rb_assess(cell);
         assert_true(!assessment->has_best && rb_assessment_fails(assessment) &&
-                    rb_soundness(cell) < 0);
-        assert_contains(message(assessment, "window"), cases[i][2]);
+                    rb_design_margin(cell, 0) < 0);
+        const rb_mean_state *why =
+            &rb_assessment_verdict(assessment, RB_VERDICT_WINDOW)->point.mean;
+        if (cases[i].limit)
+            assert_int_equal(why->window.limited_by, cases[i].limit);
+        else
+            assert_true(why->fluid.phase == cases[i].phase &&
+                        why->near_critical == (cases[i].phase != RB_TWO_PHASE));
     }
 }
 
@@ -271,7 +283,7 @@ int main(void)
         cmocka_unit_test(several_keys_give_the_least_volume),
         cmocka_unit_test(an_impossible_goal_names_its_nearest_miss),
         cmocka_unit_test(grenoble_holds_where_the_experiment_found),
-        cmocka_unit_test(the_changes_that_messages_name_mend),
+        cmocka_unit_test(remedies_name_the_part_at_fault),
         cmocka_unit_test(an_inward_load_is_warned_of_unless_a_vessel_balances_it),
         cmocka_unit_test(the_goal_point_passes_the_most_verdicts),
         cmocka_unit_test(a_goal_point_on_the_edge_of_its_prandtl_is_still_the_highest),

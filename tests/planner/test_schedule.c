@@ -1,8 +1,6 @@
 #include "planner/design/schedule.h"
 #include "tests/planner/cells.h"
 
-#include <string.h>
-
 static rb_request request(double low, double high, size_t points, double prandtl)
 {
     return (rb_request){{low, high}, points, rb_prandtl_band((rb_range){prandtl, prandtl}),
@@ -82,12 +80,12 @@ static void what_is_out_of_reach_names_its_limit(void **unused)
     g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1e5, 1e13, 3, NAN));
     const rb_barred *barred = (const rb_barred *)schedule->barred->data;
     assert_int_equal(schedule->barred->len, 2);
-    assert_string_equal(barred[0].limit, "resolution");
-    assert_true(g_strv_contains(
-        (const char *[]){"material_temperature", "property_variation", NULL}, barred[1].limit));
+    assert_int_equal(barred[0].limit, RB_RESOLUTION);
+    assert_true(barred[1].limit == RB_MATERIAL_TEMPERATURE ||
+                barred[1].limit == RB_PROPERTY_VARIATION);
     assert_close(barred[1].nearest, 2.016e11, 0.01);
     g_autoptr(rb_schedule) wrong_fluid = rb_schedule_new(cell, request(1e9, 1e10, 2, 0.7));
-    assert_string_equal(g_array_index(wrong_fluid->barred, rb_barred, 1).limit, "prandtl");
+    assert_int_equal(g_array_index(wrong_fluid->barred, rb_barred, 1).cause, RB_NO_SUCH_PRANDTL);
 }
 
 int main(void)

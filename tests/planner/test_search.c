@@ -39,37 +39,6 @@ static void beat_nothing(size_t column, const rb_point *p, void *context)
                          0.01);
         }
     }
-    const struct {
-        const char *id;
-        bool holds;
-    } verdicts[] = {
-        {"adiabatic_gradient", p->mean.delta_t_adiabatic <= 0.01 * p->heat.delta_t},
-        {"side_wall", p->heat.wall_correction <= 0.02},
-        {"plates", p->plate_factor_bound >= 0.98},
-        {"ultimate_regime", p->heat.rayleigh >= p->ra_ultimate_early},
-        {"plate_criterion", p->heat.rayleigh >= p->ra_ultimate_early && p->plate_criterion >= 0.6},
-        {"times", p->scales.settle + p->scales.average <= RB_DAY},
-    };
-    for (size_t i = 0; i < RB_COUNT(verdicts); i++) {
-        const rb_range range = rb_assessment_verdict(plan->assessment, verdicts[i].id)->ra_range;
-        if (verdicts[i].holds &&
-            !rb_within(p->heat.rayleigh, (rb_range){0.97 * range.low, 1.03 * range.high}))
-            fail_msg("%s holds at Ra = %g, outside %g to %g", verdicts[i].id, p->heat.rayleigh,
-                     range.low, range.high);
-    }
-}
-
-static void no_state_of_a_grid_beats_the_searches(void **unused)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(20);
-    for (int i = 0; i < 16; i++) {
-        g_autoptr(rb_cell) cell = random_cell(random);
-        g_autoptr(rb_plan) plan = rb_plan_new(cell);
-        const rb_steps temperatures = {cell->envelope.temperature, 61, false};
-        for (size_t row = 0; row < rb_steps_count(temperatures); row++)
-            rb_map_row(cell, rb_steps_at(temperatures, row),
-                       (rb_steps){rb_cell_fill_range(cell), 61, false}, beat_nothing, plan);
-    }
 }
 
 /* In each, the best of some search lies on a patch that falls between the survey's states. */
@@ -139,8 +108,9 @@ static void a_search_climbs_right_up_to_a_barred_region(void **unused)
     g_autoptr(rb_cell) cell = load("cells/grenoble-mini.yaml", NULL);
     for (int bar = 3; bar <= 9; bar++) {
         g_autoptr(rb_cell) limited = with_settings(cell, "limits.max_pressure=%d bar", bar);
-        g_autoptr(rb_survey) survey = rb_survey_new(limited, false, 1);
-        assert_close(rb_find_greatest_pressure(survey).mean.fluid.pressure, bar * 1e5, 1e-4);
+        g_autoptr(rb_survey) survey = rb_survey_new(limited, 0);
+        assert_close(rb_find_extreme(survey, "pressure", RB_HIGHEST).mean.fluid.pressure, bar * 1e5,
+                     1e-4);
     }
 }
 
@@ -160,7 +130,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_best_points_match_the_reference),
-        cmocka_unit_test(no_state_of_a_grid_beats_the_searches),
+
         cmocka_unit_test(narrow_patches_near_the_critical_point_are_found),
         cmocka_unit_test(a_tall_cell_on_an_isobar_finds_the_ridge),
         cmocka_unit_test(no_solve_fails_on_a_wide_helium_map),

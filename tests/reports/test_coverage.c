@@ -10,7 +10,7 @@ static void the_edge_passes_through_the_reach(void **state G_GNUC_UNUSED)
     for (size_t n = 0; n < RB_COUNT(files); n++) {
         g_autoptr(rb_cell) cell = cell_of(files[n]);
         g_autoptr(rb_plan) plan = rb_plan_new(cell);
-        const rb_coverage region = rb_coverage_of(cell, 2);
+        const rb_coverage region = rb_coverage_of(plan->assessment->survey, plan->prandtl);
         assert_true(plan->reach_count > 0);
         for (const rb_reach *row = plan->reach; row < plan->reach + plan->reach_count; row++) {
             double edge = 0;

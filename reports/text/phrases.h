@@ -1,6 +1,7 @@
 /* The planner's states, limits and quantities, as parts of a sentence. */
 #pragma once
 
+#include "planner/point/conditions.h"
 #include "planner/point/quantities.h"
 #include "planner/words.h"
 
@@ -12,3 +13,9 @@ const char *rb_limit_phrase(rb_limit limit);
 
 /* In a unit that suits it, or its text. */
 rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits);
+
+/* "the side wall adds 13.6 % to Nu; the limit is 2 %". The caller frees it. */
+char *rb_word_reading(rb_reading reading);
+
+/* The verdict or the goal's key that a condition belongs to. */
+const char *rb_condition_owner(rb_condition condition);

@@ -1,0 +1,194 @@
+#include "planner/design/levers.h"
+
+#include <string.h>
+
+static const double PURITY_MATTERS = 60; /* K. Colder than this, it sets copper's conductivity */
+
+#define MORE_RAYLEIGH                                                                              \
+    (RB_ONLY(RB_GOAL_RAYLEIGH) | RB_ONLY(RB_ABOVE_EARLY_ONSET) | RB_ONLY(RB_ABOVE_LATE_ONSET))
+#define WALL_HEAT (RB_ONLY(RB_GOAL_WALL) | RB_ONLY(RB_SMALL_WALL))
+#define PLATE_LOSS (RB_ONLY(RB_GOAL_PLATES) | RB_ONLY(RB_SMALL_PLATES))
+
+static bool is_cold(const rb_cell *cell)
+{
+    return cell->envelope.temperature.low < PURITY_MATTERS;
+}
+
+static bool wall_is_computed(const rb_cell *cell)
+{
+    return !cell->wall.conductance.count;
+}
+
+static bool has_diameter(const rb_cell *cell)
+{
+    return rb_spec_get(cell->spec, "geometry.diameter");
+}
+
+static bool has_aspect_ratio(const rb_cell *cell)
+{
+    return rb_spec_get(cell->spec, "geometry.aspect_ratio");
+}
+
+static bool is_not_all_copper(const rb_cell *cell)
+{
+    return g_strcmp0(cell->top.material, "copper") || g_strcmp0(cell->bottom.material, "copper");
+}
+
+typedef struct {
+    const char *path;
+    double factor;    /* at the end of its way: any further would make it another cell */
+    double bound;     /* and the least or the most that a workshop can make; 0 for none */
+    const char *name; /* in place of a number */
+    bool (*applies)(const rb_cell *cell);
+    rb_limit eases; /* it applies only where this limit ends the window */
+    rb_conditions conditions;
+    rb_verdict_set verdicts;
+} lever;
+
+static const lever LEVERS[] = {
+    {"limits.max_heater_power", 30, .eases = RB_MAX_HEATER_POWER, .conditions = MORE_RAYLEIGH},
+    {"limits.max_delta_t", 5, .eases = RB_MAX_DELTA_T, .conditions = MORE_RAYLEIGH},
+    {"cooling.resistance", 0.03, .eases = RB_COOLING, .conditions = MORE_RAYLEIGH},
+    {"wall.thickness", 0.01, 5e-5, .applies = wall_is_computed, .conditions = WALL_HEAT},
+    {"wall.thickness", 100, .verdicts = RB_ONLY(RB_VERDICT_WALL_STRESS)},
+    {"plates.thickness", 30, .verdicts = RB_ONLY(RB_VERDICT_PLATE_BOW)},
+    {"plates.material", .name = "copper", .applies = is_not_all_copper,
+     .conditions = RB_ONLY(RB_GOOD_CR) | PLATE_LOSS},
+    {"plates.effective_thickness", 0.05, 2e-3, .conditions = PLATE_LOSS},
+    {"plates.thickness", 5, .conditions = RB_ONLY(RB_GOOD_CR)},
+    {"plates.rrr", 100, RB_RRR_MAX, .applies = is_cold,
+     .conditions = RB_ONLY(RB_GOOD_CR) | PLATE_LOSS},
+    {"geometry.diameter", 4, .applies = has_diameter, .conditions = WALL_HEAT},
+    {"geometry.aspect_ratio", 4, .applies = has_aspect_ratio, .conditions = WALL_HEAT},
+    {"geometry.height", 5,
+     .conditions = MORE_RAYLEIGH | WALL_HEAT | PLATE_LOSS | RB_ONLY(RB_STRICT_LIMITS)},
+    {"geometry.height", 0.5,
+     .conditions =
+         RB_ONLY(RB_GOAL_RAYLEIGH) | RB_ONLY(RB_SMALL_ADIABATIC) | RB_ONLY(RB_WITHIN_A_DAY)},
+};
+
+/* What a plate of one material must not keep from another. */
+static const char *const PLATE_PROPERTIES[] = {"conductivity", "heat_capacity", "density",
+                                               "young_modulus"};
+static const char *const SIDES[] = {"plates.top.", "plates.bottom."};
+
+static const rb_key *key_in(const char *section, const char *name)
+{
+    g_autofree char *path = g_strconcat(section, name, NULL);
+    return rb_key_at(path);
+}
+
+/* The keys that a lever sets: its own, or each plate's where either overrides it. */
+static size_t keys_of(const rb_cell *cell, const lever *l, const rb_key *keys[2])
+{
+    keys[0] = rb_key_at(l->path);
+    if (!rb_path_inside(l->path, "plates"))
+        return 1;
+    const rb_key *top = key_in(SIDES[0], strchr(l->path, '.') + 1),
+                 *bottom = key_in(SIDES[1], strchr(l->path, '.') + 1);
+    const bool alike = l->name || *(const double *)rb_cell_value(cell, top) ==
+                                      *(const double *)rb_cell_value(cell, bottom);
+    if (alike && !rb_spec_get(cell->spec, top->path) && !rb_spec_get(cell->spec, bottom->path))
+        return 1;
+    keys[0] = top;
+    keys[1] = bottom;
+    return 2;
+}
+
+/* From a key's present value to the lever's end. NAN if it cannot move. */
+static rb_range way_of(const rb_cell *cell, const lever *l, const rb_key *key)
+{
+    const double from = *(const double *)rb_cell_value(cell, key);
+    double to = rb_clamp(from * l->factor, key->valid.low, key->valid.high);
+    if (l->bound > 0)
+        to = l->factor > 1 ? fmin(to, l->bound) : fmax(to, l->bound);
+    return from > 0 && (to - from) * (l->factor - 1) > 0 ? (rb_range){from, to}
+                                                         : (rb_range){NAN, NAN};
+}
+
+static bool can_move(const rb_cell *cell, const lever *l)
+{
+    const rb_key *keys[2];
+    const size_t count = keys_of(cell, l, keys);
+    return l->name || !isnan(way_of(cell, l, keys[0]).low) ||
+           !isnan(way_of(cell, l, keys[count - 1]).low);
+}
+
+rb_levers rb_levers_for(const rb_assessment *assessment, const rb_verdict *verdict,
+                        rb_conditions conditions)
+{
+    const rb_cell *cell = assessment->cell;
+    rb_levers levers = 0;
+    for (size_t i = 0; i < RB_COUNT(LEVERS); i++) {
+        const lever *l = &LEVERS[i];
+        const bool binds = !l->eases || l->eases == verdict->point.mean.window.limited_by ||
+                           l->eases == assessment->best.mean.window.limited_by;
+        if ((l->conditions & conditions || l->verdicts & RB_ONLY(verdict->id)) && binds &&
+            (!l->applies || l->applies(cell)) && can_move(cell, l))
+            levers |= RB_ONLY(i);
+    }
+    return levers;
+}
+
+/* A key keeps the first change that is made to it. */
+static void add_change(rb_remedy *remedy, rb_change change)
+{
+    for (size_t i = 0; i < remedy->count; i++)
+        if (remedy->changes[i].key == change.key)
+            return;
+    if (remedy->count < RB_MAX_CHANGES)
+        remedy->changes[remedy->count++] = change;
+}
+
+static void drop_plate_properties(const rb_cell *cell, rb_remedy *remedy)
+{
+    const char *const sections[] = {"plates.", SIDES[0], SIDES[1]};
+    for (size_t s = 0; s < RB_COUNT(sections); s++)
+        for (size_t i = 0; i < RB_COUNT(PLATE_PROPERTIES); i++) {
+            const rb_key *key = key_in(sections[s], PLATE_PROPERTIES[i]);
+            if (rb_spec_get(cell->spec, key->path))
+                add_change(remedy, (rb_change){key, NAN, ""});
+        }
+}
+
+/* Two digits, or three where the first is 1. A size, on whose cube Ra depends, has three. */
+static double round_onward(const rb_key *key, double value, rb_range way)
+{
+    const double step =
+        pow(10, floor(log10(value / (rb_path_inside(key->path, "geometry") ? 10 : 2))) - 1);
+    const double direction = way.high > way.low ? 1 : -1;
+    return direction * step * ceil(direction * value / step - 1e-9);
+}
+
+void rb_levers_move(const rb_cell *cell, rb_levers levers, double share, bool rounded,
+                    rb_remedy *remedy)
+{
+    for (const lever *l = LEVERS; l < LEVERS + RB_COUNT(LEVERS); l++) {
+        const rb_key *keys[2];
+        const size_t count = levers & RB_ONLY(l - LEVERS) ? keys_of(cell, l, keys) : 0;
+        for (size_t k = 0; k < count; k++) {
+            const rb_range way = l->name ? (rb_range){NAN, NAN} : way_of(cell, l, keys[k]);
+            const double value = rb_along_log(way, share);
+            if (l->name || !isnan(value))
+                add_change(remedy,
+                           (rb_change){keys[k], rounded ? round_onward(keys[k], value, way) : value,
+                                       l->name});
+        }
+        if (count && l->name)
+            drop_plate_properties(cell, remedy);
+    }
+}
+
+void rb_levers_list(const rb_cell *cell, rb_levers levers, rb_remedy *remedy)
+{
+    for (const lever *l = LEVERS; l < LEVERS + RB_COUNT(LEVERS); l++) {
+        const rb_key *keys[2];
+        const size_t count = levers & RB_ONLY(l - LEVERS) ? keys_of(cell, l, keys) : 0;
+        for (size_t k = 0; k < count && remedy->tried_count < RB_MAX_CHANGES; k++) {
+            const rb_range way = l->name ? (rb_range){NAN, NAN} : way_of(cell, l, keys[k]);
+            if (l->name || !isnan(way.low))
+                remedy->tried[remedy->tried_count++] =
+                    (rb_attempt){{keys[k], way.high, l->name}, way.low};
+        }
+    }
+}

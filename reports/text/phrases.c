@@ -1,0 +1,102 @@
+#include "reports/text/phrases.h"
+
+rb_words rb_say_state(const rb_mean_state *mean)
+{
+    rb_words words;
+    g_snprintf(words.text, sizeof words.text, "%s, %s",
+               rb_say(mean->fluid.temperature, RB_TEMPERATURE).text,
+               rb_say_digits(rb_fill_of(mean).value, rb_cell_fill_dimension(mean->cell), 4).text);
+    return words;
+}
+
+static const char *const LIMITS[RB_LIMIT_COUNT] = {
+    [RB_NO_LIMIT] = "no limit",
+    [RB_BOUSSINESQ] = "the Boussinesq criterion",
+    [RB_PROPERTY_VARIATION] = "the variation of properties",
+    [RB_PHASE_CHANGE] = "boiling or condensation at a plate",
+    [RB_MATERIAL_TEMPERATURE] = "the wall's greatest temperature",
+    [RB_FLUID_RANGE] = "freezing, or the end of the fluid's range",
+    [RB_MAX_DELTA_T] = "the greatest ΔT allowed",
+    [RB_MAX_HEATER_POWER] = "the heater's power",
+    [RB_COOLING] = "the cooling of the top plate",
+    [RB_STABLE] = "a fluid that does not expand on heating",
+    [RB_MAX_PRESSURE] = "the greatest pressure allowed",
+    [RB_RESOLUTION] = "the least measurable ΔT",
+    [RB_ADIABATIC_GRADIENT] = "the adiabatic gradient",
+    [RB_ONSET] = "the onset of convection",
+};
+
+const char *rb_limit_phrase(rb_limit limit)
+{
+    return LIMITS[limit];
+}
+
+rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits)
+{
+    const double value = rb_quantity_number(quantity, point);
+    g_autofree char *text = rb_quantity_text(quantity, point);
+    rb_words words = rb_say_digits(value, quantity->dimension, digits);
+    const bool bare = quantity->dimension == RB_NUMBER && *quantity->unit && !isnan(value);
+    if (text) {
+        g_strlcpy(words.text, text, sizeof words.text);
+    } else if (g_str_has_suffix(quantity->key, "_stress")) {
+        words = rb_say_stress(value);
+    } else if (g_str_equal(quantity->unit, "m3")) {
+        words = rb_say_volume(value);
+    } else if (g_str_equal(quantity->unit, "kg")) {
+        words = rb_say_mass(value);
+    } else if (bare && g_str_equal(quantity->unit, "m3/s")) {
+        words = rb_say_volume(value * RB_HOUR);
+        g_strlcat(words.text, "/h", sizeof words.text);
+    } else if (bare) {
+        g_strlcat(words.text, " ", sizeof words.text);
+        g_strlcat(words.text, quantity->unit, sizeof words.text);
+    }
+    return words;
+}
+
+static const struct {
+    const char *owner;
+    const char *before, *after; /* the number */
+    rb_dimension dimension;
+    const char *bound; /* before the bound; NULL for "the limit is" */
+} CONDITIONS[RB_CONDITION_COUNT] = {
+    [RB_GOAL_PRANDTL] = {"goal.prandtl", "Pr is ", "", RB_NUMBER, "the goal's bound is"},
+    [RB_GOAL_RAYLEIGH] = {"goal.rayleigh", "the window ends at Ra = ", "", RB_NUMBER,
+                          "the goal is"},
+    [RB_ABOVE_EARLY_ONSET] = {"ultimate_regime", "Ra is ", "", RB_NUMBER, "the early onset is"},
+    [RB_ABOVE_LATE_ONSET] = {"ultimate_regime", "Ra is ", "", RB_NUMBER, "the late onset is"},
+    [RB_GOOD_CR] = {"plate_criterion", "Cr is ", "", RB_NUMBER, "it must reach"},
+    [RB_GOAL_WALL] = {"goal.wall_correction", "the side wall adds ", " to Nu", RB_RATIO, NULL},
+    [RB_GOAL_PLATES] = {"goal.plate_correction", "the plates take ", " off Nu", RB_RATIO, NULL},
+    [RB_STRICT_LIMITS] = {"boussinesq", "ΔT is ", "", RB_TEMPERATURE_DIFFERENCE,
+                          "the strict limits allow"},
+    [RB_SMALL_ADIABATIC] = {"adiabatic_gradient", "the adiabatic gradient takes ", " of ΔT",
+                            RB_RATIO, NULL},
+    [RB_SMALL_WALL] = {"side_wall", "the side wall adds ", " to Nu", RB_RATIO, NULL},
+    [RB_SMALL_PLATES] = {"plates", "the plates take ", " off Nu", RB_RATIO, NULL},
+    [RB_WITHIN_A_DAY] = {"times", "settling and averaging take ", "", RB_TIME, NULL},
+};
+
+const char *rb_condition_owner(rb_condition condition)
+{
+    return CONDITIONS[condition].owner;
+}
+
+char *rb_word_reading(rb_reading reading)
+{
+    const rb_dimension dimension = CONDITIONS[reading.condition].dimension;
+    const char *bound = CONDITIONS[reading.condition].bound;
+    /* A number that breaks its bound gets enough digits to show it. */
+    const bool breaks =
+        reading.is_ceiling ? reading.value > reading.bound : reading.value < reading.bound;
+    int digits = 3;
+    while (breaks && digits < 8 &&
+           g_str_equal(rb_say_digits(reading.value, dimension, digits).text,
+                       rb_say_digits(reading.bound, dimension, digits).text))
+        digits++;
+    return g_strdup_printf("%s%s%s; %s %s", CONDITIONS[reading.condition].before,
+                           rb_say_digits(reading.value, dimension, digits).text,
+                           CONDITIONS[reading.condition].after, bound ? bound : "the limit is",
+                           rb_say_digits(reading.bound, dimension, digits).text);
+}

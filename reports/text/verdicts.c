@@ -1,0 +1,281 @@
+#include "reports/text/verdicts.h"
+
+#include "reports/text/remedies.h"
+
+#define SAY(value, dimension) rb_say(value, dimension).text
+#define NUMBER(value) rb_say_number(value).text
+
+typedef void wording(GString *text, const rb_assessment *assessment, const rb_verdict *verdict);
+
+static const char *const BARS[RB_LIMIT_COUNT] = {
+    [RB_STABLE] = "do not expand on heating: raise the temperature",
+    [RB_MAX_PRESSURE] = "are above limits.max_pressure: lower the fill, or raise the limit",
+    [RB_PHASE_CHANGE] = "are within limits.phase_margin of boiling or condensing: move the "
+                        "envelope, or lower the margin",
+    [RB_MATERIAL_TEMPERATURE] =
+        "are above wall.max_temperature: lower the temperature, or change the wall",
+    [RB_COOLING] =
+        "are too cold for the bath: raise the temperature, or lower cooling.bath_temperature",
+    [RB_MAX_HEATER_POWER] = "lose all the heater's power: raise limits.max_heater_power",
+};
+
+static const char *what_bars(const rb_mean_state *mean)
+{
+    if (mean->fluid.phase == RB_TWO_PHASE)
+        return "are two-phase: move the envelope out of the dome";
+    if (mean->fluid.phase == RB_OUT_OF_RANGE)
+        return "are outside the fluid's range: 'rbplan fluid' lists it";
+    if (mean->near_critical)
+        return "are near the critical point: move the envelope away, or lower "
+               "limits.critical_margin";
+    const char *bar = BARS[mean->window.limited_by];
+    return bar ? bar : "are at the end of the fluid's range: move the envelope inward";
+}
+
+static void word_window(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
+{
+    const rb_mean_state *mean = &verdict->point.mean;
+    const rb_window *window = &mean->window;
+    if (assessment->has_best)
+        g_string_append_printf(text, "The usable states cover Ra %s.",
+                               rb_say_range(verdict->ra_range, RB_NUMBER).text);
+    else if (window->delta_t_max > 0 && !mean->near_critical)
+        g_string_append_printf(text,
+                               "No state is usable. At best, at %s, %s stops ΔT at %s, while %s "
+                               "needs %s. Ease one of the two.",
+                               rb_say_state(mean).text, rb_limit_phrase(window->limited_by),
+                               SAY(window->delta_t_max, RB_TEMPERATURE_DIFFERENCE),
+                               rb_limit_phrase(window->floor_set_by),
+                               SAY(window->delta_t_min, RB_TEMPERATURE_DIFFERENCE));
+    else
+        g_string_append_printf(text, "No state is usable. Most or all of them %s.",
+                               what_bars(mean));
+}
+
+static void append_reading(GString *text, const char *where, const rb_verdict *verdict)
+{
+    g_autofree char *reading = rb_word_reading(verdict->reading);
+    g_string_append_printf(text, "%s%s %s.", text->len ? " " : "", where, reading);
+}
+
+static void append_nearest_miss(GString *text, const char *within, const rb_verdict *verdict)
+{
+    const rb_point *p = &verdict->point;
+    const bool tells_rayleigh = verdict->reading.value == p->heat.rayleigh ||
+                                rb_easier_end(verdict->reading.condition) == RB_ANYWHERE;
+    const bool is_onset = verdict->reading.condition == RB_ABOVE_EARLY_ONSET ||
+                          verdict->reading.condition == RB_ABOVE_LATE_ONSET;
+    g_autofree char *where =
+        g_strdup_printf("At best%s, at %s%s%s,", within, rb_say_state(&p->mean).text,
+                        tells_rayleigh || is_onset ? "" : " and Ra = ",
+                        tells_rayleigh || is_onset ? "" : NUMBER(p->heat.rayleigh));
+    append_reading(text, where, verdict);
+}
+
+static void word_decades(GString *text, const rb_verdict *verdict)
+{
+    if (isnan(verdict->ra_range.low)) {
+        g_string_append(text, "Holds nowhere.");
+        append_nearest_miss(text, "", verdict);
+        return;
+    }
+    const rb_words decades = rb_say_rounded(verdict->value, RB_NUMBER, 2, -1);
+    g_string_append_printf(text, "Holds for Ra %s: %s decade%s",
+                           rb_say_range(verdict->ra_range, RB_NUMBER).text, decades.text,
+                           g_str_equal(decades.text, "1") ? "" : "s");
+    if (verdict->value < verdict->limit)
+        g_string_append_printf(text, ", where %s would pass", NUMBER(verdict->limit));
+    else if (verdict->status != RB_PASS)
+        g_string_append_printf(text, ", but ending over %s times below the best point",
+                               NUMBER(pow(10, verdict->limit)));
+    g_string_append_c(text, '.');
+    const rb_reading *r = &verdict->reading;
+    if (verdict->status != RB_PASS && (r->is_ceiling ? r->value > r->bound : r->value < r->bound))
+        append_reading(text, "At the best point", verdict);
+}
+
+static void word_range(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
+{
+    const rb_point *p = &verdict->point;
+    if (!assessment->has_goal_point) {
+        word_decades(text, verdict);
+        return;
+    }
+    append_reading(text, "At the goal point", verdict);
+    if (rb_verdict_rules[verdict->id].of_ultimate_regime && p->heat.rayleigh < p->ra_ultimate_early)
+        g_string_append_printf(text,
+                               " At this Pr the ultimate regime needs a goal of Ra = %s or more.",
+                               rb_say_rounded(p->ra_ultimate_early, RB_NUMBER, 2, +1).text);
+}
+
+static void word_side_wall(GString *text, const rb_assessment *assessment,
+                           const rb_verdict *verdict)
+{
+    word_range(text, assessment, verdict);
+    if (!assessment->cell->wall_model->counts_wall)
+        g_string_append_printf(text, " That is because wall.correction is none; W is %s.",
+                               NUMBER(verdict->point.mean.wall_number));
+}
+
+static void word_ultimate_regime(GString *text, const rb_assessment *assessment,
+                                 const rb_verdict *verdict)
+{
+    word_range(text, assessment, verdict);
+    const rb_point *p = &assessment->nearest_late_onset;
+    if (p->heat.rayleigh >= p->ra_ultimate_late)
+        g_string_append_printf(text, " The cell passes the late onset too (%s at Pr = %s).",
+                               NUMBER(p->ra_ultimate_late), NUMBER(p->mean.fluid.prandtl));
+    else
+        g_string_append_printf(
+            text, " The late onset is %s times beyond reach.",
+            rb_say_rounded(p->ra_ultimate_late / p->heat.rayleigh, RB_NUMBER, 2, +1).text);
+}
+
+static void word_plate_criterion(GString *text, const rb_assessment *assessment,
+                                 const rb_verdict *verdict)
+{
+    word_range(text, assessment, verdict);
+    g_string_append(text, " " RB_CR_IS_A_HYPOTHESIS);
+}
+
+static void word_wall_stress(GString *text, const rb_assessment *assessment G_GNUC_UNUSED,
+                             const rb_verdict *verdict)
+{
+    g_string_append_printf(text,
+                           "At %s the hoop stress is %s; the strength is %s. This is a screening "
+                           "figure, not a pressure-vessel calculation.",
+                           SAY(verdict->point.mean.fluid.pressure, RB_PRESSURE),
+                           rb_say_stress(verdict->value).text, rb_say_stress(verdict->limit).text);
+}
+
+static void word_plate_bow(GString *text, const rb_assessment *assessment G_GNUC_UNUSED,
+                           const rb_verdict *verdict)
+{
+    g_string_append_printf(text, "At %s a simply supported plate bows by %s; the limit is %s.",
+                           SAY(verdict->point.mean.fluid.pressure, RB_PRESSURE),
+                           SAY(verdict->value, RB_LENGTH), SAY(verdict->limit, RB_LENGTH));
+}
+
+static void word_goal_met(GString *text, const rb_cell *cell, const rb_verdict *verdict)
+{
+    g_string_append_printf(text, "Met at %s and ΔT = %s. ", rb_say_state(&verdict->point.mean).text,
+                           SAY(verdict->point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE));
+    if (isnan(cell->goal.rayleigh))
+        g_string_append_printf(text, "It holds for Ra %s",
+                               rb_say_range(verdict->ra_range, RB_NUMBER).text);
+    else
+        g_string_append_printf(text, "It would be met up to Ra = %s", NUMBER(verdict->value));
+    if (verdict->status == RB_WARN)
+        g_string_append_printf(
+            text, ", which leaves %s to spare where %s would pass",
+            SAY(floor(1000 * (verdict->value / verdict->limit - 1)) / 1000, RB_RATIO),
+            SAY(RB_GOAL_SPARE, RB_RATIO));
+    g_string_append_c(text, '.');
+}
+
+static void word_goal_missed(GString *text, const rb_cell *cell, const rb_verdict *verdict)
+{
+    const rb_condition missed = verdict->reading.condition;
+    const rb_window *window = &verdict->point.mean.window;
+    const bool is_onset = missed == RB_ABOVE_EARLY_ONSET || missed == RB_ABOVE_LATE_ONSET;
+    g_string_append_printf(text, "%s is not met%s.",
+                           is_onset || missed == RB_GOOD_CR ? "goal.ultimate_regime"
+                                                            : rb_condition_owner(missed),
+                           missed == RB_GOOD_CR ? ", because of the plates" : "");
+    append_nearest_miss(
+        text,
+        missed != RB_GOAL_PRANDTL && !isnan(cell->goal.prandtl.low) ? " within goal.prandtl" : "",
+        verdict);
+    if (missed == RB_GOAL_RAYLEIGH)
+        g_string_append_printf(text, " That end is set by %s.",
+                               rb_limit_phrase(verdict->reading.is_ceiling ? window->floor_set_by
+                                                                           : window->limited_by));
+    if (missed == RB_GOAL_PRANDTL)
+        g_string_append(text, " Widen the envelope, or change the fluid.");
+    if (is_onset && !isnan(cell->goal.rayleigh))
+        g_string_append(text, " Raise goal.rayleigh to that, or allow a lower Pr.");
+}
+
+static void word_goal(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
+{
+    if (!assessment->has_best) {
+        g_string_append(text, "Not met, as no state is usable.");
+        return;
+    }
+    (assessment->goal.met ? word_goal_met : word_goal_missed)(text, assessment->cell, verdict);
+    if (rb_goal_conditions(assessment->cell) & RB_ONLY(RB_GOOD_CR) &&
+        (assessment->goal.met || verdict->reading.condition == RB_GOOD_CR))
+        g_string_append(text, " " RB_CR_IS_A_HYPOTHESIS);
+}
+
+/* The rule's threshold stands between a title's two parts, where it has a second. */
+static const struct {
+    wording *message;
+    const char *title, *after;
+    rb_dimension dimension;
+} WORDS[RB_VERDICT_COUNT] = {
+    [RB_VERDICT_WINDOW] = {word_window, .title = "Operating window"},
+    [RB_VERDICT_BOUSSINESQ] = {word_range, .title = "Boussinesq, strict limits"},
+    [RB_VERDICT_ADIABATIC_GRADIENT] = {word_range, "ΔT_ad ≤ ", " of ΔT", RB_RATIO},
+    [RB_VERDICT_SIDE_WALL] = {word_side_wall, "Wall correction ≤ ", "", RB_RATIO},
+    [RB_VERDICT_PLATES] = {word_range, "Plate correction ≤ ", "", RB_RATIO},
+    [RB_VERDICT_ULTIMATE_REGIME] = {word_ultimate_regime, .title = "Ra above the early onset"},
+    [RB_VERDICT_PLATE_CRITERION] = {word_plate_criterion, "Cr ≥ ", " above that onset", RB_NUMBER},
+    [RB_VERDICT_TIMES] = {word_range, "Time for a point ≤ ", "", RB_TIME},
+    [RB_VERDICT_WALL_STRESS] = {word_wall_stress, "Wall stress ≤ ", " of strength", RB_RATIO},
+    [RB_VERDICT_PLATE_BOW] = {word_plate_bow, "Plate bow ≤ ", " of height", RB_RATIO},
+    [RB_VERDICT_GOAL] = {word_goal, .title = "Goal"},
+};
+
+rb_words rb_verdict_title(const rb_cell *cell, rb_verdict_id id)
+{
+    const rb_verdict_rule *rule = &rb_verdict_rules[id];
+    const double threshold =
+        rule->load ? rule->warns_above : rb_condition_bound(rule->quoted, cell);
+    rb_words words;
+    g_snprintf(words.text, sizeof words.text, "%s%s%s", WORDS[id].title,
+               WORDS[id].after ? SAY(threshold, WORDS[id].dimension) : "",
+               WORDS[id].after ? WORDS[id].after : "");
+    return words;
+}
+
+rb_words rb_verdict_extent(const rb_verdict *verdict)
+{
+    rb_words words = {"nowhere"};
+    if (!rb_is_about_rayleigh(verdict->id))
+        words = rb_say_digits(rb_verdict_rules[verdict->id].warns_above * exp(-verdict->margin),
+                              RB_RATIO, 2);
+    else if (!isnan(verdict->ra_range.low))
+        g_snprintf(words.text, sizeof words.text, "Ra %s to %s",
+                   rb_say_digits(verdict->ra_range.low, RB_NUMBER, 2).text,
+                   rb_say_digits(verdict->ra_range.high, RB_NUMBER, 2).text);
+    return words;
+}
+
+char *rb_verdict_message(const rb_assessment *assessment, const rb_verdict *verdict)
+{
+    GString *text = g_string_new(NULL);
+    WORDS[verdict->id].message(text, assessment, verdict);
+    rb_append_remedy(text, assessment, verdict);
+    return g_string_free(text, FALSE);
+}
+
+char *rb_goal_describe(const rb_cell *cell)
+{
+    const rb_goal *goal = &cell->goal;
+    GString *text = g_string_new(NULL);
+    if (!isnan(goal->rayleigh))
+        g_string_append_printf(text, ", Ra = %s", rb_say_digits(goal->rayleigh, RB_NUMBER, 4).text);
+    if (!isnan(goal->prandtl.low))
+        g_string_append_printf(text, ", Pr %s", rb_say_range(goal->prandtl, RB_NUMBER).text);
+    if (goal->ultimate_regime)
+        g_string_append_printf(text, ", above the %s onset with Cr ≥ %s", goal->ultimate_regime,
+                               rb_say_number(cell->limits.plate_criterion).text);
+    if (!isnan(goal->wall_correction))
+        g_string_append_printf(text, ", f(W) ≤ %s", rb_say(goal->wall_correction, RB_RATIO).text);
+    if (!isnan(goal->plate_correction))
+        g_string_append_printf(text, ", 1 − f(X) ≤ %s",
+                               rb_say(goal->plate_correction, RB_RATIO).text);
+    g_string_erase(text, 0, text->len ? 2 : 0);
+    return g_string_free(text, FALSE);
+}
