@@ -24,13 +24,27 @@ static GArray *other_inputs; /* of struct stat */
 
 static const int INTERRUPTS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGQUIT};
 
-static void interrupted(int number)
+static void remove_temporaries(void)
 {
     for (size_t i = 0; i < MAX_OUTPUTS; i++)
         if (outputs[i].temporary)
             unlink(outputs[i].temporary);
+}
+
+static void interrupted(int number)
+{
+    remove_temporaries();
     signal(number, SIG_DFL);
     raise(number);
+}
+
+/* GLib would abort where memory runs out, or where Pango cannot have a thread to load fonts. */
+static void exhausted(const char *domain G_GNUC_UNUSED, GLogLevelFlags level G_GNUC_UNUSED,
+                      const char *message, void *unused G_GNUC_UNUSED)
+{
+    remove_temporaries();
+    fprintf(stderr, "cannot go on: %s. Check the limits that 'ulimit -a' lists.\n", message);
+    _exit(RB_STOPPED);
 }
 
 void rb_outputs_guard(void)
@@ -41,6 +55,7 @@ void rb_outputs_guard(void)
         if (sigaction(INTERRUPTS[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
             sigaction(INTERRUPTS[i], &action, NULL);
     signal(SIGXFSZ, SIG_IGN);
+    g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, exhausted, NULL);
 }
 
 static bool cannot_write(const char *name, int cause, GError **error)

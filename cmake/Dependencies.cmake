@@ -1,6 +1,6 @@
 # Every library that rbplan uses. scripts/setup lists their Debian packages.
 find_package(PkgConfig REQUIRED)
-find_package(OpenMP REQUIRED COMPONENTS C)
+find_package(Threads REQUIRED)
 pkg_check_modules(GSL REQUIRED IMPORTED_TARGET gsl)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.68)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)

@@ -16,6 +16,10 @@ add_dependencies(product rbplan librbplan)
 
 file(RELATIVE_PATH PC_TO_PREFIX ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
 string(REGEX REPLACE "/$" "" PC_TO_PREFIX ${PC_TO_PREFIX})
+set(PC_INCLUDEDIR ${CMAKE_INSTALL_INCLUDEDIR})
+if(NOT IS_ABSOLUTE ${PC_INCLUDEDIR})
+  string(PREPEND PC_INCLUDEDIR "\${prefix}/")
+endif()
 configure_file(rbplan.pc.in rbplan.pc @ONLY)
 write_basic_package_version_file(rbplan-config-version.cmake COMPATIBILITY SameMajorVersion)
 

@@ -2,7 +2,7 @@
 add_subdirectory(input)
 
 rb_folder(rb_common)
-target_link_libraries(rb_common PUBLIC rb_models rb_input PRIVATE OpenMP::OpenMP_C)
+target_link_libraries(rb_common PUBLIC rb_models rb_input PRIVATE Threads::Threads)
 
 function(rb_planner_folder folder)
   rb_folder_in(rb_${folder} ${folder})

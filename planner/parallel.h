@@ -1,4 +1,5 @@
-/* Work on all cores whose result does not depend on how many there are. */
+/* Work on all cores whose result does not depend on how many there are.
+ * OMP_NUM_THREADS sets the number of threads. */
 #pragma once
 
 #include "planner/progress.h"

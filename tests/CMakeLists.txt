@@ -39,7 +39,8 @@ rb_tests(fuzz rb_planner)
 rb_tests(cli PkgConfig::JANSSON)
 add_dependencies(cli_helpers rbplan rbplan-manual rbplan-validate)
 
-# A sanitized library cannot be loaded by the plain programs that this test builds and runs.
+# A sanitized library cannot be loaded by the plain programs that these tests build and run.
 if(NOT RBPLAN_SANITIZE)
   add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh ${PROJECT_BINARY_DIR})
+  add_subdirectory(systems)
 endif()

@@ -2,7 +2,6 @@
 
 #include "reports/plot/drawing/path.h"
 
-#include <glib/gstdio.h>
 #include <string.h>
 
 static const double TOUCH = 0.05; /* points by which two boxes may meet */
@@ -27,24 +26,6 @@ GBytes *draw_cell(const rb_cell *cell, const rb_drawing *drawing)
     if (!bytes)
         fail_msg("%s", error->message);
     return bytes;
-}
-
-char *read_with(const char *command, GBytes *pdf)
-{
-    g_autofree char *path = NULL;
-    assert_true(g_close(g_file_open_tmp("rbplan-XXXXXX.pdf", &path, NULL), NULL));
-    assert_true(g_file_set_contents(path, g_bytes_get_data(pdf, NULL),
-                                    (gssize)g_bytes_get_size(pdf), NULL));
-    g_autofree char *quoted = g_shell_quote(path);
-    g_autofree char *line = g_strdup_printf(command, quoted);
-    char *output = NULL;
-    g_autofree char *complaints = NULL;
-    int status = -1;
-    const bool ran = g_spawn_command_line_sync(line, &output, &complaints, &status, NULL);
-    g_unlink(path);
-    if (!ran || status != 0 || *complaints)
-        fail_msg("%s: %s", line, ran ? complaints : "install poppler-utils");
-    return output;
 }
 
 char *text_of(GBytes *pdf)

@@ -3,6 +3,7 @@
 
 #include "reports/pages/report.h"
 #include "tests/support/check.h"
+#include "tests/support/pdf.h"
 
 #define MINI "cells/grenoble-mini.yaml"
 #define WATER "cells/santa-barbara-large.yaml"
@@ -16,9 +17,6 @@ rb_cell *cell_from(const char *const *file_and_settings);
 
 /* It must succeed. */
 GBytes *draw_cell(const rb_cell *cell, const rb_drawing *drawing);
-
-/* What a command prints about a PDF, whose path takes the place of "%s". */
-char *read_with(const char *command, GBytes *pdf);
 
 /* Its text, with every run of white space as one plain space. */
 char *text_of(GBytes *pdf);

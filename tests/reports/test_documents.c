@@ -2,7 +2,6 @@
 #include "reports/charts/chart.h"
 #include "tests/reports/drawn.h"
 
-#include <omp.h>
 #include <string.h>
 
 enum { LARGEST_FILE = 2000000 };
@@ -89,12 +88,11 @@ static void the_file_is_vector_with_fonts_and_metadata(void **state G_GNUC_UNUSE
 static void the_bytes_do_not_depend_on_the_run_or_the_threads(void **state G_GNUC_UNUSED)
 {
     g_autoptr(rb_cell) cell = cell_of(MINI);
-    const int threads = omp_get_max_threads();
-    omp_set_num_threads(1);
+    g_setenv("OMP_NUM_THREADS", "1", TRUE);
     g_autoptr(GBytes) alone = draw_cell(cell, &USUAL_DRAWING);
-    omp_set_num_threads(3);
+    g_setenv("OMP_NUM_THREADS", "3", TRUE);
     g_autoptr(GBytes) shared = draw_cell(cell, &USUAL_DRAWING);
-    omp_set_num_threads(threads);
+    g_unsetenv("OMP_NUM_THREADS");
     assert_true(g_bytes_equal(alone, shared));
 }
 

@@ -199,6 +199,12 @@ static cairo_status_t write_out(rb_canvas *canvas)
 
 GBytes *rb_canvas_finish(rb_canvas *canvas, GError **error)
 {
+    if (!rb_typesetter_has_fonts(canvas->typesetter)) {
+        g_set_error(error, RB_PLOT_ERROR, CAIRO_STATUS_FILE_NOT_FOUND,
+                    "cannot draw the page: no installed font has the Latin and Greek letters. "
+                    "Install the STIX fonts (on Debian, fonts-stix).");
+        return NULL;
+    }
     cairo_status_t status = canvas->misuse ? canvas->misuse : cairo_status(canvas->cairo);
     if (status == CAIRO_STATUS_SUCCESS)
         status = write_out(canvas);

@@ -2,7 +2,6 @@
 
 #include "reports/plot/drawing/markup.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 static const char FAMILY[] = "STIX,serif";
@@ -62,6 +61,15 @@ void rb_typesetter_free(rb_typesetter *typesetter)
     g_object_unref(typesetter->context);
     g_object_unref(typesetter->fonts);
     g_free(typesetter);
+}
+
+bool rb_typesetter_has_fonts(rb_typesetter *typesetter)
+{
+    PangoLayout *layout = pango_layout_new(typesetter->context);
+    pango_layout_set_text(layout, "Ra 1 × ΔΓαρ − ≤", -1);
+    const int missing = pango_layout_get_unknown_glyphs_count(layout);
+    g_object_unref(layout);
+    return missing == 0;
 }
 
 /* Pango's own scripts vary with its version and the font, and their rise cannot be read back. */

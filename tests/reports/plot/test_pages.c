@@ -1,5 +1,6 @@
 #include "reports/plot/plot.h"
 #include "tests/support/check.h"
+#include "tests/support/pdf.h"
 
 #include <string.h>
 
@@ -83,10 +84,25 @@ static void a_pdf_is_vector_and_the_same_twice(void **state G_GNUC_UNUSED)
     g_autoptr(GBytes) first = document(RB_CANVAS_PDF);
     g_autoptr(GBytes) second = document(RB_CANVAS_PDF);
     assert_true(g_bytes_equal(first, second));
-    assert_true(holds(first, "19700102000000"));
-    assert_true(holds(first, "/Outlines"));
-    assert_true(holds(first, "/Ascent 750 "));
-    assert_false(holds(first, "/Subtype /Image"));
+    g_autofree char *info = read_with("pdfinfo -isodates %s", first);
+    assert_contains(info, "1970-01-02T00:00:00");
+    g_autofree char *outline = read_with("pdftohtml -xml -i -stdout %s", first);
+    assert_contains(outline, "<outline>");
+    g_autofree char *images = read_with("pdfimages -list %s", first);
+    assert_true(g_str_has_suffix(images, "---\n")); /* the header, and no row */
+}
+
+static void a_reader_boxes_a_word_one_em_tall(void **state G_GNUC_UNUSED)
+{
+    g_autoptr(rb_canvas) canvas = rb_canvas_new(&(rb_canvas_setup){.size = {100, 100}});
+    rb_text_draw(canvas, (rb_xy){9, 50}, "word", (rb_text_style){.size = 20});
+    g_autoptr(GBytes) pdf = rb_canvas_finish(canvas, NULL);
+    g_autofree char *words = read_with("pdftotext -bbox %s -", pdf);
+    assert_contains(words, "yMin=");
+    const size_t skip = strlen("yMin=\"");
+    assert_close(g_ascii_strtod(strstr(words, "yMax=") + skip, NULL) -
+                     g_ascii_strtod(strstr(words, "yMin=") + skip, NULL),
+                 20, 0.01);
 }
 
 static void svg_and_png_are_written(void **state G_GNUC_UNUSED)
@@ -165,6 +181,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(labels_keep_clear_of_everything),
         cmocka_unit_test(a_pdf_is_vector_and_the_same_twice),
+        cmocka_unit_test(a_reader_boxes_a_word_one_em_tall),
         cmocka_unit_test(svg_and_png_are_written),
         cmocka_unit_test(failures_come_back_as_errors),
         cmocka_unit_test(long_text_wraps_and_tables_turn_pages),
