@@ -36,6 +36,7 @@ add_subdirectory(planner)
 add_subdirectory(reports)
 add_subdirectory(cli)
 add_subdirectory(library)
+add_subdirectory(python)
 add_subdirectory(packaging)
 add_subdirectory(bench)
 

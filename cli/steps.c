@@ -18,19 +18,7 @@ rb_cell *rb_load_operand(const rb_arguments *arguments, size_t operand, GError *
 
 rb_spec *rb_load_settings(const rb_arguments *arguments, const char *const *used, GError **error)
 {
-    g_autoptr(rb_spec) spec = rb_spec_parse("{}", "--set", error);
-    for (char **setting = arguments->values[RB_SET]; setting && *setting; setting++)
-        if (!rb_spec_set(spec, *setting, error))
-            return NULL;
-    for (const rb_key *key = rb_keys; key->path; key++) {
-        if (rb_spec_get(spec, key->path) && !g_strv_contains(used, key->path)) {
-            g_autofree char *list = g_strjoinv(" and ", (char **)used);
-            rb_fail(error, "--set: %s has no bearing on this command, which takes %s.", key->path,
-                    list);
-            return NULL;
-        }
-    }
-    return g_steal_pointer(&spec);
+    return rb_spec_of_settings((const char *const *)arguments->values[RB_SET], used, error);
 }
 
 static bool find_type(const char *path, bool has_chart, rb_file_type *type, GError **error)
@@ -95,7 +83,8 @@ bool rb_write_bytes(FILE *file, GBytes *bytes)
 bool rb_wants_summary(const rb_arguments *arguments)
 {
     rb_progress_erase();
-    return !arguments->given[RB_JSON] && !rb_outputs_use_stdout();
+    const bool both = g_strcmp0(g_getenv("RBPLAN_SUMMARY"), "1") == 0; /* for the Python package */
+    return (both || !arguments->given[RB_JSON]) && !rb_outputs_use_stdout();
 }
 
 void rb_print_json(const rb_arguments *arguments, json_t *body, const rb_sentences *warnings)

@@ -1,4 +1,4 @@
-add_library(librbplan SHARED rbplan.c result.c)
+add_library(librbplan SHARED arrays.c calls.c columns.c rbplan.c result.c)
 add_library(rbplan::rbplan ALIAS librbplan)
 rb_warnings(librbplan)
 target_link_libraries(librbplan PRIVATE rb_text)

@@ -45,6 +45,7 @@ static void manual_page(void)
          ".SH ENVIRONMENT\n.TP\n.B SOURCE_DATE_EPOCH\nThe date of a PDF, in seconds since 1970. "
          "With it, two runs give the same bytes.\n"
          ".TP\n.B OMP_NUM_THREADS\nHow many threads to use. Results do not depend on it.\n"
+         ".TP\n.B RBPLAN_SUMMARY\nIf it is 1, the summary follows the JSON of \\-\\-json.\n"
          ".SH SEE ALSO\nThe full manual is in share/doc/rbplan under the installation prefix.");
 }
 

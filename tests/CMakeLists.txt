@@ -41,6 +41,10 @@ add_dependencies(cli_helpers rbplan rbplan-manual rbplan-validate)
 
 # A sanitized library cannot be loaded by the plain programs that these tests build and run.
 if(NOT RBPLAN_SANITIZE)
-  add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh ${PROJECT_BINARY_DIR})
+  # The system's own Python comes first, since scripts/setup installs the modules for it.
+  find_program(RBPLAN_TEST_PYTHON python3 HINTS /usr/bin DOC "The Python that runs the tests")
+  add_test(NAME install
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh ${PROJECT_BINARY_DIR} ${RBPLAN_TEST_PYTHON})
   add_subdirectory(systems)
+  add_subdirectory(python)
 endif()

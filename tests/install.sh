@@ -2,6 +2,7 @@
 # Installs a build, moves the prefix, and uses every installed part from there.
 set -euo pipefail
 build=$1
+python=$2
 source=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -29,7 +30,17 @@ expect "Ra = 2.02e+11" env LD_LIBRARY_PATH="$prefix/lib" ./reach "$cell"
 cmake -S "$examples" -B example -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
 cmake --build example >/dev/null
 expect "Nu = " example/reach "$cell"
-expect "0.5 m: Ra = 2.02e+11" /usr/bin/python3 "$examples/heights.py" "$cell" "$prefix/lib/librbplan.so.1"
+
+plan_in_python="import rbplan; print(rbplan.Cell('c.yaml').plan('python.pdf', grid=16))"
+expect "Wrote python.pdf" env PYTHONPATH="$prefix/lib/python3/dist-packages" "$python" -c "$plan_in_python"
+
+# A Python that searches the prefix finds the package unaided, as it does in ~/.local.
+if "$python" -c 'import site, sys; sys.exit(not site.ENABLE_USER_SITE)'; then
+    export PYTHONUSERBASE=$scratch/user
+    PATH=$(dirname "$python"):$PATH cmake --install "$build" --prefix user >/dev/null
+    expect "$scratch/user/" "$python" -c 'import rbplan; print(rbplan.__file__)'
+    unset PYTHONUSERBASE
+fi
 
 # The library exports its header's functions and nothing else.
 diff <(nm -D --defined-only "$prefix/lib/librbplan.so" | awk '{print $3}' | sort) \
@@ -51,5 +62,5 @@ expect "--delta-t" completions point c.yaml --de
 expect "geometry.height=" completions size c.yaml --vary geometry.h
 expect "helium-4" completions fluid he
 
-/usr/bin/python3 "$source/tests/schema.py" "$prefix/share/rbplan/cell.schema.json" \
+"$python" "$source/tests/schema.py" "$prefix/share/rbplan/cell.schema.json" \
     "$prefix"/share/rbplan/cells/*.yaml "$prefix"/share/rbplan/cells/measurements/*.yaml

@@ -57,20 +57,14 @@ static rb_exit show_sources(const rb_arguments *arguments, const rb_substance *s
     return RB_DONE;
 }
 
-/* A table's phase follows from the temperature, and its pressure may come from the option. */
 static rb_chosen_fluid *choose(const rb_arguments *a, rb_spec *spec, const char *name,
                                GError **error)
 {
-    g_autofree char *naming = g_strconcat("fluid.name=", name, NULL);
     double T = NAN, P = NAN;
-    if (!rb_spec_set(spec, naming, error) ||
-        !rb_argument_quantity(a, RB_OPTION_TEMPERATURE, RB_TEMPERATURE, &T, error) ||
+    if (!rb_argument_quantity(a, RB_OPTION_TEMPERATURE, RB_TEMPERATURE, &T, error) ||
         !rb_argument_quantity(a, RB_OPTION_PRESSURE, RB_PRESSURE, &P, error))
         return NULL;
-    /* What is absent or out of range is left unset, and reported with the state. */
-    rb_spec_set_number(spec, rb_key_at("envelope.temperature"), T, NULL);
-    rb_spec_set_number(spec, rb_key_at("envelope.pressure"), P, NULL);
-    return rb_choose_fluid(spec, NULL, error);
+    return rb_choose_lone_fluid(spec, name, T, P, error);
 }
 
 static rb_exit run(const rb_arguments *arguments, GError **error)
@@ -78,11 +72,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     const bool has_state = arguments->given[RB_OPTION_TEMPERATURE] ||
                            arguments->given[RB_OPTION_DENSITY] ||
                            arguments->given[RB_OPTION_PRESSURE];
-    g_autoptr(rb_spec) spec =
-        rb_load_settings(arguments,
-                         (const char *[]){"models.helium", "limits.critical_margin",
-                                          "fluid.fraction", "fluid.table", NULL},
-                         error);
+    g_autoptr(rb_spec) spec = rb_load_settings(arguments, rb_lone_fluid_keys, error);
     if (!spec)
         return RB_STOPPED;
     const bool has_table = rb_spec_get(spec, "fluid.table");

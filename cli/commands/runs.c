@@ -39,9 +39,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
             return RB_STOPPED;
     }
     g_autoptr(rb_sentences) warnings = rb_word_warnings(&schedule->warnings);
-    if (rb_wants_summary(arguments)) {
-        rb_print_schedule(stdout, schedule);
-    } else {
+    if (arguments->given[RB_JSON] || !rb_wants_summary(arguments)) {
         for (guint i = 0; i < schedule->barred->len; i++) {
             const rb_barred *barred = &g_array_index(schedule->barred, rb_barred, i);
             g_autofree char *message = rb_word_barred(schedule, barred);
@@ -50,6 +48,8 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         }
     }
     rb_print_json(arguments, rb_json_schedule(schedule), warnings);
+    if (rb_wants_summary(arguments))
+        rb_print_schedule(stdout, schedule);
     rb_print_warnings(warnings);
     return schedule->barred->len ? RB_OUT_OF_REACH : RB_DONE;
 }

@@ -35,6 +35,9 @@ RBPLAN_API rbplan_cell *rbplan_cell_load(const char *path, const char *const *se
 RBPLAN_API rbplan_cell *rbplan_cell_parse(const char *yaml, const char *const *settings);
 RBPLAN_API void rbplan_cell_free(rbplan_cell *cell);
 
+/* A file's text that gives the same cell, its settings included. It lives as long as the cell. */
+RBPLAN_API const char *rbplan_cell_text(const rbplan_cell *cell);
+
 /* A fluid's state at a temperature and a `key`, which is "density" or "pressure". */
 RBPLAN_API rbplan_result *rbplan_fluid(const char *name, double temperature, const char *key,
                                        double value);
@@ -45,6 +48,19 @@ RBPLAN_API rbplan_result *rbplan_fluid(const char *name, double temperature, con
  *   "rotation", if the cell turns. */
 RBPLAN_API rbplan_result *rbplan_point(const rbplan_cell *cell, size_t count,
                                        const char *const *keys, const double *values);
+
+/* The same two calls for `length` states at once, on every core. `values[k]` has the `length`
+ * values of `keys[k]`. A state that has no answer is NaN but for what was given and its phase, and
+ * the rest go on; the result's "failures" counts those, and "failure" says why the first failed.
+ * "warnings" has the most severe of each kind, and "keys" lists each array's key and type.
+ *
+ * A fluid's keys are "temperature", and "density" or "pressure"; a tabulated fluid needs neither.
+ * Its `settings` are NULL, or those of 'rbplan fluid --set', such as "fluid.fraction=0.4". */
+RBPLAN_API rbplan_result *rbplan_fluid_array(const char *name, const char *const *settings,
+                                             size_t length, size_t count, const char *const *keys,
+                                             const double *const *values);
+RBPLAN_API rbplan_result *rbplan_point_array(const rbplan_cell *cell, size_t length, size_t count,
+                                             const char *const *keys, const double *const *values);
 
 /* The best point, the reach, the goal point and the verdicts. */
 RBPLAN_API rbplan_result *rbplan_plan(const rbplan_cell *cell);
@@ -58,6 +74,15 @@ RBPLAN_API rbplan_result *rbplan_plan(const rbplan_cell *cell);
 RBPLAN_API double rbplan_number(const rbplan_result *result, const char *key);
 RBPLAN_API const char *rbplan_text(const rbplan_result *result, const char *key);
 RBPLAN_API size_t rbplan_count(const rbplan_result *result, const char *key);
+
+/* One of those arrays, which lives as long as its result; NULL if the key is unknown or of the
+ * other type. An undefined text is "", and a list is joined by spaces. */
+RBPLAN_API const double *rbplan_numbers(const rbplan_result *result, const char *key);
+RBPLAN_API const char *const *rbplan_texts(const rbplan_result *result, const char *key);
+
+/* All of a result but its arrays, as JSON. It lives as long as the result. */
+RBPLAN_API const char *rbplan_json(const rbplan_result *result);
+
 RBPLAN_API void rbplan_result_free(rbplan_result *result);
 
 #ifdef __cplusplus

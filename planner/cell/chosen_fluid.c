@@ -210,6 +210,21 @@ rb_chosen_fluid *rb_choose_fluid(const rb_spec *spec, rb_chosen_fluid *earlier, 
     return chosen->fluid ? g_steal_pointer(&chosen) : NULL;
 }
 
+const char *const rb_lone_fluid_keys[] = {"models.helium", "limits.critical_margin",
+                                          "fluid.fraction", "fluid.table", NULL};
+
+rb_chosen_fluid *rb_choose_lone_fluid(rb_spec *spec, const char *name, double temperature,
+                                      double pressure, GError **error)
+{
+    g_autofree char *naming = g_strconcat("fluid.name=", name, NULL);
+    if (!rb_spec_set(spec, naming, error))
+        return NULL;
+    /* What is absent or out of range is left unset, and reported with the state. */
+    rb_spec_set_number(spec, rb_key_at("envelope.temperature"), temperature, NULL);
+    rb_spec_set_number(spec, rb_key_at("envelope.pressure"), pressure, NULL);
+    return rb_choose_fluid(spec, NULL, error);
+}
+
 static void clear(void *data)
 {
     rb_chosen_fluid *chosen = data;

@@ -23,5 +23,13 @@ typedef struct {
  * A table is read and fitted once, and envelope.temperature chooses its phase. */
 rb_chosen_fluid *rb_choose_fluid(const rb_spec *spec, rb_chosen_fluid *earlier, GError **error);
 
+/* The keys that bear on a fluid outside any cell, then NULL. */
+extern const char *const rb_lone_fluid_keys[];
+
+/* Such a fluid, from a spec of those keys. A table's phase follows from the temperature, and one
+ * with no column of pressures takes this pressure. Either may be NAN. */
+rb_chosen_fluid *rb_choose_lone_fluid(rb_spec *spec, const char *name, double temperature,
+                                      double pressure, GError **error);
+
 void rb_chosen_fluid_unref(rb_chosen_fluid *chosen);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_chosen_fluid, rb_chosen_fluid_unref)

@@ -57,6 +57,14 @@ bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **er
                    rb_say_limits(fluid->temperatures, RB_TEMPERATURE).text);
 }
 
+bool rb_check_fill_kind(const rb_fluid *fluid, bool by_density, GError **error)
+{
+    return !fluid->liquid || !by_density ||
+           rb_fail(error,
+                   "the density of %s follows from its temperature. Give a pressure instead.",
+                   fluid->substance->name);
+}
+
 double rb_table_pressure(const rb_liquid_table *table)
 {
     return table->origin == RB_ISOBAR ? table->pressure : RB_ATMOSPHERE;
@@ -116,12 +124,11 @@ bool rb_lookup_state(const rb_fluid *fluid, double temperature, rb_fill fill, rb
         return rb_fail(error, "the %s must be at least %s.",
                        fill.by_density ? "density" : "absolute pressure",
                        rb_say(least, fill.by_density ? RB_DENSITY : RB_PRESSURE).text);
-    if (fluid->liquid && fill.by_density)
-        return rb_fail(error,
-                       "the density of %s follows from its temperature. Give a pressure instead.",
-                       fluid->substance->name);
-    if (!rb_check_isobar(fluid, fill.value, error))
+    if (!rb_check_fill_kind(fluid, fill.by_density, error) ||
+        !rb_check_isobar(fluid, fill.value, error))
         return false;
+    if (!error) /* the words below cost several states */
+        return rb_single_phase(state);
     if (state->phase == RB_TWO_PHASE)
         return refuse_two_phase(&isotherm, fill.value, error);
     return state->phase != RB_OUT_OF_RANGE || refuse_compressed(&isotherm, fill, error);

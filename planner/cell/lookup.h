@@ -24,6 +24,9 @@ rb_fluid *rb_fluid_make(const rb_substance *substance, rb_slope_model *slope_mod
 /* Fails outside the fluid's temperatures, and gives them. */
 bool rb_check_temperature(const rb_fluid *fluid, double temperature, GError **error);
 
+/* Fails if a tabulated fluid is to be given a density. */
+bool rb_check_fill_kind(const rb_fluid *fluid, bool by_density, GError **error);
+
 /* The pressure at which a tabulated fluid is known: an isobar's own, or else 1 atm. */
 double rb_table_pressure(const rb_liquid_table *table);
 

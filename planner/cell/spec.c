@@ -266,6 +266,23 @@ bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
            rb_fail(error, "--set: format must be %d.", RB_FORMAT);
 }
 
+rb_spec *rb_spec_of_settings(const char *const *settings, const char *const *used, GError **error)
+{
+    g_autoptr(rb_spec) spec = rb_spec_parse("{}", "--set", error);
+    for (; settings && *settings; settings++)
+        if (!rb_spec_set(spec, *settings, error))
+            return NULL;
+    for (const rb_key *key = rb_keys; key->path; key++) {
+        if (rb_spec_get(spec, key->path) && !g_strv_contains(used, key->path)) {
+            g_autofree char *list = g_strjoinv(" and ", (char **)used);
+            rb_fail(error, "--set: %s has no bearing on this command, which takes %s.", key->path,
+                    list);
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&spec);
+}
+
 bool rb_spec_set_number(rb_spec *spec, const rb_key *key, double number, GError **error)
 {
     return store(spec, key, rb_value_of_number(key, number, (rb_place){"--vary", 0, 0}, error),

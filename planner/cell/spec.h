@@ -16,6 +16,9 @@ rb_spec *rb_spec_parse(const char *text, const char *source, GError **error);
 rb_spec *rb_spec_read(const char *text, const char *source, const char *const *settings,
                       rb_errors *errors);
 
+/* Settings with no file, which may give only the keys in `used`. Both lists end in NULL. */
+rb_spec *rb_spec_of_settings(const char *const *settings, const char *const *used, GError **error);
+
 /* Whether an error has spoiled a key in one of these top sections, which are joined by '|'. */
 bool rb_spec_is_spoiled(const rb_spec *spec, const char *sections);
 

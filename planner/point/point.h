@@ -20,5 +20,10 @@ typedef struct {
 } rb_setting;
 #define RB_NO_SETTING ((rb_setting){NAN, NAN, NAN, NAN, NAN, NAN, NAN})
 
+/* The state that a setting asks for. Fails, whatever its values, if it gives too few or too many.
+ */
+bool rb_setting_state(const rb_cell *cell, rb_setting setting, double *temperature, rb_fill *fill,
+                      GError **error);
+
 /* Past a limit the point is still computed. Fails on a state or setting that cannot be. */
 bool rb_point_for(const rb_cell *cell, rb_setting setting, rb_point *point, GError **error);

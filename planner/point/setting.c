@@ -3,31 +3,36 @@
 
 #include "planner/words.h"
 
-static bool find_mean_state(const rb_cell *cell, rb_setting setting, rb_mean_state *mean,
-                            GError **error)
+static int heat_settings(rb_setting setting)
+{
+    return !isnan(setting.delta_t) + !isnan(setting.rayleigh) + !isnan(setting.power);
+}
+
+bool rb_setting_state(const rb_cell *cell, rb_setting setting, double *temperature, rb_fill *fill,
+                      GError **error)
 {
     const rb_range fills = rb_cell_fill_range(cell);
     if (isnan(setting.temperature) && !rb_is_single(cell->envelope.temperature))
         return rb_fail(error, "the temperature is missing, and the envelope does not fix it.");
     if (!isnan(setting.density) && !isnan(setting.pressure))
         return rb_fail(error, "a density and a pressure are both given. Keep one.");
-    rb_fill fill = {!isnan(setting.density), fmax(setting.density, setting.pressure)};
-    if (isnan(fill.value) && !rb_is_single(fills))
+    *fill = (rb_fill){!isnan(setting.density), fmax(setting.density, setting.pressure)};
+    if (isnan(fill->value) && !rb_is_single(fills))
         return rb_fail(error,
                        "the density or the pressure is missing, and the envelope does not fix it.");
-    if (isnan(fill.value))
-        fill = (rb_fill){rb_cell_by_density(cell), fills.low};
-    return rb_mean_state_lookup(
-        cell, isnan(setting.temperature) ? cell->envelope.temperature.low : setting.temperature,
-        fill, mean, error);
+    if (isnan(fill->value))
+        *fill = (rb_fill){rb_cell_by_density(cell), fills.low};
+    *temperature =
+        isnan(setting.temperature) ? cell->envelope.temperature.low : setting.temperature;
+    if (heat_settings(setting) > 1)
+        return rb_fail(error, "ΔT, Ra and the power each fix the others. Give one of them.");
+    return rb_check_fill_kind(cell->fluid, fill->by_density, error);
 }
 
 static bool find_delta_t(const rb_mean_state *mean, rb_setting setting, double *delta_t,
                          GError **error)
 {
-    const int given = !isnan(setting.delta_t) + !isnan(setting.rayleigh) + !isnan(setting.power);
-    if (given > 1)
-        return rb_fail(error, "ΔT, Ra and the power each fix the others. Give one of them.");
+    const bool given = heat_settings(setting) > 0;
     if (setting.delta_t <= 0 || setting.rayleigh <= 0)
         return rb_fail(error, "%s must be above zero: the bottom plate is the warmer.",
                        setting.delta_t <= 0 ? "ΔT" : "Ra");
@@ -59,8 +64,10 @@ static bool find_delta_t(const rb_mean_state *mean, rb_setting setting, double *
 bool rb_point_for(const rb_cell *cell, rb_setting setting, rb_point *point, GError **error)
 {
     rb_mean_state mean;
-    double delta_t = NAN;
-    if (!find_mean_state(cell, setting, &mean, error) ||
+    rb_fill fill;
+    double temperature, delta_t = NAN;
+    if (!rb_setting_state(cell, setting, &temperature, &fill, error) ||
+        !rb_mean_state_lookup(cell, temperature, fill, &mean, error) ||
         !find_delta_t(&mean, setting, &delta_t, error))
         return false;
     *point = rb_point_at(&mean, delta_t);

@@ -62,6 +62,47 @@ static void failures_say_why(void **unused)
     assert_contains(rbplan_error(), "NULL");
 }
 
+static void arrays_go_on_past_a_state_with_no_answer(void **unused)
+{
+    const char *keys[] = {"temperature", "density", "delta_t"};
+    const double *values[] = {(double[]){5.5, 4.2, 5.5}, (double[]){74, 74, 74},
+                              (double[]){0.02, 0.02, 0.06}};
+    rbplan_cell *cell = rbplan_cell_load(MINI, NULL);
+    g_autoptr(rbplan_result) points = rbplan_point_array(cell, 3, 3, keys, values);
+    assert_null(rbplan_point_array(cell, 3, 1, keys, values));
+    assert_contains(rbplan_error(), "missing");
+    assert_null(rbplan_point_array(cell, SIZE_MAX, 3, keys, values));
+    assert_contains(rbplan_error(), "memory");
+    rbplan_cell_free(cell);
+    assert_close(rbplan_numbers(points, "nusselt")[0], 194.0859101944, 1e-6);
+    assert_true(isnan(rbplan_numbers(points, "nusselt")[1]));
+    assert_string_equal(rbplan_texts(points, "phase")[1], "two-phase");
+    assert_contains(rbplan_texts(points, "violations")[2], "boussinesq");
+    assert_close(rbplan_number(points, "failures"), 1, 0);
+    assert_contains(rbplan_text(points, "failure"), "two-phase");
+    assert_true(!rbplan_numbers(points, "phase") && !rbplan_texts(points, "no_such_key"));
+
+    g_autoptr(rbplan_result) states = rbplan_fluid_array(
+        "He", (const char *[]){"limits.critical_margin=0.1", NULL}, 3, 2, keys, values);
+    assert_close(rbplan_numbers(states, "near_critical")[0], 1, 0);
+    assert_null(rbplan_numbers(states, "nusselt"));
+    assert_null(rbplan_fluid_array("He", NULL, 3, 3, keys, values));
+    assert_contains(rbplan_error(), "unknown key 'delta_t'");
+}
+
+static void a_cells_text_and_a_results_json_are_whole(void **unused)
+{
+    g_autoptr(rbplan_cell) cell = rbplan_cell_load(MINI, (const char *[]){"name=Mine", NULL});
+    g_autoptr(rbplan_cell) again = rbplan_cell_parse(rbplan_cell_text(cell), NULL);
+    g_autoptr(rbplan_result) point = point_at(cell, 0.06), same = point_at(again, 0.06);
+    g_autoptr(rbplan_result) state = rbplan_fluid("water", 300, "pressure", 1e5);
+    assert_contains(rbplan_cell_text(again), "Mine");
+    assert_string_equal(rbplan_json(point), rbplan_json(same));
+    assert_contains(rbplan_json(point), "\"delta_t\": 0.06");
+    assert_contains(rbplan_json(point), "breaks");
+    assert_contains(rbplan_json(state), "\"warnings\": []");
+}
+
 static void *work(void *shared)
 {
     double *sum = g_new0(double, 1);
@@ -99,6 +140,8 @@ int main(void)
         cmocka_unit_test(results_are_read_by_key_after_their_cell_is_freed),
         cmocka_unit_test(a_fluid_state_has_only_its_own_keys),
         cmocka_unit_test(failures_say_why),
+        cmocka_unit_test(arrays_go_on_past_a_state_with_no_answer),
+        cmocka_unit_test(a_cells_text_and_a_results_json_are_whole),
         cmocka_unit_test(threads_share_a_cell_and_agree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
