@@ -12,8 +12,15 @@ typedef struct {
 } block;
 
 typedef struct {
+    size_t offset; /* in rb_point */
+    double *numbers;
+} plain_column;
+
+typedef struct {
     const rb_array_job *job;
     const GArray *columns;
+    const plain_column *plain; /* the same columns in two lists, each ended by an empty one */
+    const rb_result_column *others;
     size_t block_size;
     block blocks[MOST_BLOCKS];
 } filling;
@@ -46,15 +53,30 @@ static const char *text_of(const rb_quantity *quantity, const rb_point *point)
     return list ? g_intern_string(list) : "";
 }
 
-static void store(const GArray *columns, size_t index, const rb_point *point)
+/* Nearly every column is a plain number. Those have a loop of their own, which halves their cost.
+ */
+static void store(const filling *work, size_t index, const rb_point *point)
 {
-    const rb_result_column *column = (const rb_result_column *)columns->data,
-                           *end = column + columns->len;
-    for (; column < end; column++)
+    for (const plain_column *column = work->plain; column->numbers; column++) {
+        const double value = *(const double *)((const char *)point + column->offset);
+        column->numbers[index] = isinf(value) ? NAN : value;
+    }
+    for (const rb_result_column *column = work->others; column->quantity; column++)
         if (column->numbers)
             column->numbers[index] = rb_quantity_number(column->quantity, point);
         else
             column->texts[index] = text_of(column->quantity, point);
+}
+
+static void sort_columns(const GArray *columns, plain_column *plain, rb_result_column *others)
+{
+    for (guint i = 0; i < columns->len; i++) {
+        const rb_result_column column = g_array_index(columns, rb_result_column, i);
+        if (column.quantity->type == RB_IS_NUMBER)
+            *plain++ = (plain_column){column.quantity->offset, column.numbers};
+        else
+            *others++ = column;
+    }
 }
 
 #define IS_FIELD(quantity, field) ((quantity)->offset == offsetof(rb_point, mean.fluid.field))
@@ -84,7 +106,7 @@ static void fill_block(size_t number, void *context)
     rb_point point = {0};
     for (size_t index = start; index < end; index++) {
         if (job->evaluate(job->context, index, &point, &own.warnings, NULL)) {
-            store(work->columns, index, &point);
+            store(work, index, &point);
             continue;
         }
         store_failure(work->columns, index, &point);
@@ -142,8 +164,13 @@ rbplan_result *rb_fill_columns(const rb_array_job *job, GError **error)
                 job->length);
         return NULL;
     }
+    g_autofree plain_column *plain = g_new0(plain_column, result->columns->len + 1);
+    g_autofree rb_result_column *others = g_new0(rb_result_column, result->columns->len + 1);
+    sort_columns(result->columns, plain, others);
     filling work = {.job = job,
                     .columns = result->columns,
+                    .plain = plain,
+                    .others = others,
                     .block_size = MAX(job->length / MOST_BLOCKS + 1, LEAST_BLOCK)};
     const size_t count = (job->length + work.block_size - 1) / work.block_size;
     rb_parallel(count, fill_block, &work, NULL, NULL);

@@ -36,6 +36,15 @@ static inline double rb_cube(double x)
     return x * x * x;
 }
 
+/* x^n for a small n >= 0. A call of pow or gsl_pow_int costs several times as much. */
+static inline double rb_whole_power(double x, int n)
+{
+    double product = 1;
+    for (; n > 0; n--)
+        product *= x;
+    return product;
+}
+
 static inline double rb_clamp(double x, double low, double high)
 {
     return x < low ? low : x > high ? high : x;

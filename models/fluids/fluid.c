@@ -6,11 +6,10 @@
 
 /* The tolerances here are relative, and rbplan's own numerical choices. */
 
-/* Closer than this to the dome's estimated edge, the exact one decides the phase. */
-static const double NEAR_DOME = 1e-3;
-
-/* A bracket reaches this far past that edge, which is still well short of the spinodal. */
-static const double DOME_ERROR = 1e-5;
+/* The most by which the dome's estimate is off, and the same close to Tc. Nearer than that to an
+ * edge, the exact dome decides the phase. A bracket reaches past the edge by the first, which is
+ * still well short of the spinodal. */
+static const double DOME_ERROR = 1e-5, CRITICAL_DOME_ERROR = 1e-3, CLOSE_TO_TC = 0.999;
 
 /* Of a solved density. A mean state's must give its pressure back, even in a liquid. */
 static const double MEAN_PRECISION = 1e-12, PLATE_PRECISION = 1e-9;
@@ -37,6 +36,7 @@ rb_fluid *rb_fluid_new(const rb_substance *substance, rb_slope_model *slope_mode
         whole = fluid->liquid != NULL;
     } else {
         rb_helmholtz_init(&fluid->terms, substance->equation);
+        fluid->log_critical_temperature = log(substance->equation->critical_temperature);
         if (substance->enhancement)
             rb_helmholtz_tau(&fluid->terms, substance->enhancement->reference_temperature,
                              &fluid->reference);
@@ -91,11 +91,13 @@ void rb_isotherm_init(rb_isotherm *isotherm, const rb_fluid *fluid, double tempe
     isotherm->saturation = rb_dome_estimate(fluid->dome, temperature);
     rb_helmholtz_tau(&fluid->terms, temperature, &isotherm->tau);
 
-    const double tau = substance->equation->critical_temperature / temperature;
+    const double log_tau = isotherm->tau.log_tau;
+    const rb_transport_temperature at = {temperature, fluid->log_critical_temperature - log_tau,
+                                         substance->equation->critical_temperature / temperature,
+                                         log_tau};
     const rb_transport *viscosity = &substance->viscosity, *conductivity = &substance->conductivity;
-    viscosity->form->prepare(viscosity->coefficients, temperature, tau, &isotherm->viscosity);
-    conductivity->form->prepare(conductivity->coefficients, temperature, tau,
-                                &isotherm->conductivity);
+    viscosity->form->prepare(viscosity->coefficients, &at, &isotherm->viscosity);
+    conductivity->form->prepare(conductivity->coefficients, &at, &isotherm->conductivity);
 }
 
 static rb_state bare_state(double temperature, double density, double pressure, rb_phase phase,
@@ -166,9 +168,11 @@ static rb_state full_state(const rb_isotherm *isotherm, const rb_delta_factors *
     return s;
 }
 
-static bool near(double x, double edge)
+static bool near(const rb_isotherm *isotherm, double x, double edge)
 {
-    return fabs(x - edge) < NEAR_DOME * edge;
+    const double Tc = isotherm->fluid->substance->equation->critical_temperature;
+    return fabs(x - edge) <
+           edge * (isotherm->temperature < CLOSE_TO_TC * Tc ? DOME_ERROR : CRITICAL_DOME_ERROR);
 }
 
 rb_state rb_state_at_density(const rb_isotherm *isotherm, double density)
@@ -181,7 +185,8 @@ rb_state rb_state_at_density(const rb_isotherm *isotherm, double density)
         return bare_state(T, density, NAN, RB_OUT_OF_RANGE, isotherm->excess_beyond);
 
     rb_saturation dome = isotherm->saturation;
-    if (near(density, dome.density_vapour) || near(density, dome.density_liquid))
+    if (near(isotherm, density, dome.density_vapour) ||
+        near(isotherm, density, dome.density_liquid))
         dome = rb_isotherm_saturation(isotherm);
     if (density > dome.density_vapour && density < dome.density_liquid)
         return bare_state(T, density, dome.pressure, RB_TWO_PHASE, RB_IN_RANGE);
@@ -221,7 +226,7 @@ rb_state rb_state_at_pressure(const rb_isotherm *isotherm, double pressure)
         return bare_state(T, NAN, pressure, RB_OUT_OF_RANGE, isotherm->excess_beyond);
 
     rb_saturation dome = isotherm->saturation;
-    if (near(pressure, dome.pressure))
+    if (near(isotherm, pressure, dome.pressure))
         dome = rb_isotherm_saturation(isotherm);
     const bool liquid = pressure >= dome.pressure;
     const double ideal = pressure / (isotherm->fluid->substance->equation->gas_constant * T);

@@ -11,8 +11,9 @@ typedef struct {
     rb_range temperatures;       /* K */
     rb_liquid *liquid;           /* for a tabulated substance; else the rest */
     rb_helmholtz terms;
-    rb_dome *dome;            /* NULL if the range lies above Tc */
-    rb_tau_factors reference; /* at the critical enhancement's reference temperature */
+    double log_critical_temperature; /* ln(Tc/K) */
+    rb_dome *dome;                   /* NULL if the range lies above Tc */
+    rb_tau_factors reference;        /* at the critical enhancement's reference temperature */
 } rb_fluid;
 
 /* All that depends on the temperature alone. One serves a whole row of a map. */

@@ -10,7 +10,8 @@ bool rb_helmholtz_fits(const rb_equation *equation)
     for (size_t k = 0; k < equation->power_count; k++)
         if (equation->power[k].l < 0 || equation->power[k].l > RB_MAX_DECAY)
             return false;
-    return equation->power_count + equation->gaussian_count <= RB_MAX_TERMS;
+    return equation->power_count + equation->gaussian_count <= RB_MAX_TERMS &&
+           equation->einstein_count <= RB_MAX_TERMS;
 }
 
 bool rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation)
@@ -39,6 +40,13 @@ bool rb_helmholtz_init(rb_helmholtz *terms, const rb_equation *equation)
         terms->gamma[i] = term.gamma;
     }
     terms->count = (i + LANES - 1) / LANES * LANES;
+
+    terms->einstein_count = ((int)equation->einstein_count + LANES - 1) / LANES * LANES;
+    for (size_t k = 0; k < (size_t)terms->einstein_count; k++) {
+        const bool padding = k >= equation->einstein_count;
+        terms->einstein_n[k] = padding ? 0 : equation->einstein[k].n;
+        terms->einstein_t[k] = equation->einstein[padding ? 0 : k].t;
+    }
     return true;
 }
 
@@ -48,17 +56,23 @@ static inline int whole_vectors(const rb_helmholtz *terms)
     return terms->count & -LANES;
 }
 
-static double ideal_cv(const rb_equation *equation, double tau)
+RB_VECTORISED static double ideal_cv(const rb_helmholtz *terms, double tau)
 {
+    const rb_equation *equation = terms->equation;
     double cv = equation->c0;
     for (size_t i = 0; i < equation->ideal_count; i++) {
         const rb_simple_term term = equation->ideal[i];
         cv -= term.n * term.t * (term.t - 1) * pow(tau, term.t);
     }
-    for (size_t i = 0; i < equation->einstein_count; i++) {
-        const double x = equation->einstein[i].t * tau, boltzmann = exp(-x);
-        cv += equation->einstein[i].n * x * x * boltzmann / rb_square(1 - boltzmann);
+    double einstein[RB_MAX_TERMS];
+    const int count = terms->einstein_count & -LANES;
+#pragma omp simd
+    for (int i = 0; i < count; i++) {
+        const double x = terms->einstein_t[i] * tau, boltzmann = rb_vector_exp(-x);
+        einstein[i] = terms->einstein_n[i] * x * x * boltzmann / rb_square(1 - boltzmann);
     }
+    for (int i = 0; i < count; i++)
+        cv += einstein[i];
     return cv;
 }
 
@@ -78,7 +92,8 @@ RB_VECTORISED void rb_helmholtz_tau(const rb_helmholtz *terms, double temperatur
         out->g_tt[i] = g * (slope * slope - terms->t[i] - 2 * beta * tau * tau);
     }
     out->temperature = temperature;
-    out->ideal_cv = ideal_cv(terms->equation, tau);
+    out->log_tau = log_tau;
+    out->ideal_cv = ideal_cv(terms, tau);
 }
 
 RB_VECTORISED void rb_helmholtz_delta(const rb_helmholtz *terms, double density,

@@ -53,12 +53,15 @@ typedef struct {
     double n[RB_MAX_TERMS], d[RB_MAX_TERMS], t[RB_MAX_TERMS], l[RB_MAX_TERMS];
     double eta[RB_MAX_TERMS], epsilon[RB_MAX_TERMS], beta[RB_MAX_TERMS], gamma[RB_MAX_TERMS];
     double has_decay[RB_MAX_DECAY][RB_MAX_TERMS]; /* 1 in row l − 1, else 0 */
+    int einstein_count;                           /* padded likewise */
+    double einstein_n[RB_MAX_TERMS], einstein_t[RB_MAX_TERMS];
 } rb_helmholtz;
 
 /* For each term its factor g(τ), with τg′ and τ²g″. */
 typedef struct {
     double temperature; /* K */
-    double ideal_cv;    /* cv0/R */
+    double log_tau;
+    double ideal_cv; /* cv0/R */
     double g[RB_MAX_TERMS], g_t[RB_MAX_TERMS], g_tt[RB_MAX_TERMS];
 } rb_tau_factors;
 

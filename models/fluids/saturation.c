@@ -66,9 +66,9 @@ static gsl_spline *spline_through(const double *x, const double *y, size_t count
     return spline;
 }
 
-static double spline_at(const gsl_spline *spline, double x)
+static double spline_at(const gsl_spline *spline, double x, gsl_interp_accel *hint)
 {
-    return gsl_spline_eval(spline, rb_clamp(x, spline->x[0], spline->x[spline->size - 1]), NULL);
+    return gsl_spline_eval(spline, rb_clamp(x, spline->x[0], spline->x[spline->size - 1]), hint);
 }
 
 static double minus_x(const rb_helmholtz *terms, double temperature)
@@ -136,8 +136,13 @@ rb_saturation rb_dome_estimate(const rb_dome *dome, double temperature)
     if (!dome || !(temperature < dome->terms->equation->critical_temperature))
         return (rb_saturation){NAN, NAN, NAN};
     const double x = minus_x(dome->terms, temperature);
-    return (rb_saturation){exp(spline_at(dome->log_pressure, temperature)),
-                           exp(spline_at(dome->log_vapour, x)), spline_at(dome->liquid, x)};
+    /* The three splines share their nodes, whose spacing all but gives the interval. */
+    const double intervals = (double)(dome->liquid->size - 1);
+    const double guess = intervals * (1 - x / dome->liquid->x[0]);
+    gsl_interp_accel hint = {.cache = (size_t)rb_clamp(guess, 0, intervals - 1)};
+    const double log_pressure = spline_at(dome->log_pressure, temperature, &hint);
+    const double log_vapour = spline_at(dome->log_vapour, x, &hint);
+    return (rb_saturation){exp(log_pressure), exp(log_vapour), spline_at(dome->liquid, x, &hint)};
 }
 
 rb_saturation rb_dome_solve(const rb_dome *dome, const rb_tau_factors *tau)
@@ -157,5 +162,5 @@ double rb_dome_temperature(const rb_dome *dome, double pressure)
         return NAN;
     if (at < log_p[0])
         return 1 / (1 / T[0] + (at - log_p[0]) * (1 / T[1] - 1 / T[0]) / (log_p[1] - log_p[0]));
-    return spline_at(dome->temperature, at);
+    return spline_at(dome->temperature, at, NULL);
 }

@@ -2,7 +2,7 @@
  * Quiñones-Cisneros, Huber and Deiters (2012). */
 #include "models/transport/transport.h"
 
-#include <gsl/gsl_pow_int.h>
+#include <gsl/gsl_poly.h>
 
 static const double BAR = 1e5; /* Pa */
 
@@ -10,17 +10,16 @@ enum { DILUTE, FRICTION }; /* then one slot for each term; all in Pa s */
 _Static_assert(RB_COUNT((rb_friction_coefficients){0}.terms) <= RB_MAX_TRANSPORT_TERMS,
                "each term needs a slot");
 
-static void prepare(const void *coefficients, double T, double tau, rb_transport_terms *terms)
+static void prepare(const void *coefficients, const rb_transport_temperature *at,
+                    rb_transport_terms *terms)
 {
     const rb_friction_coefficients *c = coefficients;
-    terms->slot[DILUTE] = 0;
-    for (size_t i = 0; i < RB_COUNT(c->dilute); i++)
-        terms->slot[DILUTE] += c->dilute[i].n * pow(T, c->dilute[i].t);
-    const double psi1 = exp(tau) - 1, psi2 = exp(tau * tau) - 1;
+    terms->slot[DILUTE] = gsl_poly_eval(c->dilute, RB_COUNT(c->dilute), sqrt(sqrt(at->T)));
+    const double tau = at->tau, psi1 = exp(tau) - 1, psi2 = exp(tau * tau) - 1;
     for (size_t i = 0; i < RB_COUNT(c->terms); i++)
         terms->slot[FRICTION + i] =
             (c->terms[i].k0 + c->terms[i].k1 * psi1 + c->terms[i].k2 * psi2) *
-            gsl_pow_int(tau, c->terms[i].m);
+            rb_whole_power(tau, c->terms[i].m);
 }
 
 static double evaluate(const void *coefficients, const rb_transport_terms *terms,
@@ -37,7 +36,7 @@ static double evaluate(const void *coefficients, const rb_transport_terms *terms
     double sum = terms->slot[DILUTE];
     for (size_t i = 0; i < RB_COUNT(c->terms); i++)
         sum += terms->slot[FRICTION + i] *
-               gsl_pow_int(pressures[c->terms[i].pressure], c->terms[i].power);
+               rb_whole_power(pressures[c->terms[i].pressure], c->terms[i].power);
     return sum;
 }
 

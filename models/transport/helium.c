@@ -14,10 +14,11 @@ static const double MICROPOISE = 1e-7; /* Pa s */
 
 enum { A, B, C, D, HOT_GAS };
 
-static void prepare_viscosity(const void *unused, double T, double tau, rb_transport_terms *terms)
+static void prepare_viscosity(const void *unused, const rb_transport_temperature *at,
+                              rb_transport_terms *terms)
 {
-    (void)unused, (void)tau;
-    const double y = log(T < 300 ? T : 300);
+    (void)unused;
+    const double T = at->T, y = T < 300 ? at->log_T : log(300);
     for (int row = A; row <= D; row++) {
         const double *k = VISCOSITY[row];
         terms->slot[row] = k[0] / y + k[1] + y * (k[2] + y * (k[3] + y * k[4]));
@@ -80,12 +81,12 @@ static const struct {
 
 enum { DILUTE, LINEAR, CUBIC, LOGARITHMIC };
 
-static void prepare_conductivity(const void *unused, double T, double tau,
+static void prepare_conductivity(const void *unused, const rb_transport_temperature *at,
                                  rb_transport_terms *terms)
 {
-    (void)unused, (void)tau;
+    (void)unused;
     const double *a = CONDUCTIVITY.a, *b = CONDUCTIVITY.b, *c = CONDUCTIVITY.c, *d = CONDUCTIVITY.d;
-    const double log_T = log(T), s = exp(log_T / 3);
+    const double T = at->T, log_T = at->log_T, s = exp(log_T / 3);
     terms->slot[DILUTE] =
         a[0] * exp(a[1] * log_T + (a[2] + (a[3] + (a[4] + a[5] / T) / T) / T) / T);
     terms->slot[LINEAR] = b[0] + b[1] * T + b[2] * s + b[3] * s * s;

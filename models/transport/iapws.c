@@ -6,9 +6,10 @@
 enum { DILUTE = RB_IAPWS_COLUMNS }; /* after the coefficients of (δ − 1)^j */
 _Static_assert((int)RB_IAPWS_COLUMNS <= RB_MAX_TRANSPORT_TERMS, "each column needs a slot");
 
-static void prepare(const void *coefficients, double T, double tau, rb_transport_terms *terms)
+static void prepare(const void *coefficients, const rb_transport_temperature *at,
+                    rb_transport_terms *terms)
 {
-    (void)T;
+    const double tau = at->tau;
     const rb_iapws_coefficients *c = coefficients;
     for (int j = 0; j < RB_IAPWS_COLUMNS; j++) {
         double sum = 0;

@@ -3,16 +3,19 @@
 #include "models/transport/transport.h"
 
 #include <gsl/gsl_poly.h>
-#include <gsl/gsl_pow_int.h>
 
 enum { DILUTE, RESIDUAL }; /* then one slot for each residual term; all in Pa s or W/m/K */
 
-static void prepare_residual(const rb_power_term *residual, size_t count, double tau,
-                             rb_transport_terms *terms)
+static void prepare_residual(const rb_power_term *residual, size_t count,
+                             const rb_transport_temperature *at, rb_transport_terms *terms)
 {
-    const double log_tau = log(tau);
-    for (size_t i = 0; i < count; i++)
-        terms->slot[RESIDUAL + i] = residual[i].n * exp(residual[i].t * log_tau);
+    const double tau = at->tau, log_tau = at->log_tau;
+    for (size_t i = 0; i < count; i++) {
+        const double t = residual[i].t; /* Assael's form has only 0 and −1, which need no exp */
+        terms->slot[RESIDUAL + i] = residual[i].n * (t == 0    ? 1
+                                                     : t == -1 ? 1 / tau
+                                                               : exp(t * log_tau));
+    }
 }
 
 static double with_residual(const rb_power_term *residual, size_t count,
@@ -20,8 +23,8 @@ static double with_residual(const rb_power_term *residual, size_t count,
 {
     double sum = terms->slot[DILUTE];
     for (size_t i = 0; i < count; i++) {
-        const double decay = residual[i].l ? exp(-gsl_pow_int(delta, residual[i].l)) : 1;
-        sum += terms->slot[RESIDUAL + i] * gsl_pow_int(delta, residual[i].d) * decay;
+        const double decay = residual[i].l ? exp(-rb_whole_power(delta, residual[i].l)) : 1;
+        sum += terms->slot[RESIDUAL + i] * rb_whole_power(delta, residual[i].d) * decay;
     }
     return sum;
 }
@@ -35,14 +38,14 @@ static double dilute_viscosity(const rb_dilute_gas *gas, double T)
            (rb_square(gas->sigma_nm) * collision_integral);
 }
 
-static void prepare_lemmon(const void *coefficients, double T, double tau,
+static void prepare_lemmon(const void *coefficients, const rb_transport_temperature *at,
                            rb_transport_terms *terms)
 {
     const rb_lemmon_coefficients *c = coefficients;
-    terms->slot[DILUTE] = c->factor * dilute_viscosity(c->gas, T);
+    terms->slot[DILUTE] = c->factor * dilute_viscosity(c->gas, at->T);
     for (size_t i = 0; i < RB_COUNT(c->dilute); i++)
-        terms->slot[DILUTE] += c->dilute[i].n * pow(tau, c->dilute[i].t);
-    prepare_residual(c->residual, c->residual_count, tau, terms);
+        terms->slot[DILUTE] += c->dilute[i].n * pow(at->tau, c->dilute[i].t);
+    prepare_residual(c->residual, c->residual_count, at, terms);
 }
 
 static double evaluate_lemmon(const void *coefficients, const rb_transport_terms *terms,
@@ -59,13 +62,13 @@ static size_t count_lemmon(const void *coefficients)
 
 const rb_transport_form rb_lemmon_form = {prepare_lemmon, evaluate_lemmon, count_lemmon};
 
-static void prepare_rational(const void *coefficients, double T, double tau,
+static void prepare_rational(const void *coefficients, const rb_transport_temperature *at,
                              rb_transport_terms *terms)
 {
     const rb_rational_coefficients *c = coefficients;
-    terms->slot[DILUTE] = gsl_poly_eval(c->numerator, RB_COUNT(c->numerator), T) /
-                          gsl_poly_eval(c->denominator, RB_COUNT(c->denominator), T);
-    prepare_residual(c->residual, c->residual_count, tau, terms);
+    terms->slot[DILUTE] = gsl_poly_eval(c->numerator, RB_COUNT(c->numerator), at->T) /
+                          gsl_poly_eval(c->denominator, RB_COUNT(c->denominator), at->T);
+    prepare_residual(c->residual, c->residual_count, at, terms);
 }
 
 static double evaluate_rational(const void *coefficients, const rb_transport_terms *terms,

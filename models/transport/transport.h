@@ -9,6 +9,12 @@
  */
 enum { RB_MAX_TRANSPORT_TERMS = 24 };
 
+/* One temperature, in each form that a law may want. */
+typedef struct {
+    double T, log_T;     /* K, and ln(T/K) */
+    double tau, log_tau; /* Tc/T */
+} rb_transport_temperature;
+
 /* What a form works out once for a temperature. Each form names its own slots and their units. */
 typedef struct {
     double slot[1 + RB_MAX_TRANSPORT_TERMS];
@@ -22,7 +28,7 @@ typedef struct {
 } rb_transport_input;
 
 typedef struct {
-    void (*prepare)(const void *coefficients, double temperature, double tau,
+    void (*prepare)(const void *coefficients, const rb_transport_temperature *at,
                     rb_transport_terms *terms);
     double (*evaluate)(const void *coefficients, const rb_transport_terms *terms,
                        const rb_transport_input *input);
@@ -72,13 +78,14 @@ typedef struct {
 } rb_rational_coefficients;
 extern const rb_transport_form rb_rational_form;
 
-/* Friction theory: Σ n T^t + Σ (k0 + k1 (e^τ − 1) + k2 (e^(τ²) − 1)) τ^m (pressure/bar)^power */
+/* Friction theory: Σ dilute_i T^(i/4)
+ * + Σ (k0 + k1 (e^τ − 1) + k2 (e^(τ²) − 1)) τ^m (pressure/bar)^power */
 typedef enum { RB_IDEAL, RB_ATTRACTIVE, RB_EXCESS, RB_REPULSIVE } rb_partial_pressure;
 typedef struct {
-    rb_simple_term dilute[5]; /* n in Pa s, with T in K */
+    double dilute[5]; /* Pa s, with T in K */
     struct {
         rb_partial_pressure pressure;
-        int power;
+        int power;         /* positive, as is m */
         double k0, k1, k2; /* Pa s */
         int m;
     } terms[8];

@@ -118,6 +118,8 @@ bool rb_lookup_state(const rb_fluid *fluid, double temperature, rb_fill fill, rb
     rb_isotherm isotherm;
     rb_isotherm_init(&isotherm, fluid, temperature);
     *state = rb_state_at(&isotherm, (rb_fill){fill.by_density, thin ? INFINITY : fill.value});
+    if (!fluid->liquid && (rb_single_phase(state) || !error)) /* the rest only finds the words */
+        return rb_single_phase(state);
     if (!rb_check_temperature(fluid, temperature, error))
         return false;
     if (thin)
@@ -127,8 +129,6 @@ bool rb_lookup_state(const rb_fluid *fluid, double temperature, rb_fill fill, rb
     if (!rb_check_fill_kind(fluid, fill.by_density, error) ||
         !rb_check_isobar(fluid, fill.value, error))
         return false;
-    if (!error) /* the words below cost several states */
-        return rb_single_phase(state);
     if (state->phase == RB_TWO_PHASE)
         return refuse_two_phase(&isotherm, fill.value, error);
     return state->phase != RB_OUT_OF_RANGE || refuse_compressed(&isotherm, fill, error);

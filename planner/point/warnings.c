@@ -56,21 +56,26 @@ static double beyond(double value, rb_range range)
     return fmax(range.low / value, value / range.high);
 }
 
+static void warn_of_fluid(rb_warnings *w, const rb_fluid *fluid, const rb_state *state,
+                          rb_warning_id id)
+{
+    if (!rb_warning_find(w, id))
+        rb_warn(w, &(rb_warning){.id = id, .fluid = fluid, .point.mean.fluid = *state});
+}
+
 void rb_warn_of_state(rb_warnings *w, const rb_fluid *fluid, const rb_state *state,
                       bool near_critical)
 {
     const rb_liquid_table *table = fluid->substance->table;
     const bool built_in_table = table && table->uncertainty > 0;
-    const bool applies[RB_WARNING_COUNT] = {
-        [RB_WARN_NEAR_CRITICAL] = near_critical,
-        [RB_WARN_OUTSIDE_ROCHE] =
-            fluid->slope_model && !rb_within(state->temperature, rb_roche_temperatures),
-        [RB_WARN_TABLE_ERROR] = built_in_table,
-        [RB_WARN_TABLE_PRESSURE] = built_in_table && !rb_within(state->pressure, NEAR_ONE_BAR),
-    };
-    for (rb_warning_id id = 0; id < RB_WARNING_COUNT; id++)
-        if (applies[id])
-            rb_warn(w, &(rb_warning){.id = id, .fluid = fluid, .point.mean.fluid = *state});
+    if (near_critical)
+        warn_of_fluid(w, fluid, state, RB_WARN_NEAR_CRITICAL);
+    if (fluid->slope_model && !rb_within(state->temperature, rb_roche_temperatures))
+        warn_of_fluid(w, fluid, state, RB_WARN_OUTSIDE_ROCHE);
+    if (built_in_table)
+        warn_of_fluid(w, fluid, state, RB_WARN_TABLE_ERROR);
+    if (built_in_table && !rb_within(state->pressure, NEAR_ONE_BAR))
+        warn_of_fluid(w, fluid, state, RB_WARN_TABLE_PRESSURE);
 
     const double doubt = table ? rb_isobar_error(table, state->temperature) : NAN;
     if (doubt > NOTABLE_ISOBAR_ERROR)

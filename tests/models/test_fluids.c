@@ -122,6 +122,7 @@ static void a_hair_either_side_of_saturation(void **unused)
             rb_isotherm isotherm;
             rb_isotherm_init(&isotherm, fluid, T);
             const rb_saturation s = rb_isotherm_saturation(&isotherm);
+            assert_close(isotherm.saturation.pressure, s.pressure, 1e-5);
             assert_close(isotherm.saturation.density_vapour, s.density_vapour, 1e-5);
             assert_close(isotherm.saturation.density_liquid, s.density_liquid, 1e-5);
             assert_close(at_pressure(fluid, T, s.pressure * (1 - hair)).density, s.density_vapour,
