@@ -19,18 +19,18 @@ class BuildWithBinaries(build_py):
     def run(self):
         super().run()
         if getattr(self, "editable_mode", False):  # which uses the checkout's own build/
-            self.compile(ROOT / "build")
+            self.run_cmake(ROOT / "build")
             return
         package = Path(self.build_lib, "rbplan")
         with tempfile.TemporaryDirectory(prefix="rbplan-build-") as folder:
-            self.compile(folder, "-DBUILD_TESTING=OFF")
+            self.run_cmake(folder, "-DBUILD_TESTING=OFF")
             built = Path(folder, "python", "rbplan")
             paths = json.loads((built / "locations.json").read_text())
             names = {part: Path(shutil.copy(built / path, package)).name
                      for part, path in paths.items()}
         (package / "locations.json").write_text(json.dumps(names))
 
-    def compile(self, folder, *options):
+    def run_cmake(self, folder, *options):
         configure = ["cmake", "-S", ROOT, "-B", folder, *options]
         if not shutil.which("cmake") or subprocess.run(configure).returncode != 0:
             sys.exit("rbplan needs CMake, a C compiler and some C libraries. In a checkout, "
