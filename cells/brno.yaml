@@ -11,7 +11,7 @@ fluid: helium-4
 
 wall:
   material: stainless-304  # assumed
-  thickness: 0.5 mm  # assumed
+  thickness: 1 mm  # assumed: enough to be pumped out with air around it
 
 plates:
   material: copper  # assumed

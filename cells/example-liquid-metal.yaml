@@ -16,6 +16,7 @@ wall:
 plates:
   material: copper
   thickness: 2 cm
+  coated: true  # mercury attacks bare copper
 
 envelope:
   temperature: 20..70 °C

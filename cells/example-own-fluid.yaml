@@ -16,6 +16,8 @@ fluid:
   cp: 1630 J/kg/K
   viscosity: [[0 °C, 7.4 mPa s], [25 °C, 4.6 mPa s], [50 °C, 3.1 mPa s], [80 °C, 2.1 mPa s]]
   conductivity: 0.117 W/m/K
+  melting_point: -85 °C  # without these two, freezing and boiling are not checked
+  boiling_point: 200 °C
 
 wall:
   conductivity: [[0 °C, 0.24 W/m/K], [80 °C, 0.26 W/m/K]]

@@ -21,3 +21,6 @@ plates:
 envelope:
   temperature: 20..50 °C  # assumed
   pressure: 1 atm
+
+cooling:
+  bath_temperature: 10 °C  # assumed: the top plate is cooled by water

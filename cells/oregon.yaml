@@ -1,4 +1,5 @@
-# The Oregon cell, whose data reach Ra = 1e17, nearer the critical point than rbplan trusts.
+# The Oregon cell, whose data reach Ra = 1e17. rbplan stops sooner: in a cell this tall, the
+# adiabatic gradient takes a fifth of the greatest ΔT well before the critical margin is reached.
 # Its copper is as Chillà et al. take it in Phys. Fluids 16, 2452 (2004); its size is second-hand.
 format: 1
 name: Oregon

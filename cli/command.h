@@ -24,6 +24,7 @@ typedef enum {
     RB_OPTION_RAYLEIGH,
     RB_OPTION_POWER,
     RB_OPTION_ROTATION,
+    RB_OPTION_EKMAN,
     RB_OPTION_RRR,
     RB_OPTION_VARY,
     RB_OPTION_RA_RANGE,
@@ -56,7 +57,7 @@ typedef struct {
     char **values[RB_OPTION_COUNT];
 } rb_arguments;
 
-enum { RB_MAX_OPTIONS = 12 };
+enum { RB_MAX_OPTIONS = 16 };
 #define RB_ANY_NUMBER ((size_t)-1)
 
 typedef struct {

@@ -66,6 +66,7 @@ static const struct {
     {KEY(rayleigh), RB_OF_POINT},
     {KEY(power), RB_OF_POINT},
     {KEY(rotation), RB_OF_POINT},
+    {KEY(ekman), RB_OF_POINT},
 };
 _Static_assert(RB_COUNT(KEYS) == RB_MAX_SETTING_KEYS, "each field of rb_setting needs a key");
 

@@ -27,3 +27,23 @@ double rb_curve_at(rb_curve curve, double temperature)
     const rb_range values = {a.value, b.value};
     return a.value > 0 && b.value > 0 ? rb_along_log(values, fraction) : rb_along(values, fraction);
 }
+
+/* Between two samples the curve is a power of T, so T times the value is an exponential of ln T. */
+static double piece_integral(rb_curve curve, double from, double to)
+{
+    const double a = from * rb_curve_at(curve, from), b = to * rb_curve_at(curve, to);
+    return log(to / from) * (a == b ? a : (b - a) / log(b / a));
+}
+
+double rb_curve_integral(rb_curve curve, rb_range temperatures)
+{
+    double sum = 0, from = temperatures.low;
+    for (size_t i = 0; i < curve.count; i++) {
+        const double to = curve.samples[i].temperature;
+        if (to > from && to < temperatures.high) {
+            sum += piece_integral(curve, from, to);
+            from = to;
+        }
+    }
+    return sum + piece_integral(curve, from, temperatures.high);
+}

@@ -24,3 +24,6 @@ rb_range rb_curve_range(rb_curve curve);
 /* Interpolates ln(value) linearly in ln T; the value itself beside a zero. NAN outside the table.
  */
 double rb_curve_at(rb_curve curve, double temperature);
+
+/* Its integral over a range of T, for positive values. NAN where the table does not reach. */
+double rb_curve_integral(rb_curve curve, rb_range temperatures);

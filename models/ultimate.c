@@ -39,6 +39,11 @@ double rb_ultimate_late(double prandtl)
     return rb_gl2013_rayleigh_at_shear(GOETTINGEN_SHEAR_REYNOLDS, prandtl);
 }
 
+double rb_ultimate_delay(double aspect_ratio)
+{
+    return aspect_ratio < 0.5 ? pow((1 + 1.49 / rb_square(aspect_ratio)) / 6.96, 1.5) : 1;
+}
+
 /* Nu ∝ √Ra (ln Ra)^(−3/2): Kraichnan, Phys. Fluids 5, 1374 (1962), as Chillà et al. quote it. */
 double rb_kraichnan_nusselt(double rayleigh, double ra_onset, double nusselt_at_onset)
 {

@@ -14,6 +14,10 @@ double rb_reynolds_chavanne(double rayleigh, double prandtl);
 double rb_ultimate_early(double prandtl);
 double rb_ultimate_late(double prandtl);
 
+/* Both were measured at Γ = 0.5. A slenderer cell gets there this many times later: Ahlers et al.
+ * (2022), second-hand. No credit is taken for a wider one. */
+double rb_ultimate_delay(double aspect_ratio);
+
 /* Kraichnan's Nu, continued from `nusselt_at_onset`. A high estimate for smooth plates. */
 double rb_kraichnan_nusselt(double rayleigh, double ra_onset, double nusselt_at_onset);
 

@@ -141,9 +141,11 @@ static void list_results(void)
 {
     puts("\n## Keys of a point\n\nThe last column names the output that a key is confined to, or "
          "`map` if the CSV of `plan` has it too.");
-    for (const rb_quantity *q = rb_quantities; q->key; q++) {
-        if (q->heading)
-            printf("\n### %s\n\n| key | unit | meaning | |\n|---|---|---|---|\n", q->heading);
+    const char *heading = NULL;
+    for (const rb_quantity *q = rb_quantities; q->key; q = rb_quantity_next(q)) {
+        if (q->heading && (!heading || !g_str_equal(heading, q->heading)))
+            printf("\n### %s\n\n| key | unit | meaning | |\n|---|---|---|---|\n",
+                   heading = q->heading);
         printf("| `%s` | %s | %s | %s |\n", q->key, q->unit, q->description,
                q->groups & RB_OF_MAP                        ? "map"
                : q->groups == RB_OF_RUN                     ? "runs"

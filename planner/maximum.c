@@ -119,6 +119,15 @@ static bool is_lone_edge(const search *s, size_t i)
            !(i + 1 < s->samples->len && feasible(sample_at(s, i + 1)->trial));
 }
 
+/* Where another constraint is only just met, the slack lies flat at zero, and shows no edge. */
+static bool lies_flat(const search *s, size_t i, double offset)
+{
+    bool flat = false;
+    for (size_t k = i ? i - 1 : i + 1; k <= i + 1 && k < s->samples->len; k += 2)
+        flat |= feasible(sample_at(s, k)->trial) && sample_at(s, k)->trial.slack <= 2 * offset;
+    return flat;
+}
+
 static step plan_step(const search *s, size_t i)
 {
     const step none = {-INFINITY, 0, 0};
@@ -135,7 +144,11 @@ static step plan_step(const search *s, size_t i)
     }
     if (s->every_edge) {
         const double offset = EDGE_TOLERANCE * s->line->tolerance;
-        return feasible(worse) || better.slack <= 2 * offset ? none : (step){0, NAN, offset};
+        if (feasible(worse))
+            return none;
+        if (better.slack > 2 * offset)
+            return (step){0, NAN, offset};
+        return lies_flat(s, feasible(a) ? i : i + 1, offset) ? (step){0, 0.5, 0} : none;
     }
     apex value = apex_of(s, i, false);
     if (sample_at(s, i)->is_given && sample_at(s, i + 1)->is_given &&

@@ -10,7 +10,8 @@ static bool read_setting(const rb_arguments *a, rb_setting *s, GError **error)
                                 error) &&
            rb_argument_quantity(a, RB_OPTION_RAYLEIGH, RB_NUMBER, &s->rayleigh, error) &&
            rb_argument_quantity(a, RB_OPTION_POWER, RB_POWER, &s->power, error) &&
-           rb_argument_quantity(a, RB_OPTION_ROTATION, RB_ROTATION, &s->rotation, error);
+           rb_argument_quantity(a, RB_OPTION_ROTATION, RB_ROTATION, &s->rotation, error) &&
+           rb_argument_quantity(a, RB_OPTION_EKMAN, RB_NUMBER, &s->ekman, error);
 }
 
 /* The planner checks this too, but cannot name the options. */
@@ -53,6 +54,7 @@ const rb_command rb_point_command = {
     .question = "What happens at this setting?",
     .example = "rbplan point cell.yaml -T '5.5 K' --density '70 kg/m3' --rayleigh 1e10",
     .options = {RB_OPTION_TEMPERATURE, RB_OPTION_DENSITY, RB_OPTION_PRESSURE, RB_OPTION_DELTA_T,
-                RB_OPTION_RAYLEIGH, RB_OPTION_POWER, RB_OPTION_ROTATION, RB_SET, RB_JSON},
+                RB_OPTION_RAYLEIGH, RB_OPTION_POWER, RB_OPTION_ROTATION, RB_OPTION_EKMAN, RB_SET,
+                RB_JSON},
     .run = run,
 };

@@ -3,10 +3,11 @@
 
 static bool read_request(const rb_arguments *a, const rb_cell *cell, rb_request *r, GError **error)
 {
-    *r =
-        (rb_request){{NAN, NAN}, RB_RUNS_DEFAULT, cell->goal.prandtl, 2 * RB_HOUR, RB_HOUR, RB_DAY};
+    *r = (rb_request){{NAN, NAN}, RB_RUNS_DEFAULT, cell->goal.prandtl, 2 * RB_HOUR, RB_HOUR, RB_DAY,
+                      NAN};
     if (!rb_argument_range(a, RB_OPTION_RA_RANGE, RB_NUMBER, &r->rayleigh, error) ||
         !rb_argument_range(a, RB_OPTION_PRANDTL, RB_NUMBER, &r->prandtl, error) ||
+        !rb_argument_quantity(a, RB_OPTION_EKMAN, RB_NUMBER, &r->ekman, error) ||
         !rb_argument_count(a, RB_OPTION_POINTS, 1, RB_RUNS_MAX, &r->points, error) ||
         !rb_argument_quantity(a, RB_OPTION_SETTLE, RB_TIME, &r->settle, error) ||
         !rb_argument_quantity(a, RB_OPTION_AVERAGE, RB_TIME, &r->average, error) ||
@@ -16,8 +17,8 @@ static bool read_request(const rb_arguments *a, const rb_cell *cell, rb_request 
     if (!(r->rayleigh.low >= 1))
         return rb_fail(error, "--rayleigh must give the first and last Ra, each 1 or more, such as "
                               "--rayleigh 1e8..1e11.");
-    if (r->prandtl.low <= 0)
-        return rb_fail(error, "--prandtl must be above zero.");
+    if (r->prandtl.low <= 0 || r->ekman <= 0)
+        return rb_fail(error, "%s must be above zero.", r->ekman <= 0 ? "--ekman" : "--prandtl");
     if (r->points == 1 && !rb_is_single(r->rayleigh))
         return rb_fail(error, "--points 1 cannot hold both ends. Give 2 or more, or one Ra.");
     return fmin(r->settle, fmin(r->average, r->fill_time)) >= 0 ||
@@ -61,7 +62,8 @@ const rb_command rb_runs_command = {
     .most = 1,
     .question = "Which set points do I dial, and how long will it take?",
     .example = "rbplan runs cell.yaml --rayleigh 1e7..1e9 --prandtl 1 --csv runs.csv",
-    .options = {RB_OPTION_RA_RANGE, RB_OPTION_PRANDTL, RB_OPTION_POINTS, RB_OPTION_SETTLE,
-                RB_OPTION_AVERAGE, RB_OPTION_FILL_TIME, RB_OPTION_CSV, RB_SET, RB_JSON},
+    .options = {RB_OPTION_RA_RANGE, RB_OPTION_PRANDTL, RB_OPTION_EKMAN, RB_OPTION_POINTS,
+                RB_OPTION_SETTLE, RB_OPTION_AVERAGE, RB_OPTION_FILL_TIME, RB_OPTION_CSV, RB_SET,
+                RB_JSON},
     .run = run,
 };

@@ -45,7 +45,7 @@ RBPLAN_API rbplan_result *rbplan_fluid(const char *name, double temperature, con
 /* An operating point, from `count` keys and their values:
  *   "temperature", and "density" or "pressure", unless the envelope fixes them;
  *   "delta_t", "rayleigh" or "power", or none of them for delta_t_max;
- *   "rotation", if the cell turns. */
+ *   "rotation" or "ekman", in place of the cell's own rate. */
 RBPLAN_API rbplan_result *rbplan_point(const rbplan_cell *cell, size_t count,
                                        const char *const *keys, const double *values);
 

@@ -51,12 +51,12 @@ const rb_law rb_nikolaenko2005 = {
 
 const rb_law rb_niemela2000 = {
     .name = "niemela2000",
-    .source = "Niemela et al. (2000), as Chillà et al. (2004) quote it",
+    .source = "Niemela et al. (2000), second-hand; Chillà et al. (2004) misprint its prefactor",
     .rayleigh = {1e6, 1e17},
     .prandtl = {0.6, 30},
     .in_band = true,
     .solve = power,
-    .constants = &(const rb_power_law){0.128, 0.309, 0},
+    .constants = &(const rb_power_law){0.124, 0.309, 0},
 };
 
 const rb_law rb_glazier1999 = {

@@ -10,6 +10,7 @@ static const rb_sample BOROSILICATE_GLASS_HEAT_CAPACITY[] = {{273, 753}, {370, 7
 const rb_solid rb_borosilicate_glass = {
     .name = "borosilicate-glass",
     .aliases = "borosilicate|glass|Pyrex|Duran",
+    .family = "glass",
     .density = 2230,
     .young_modulus = 63e9,
     .strength = 14e6,

@@ -1,5 +1,7 @@
 #include "models/solids/solid.h"
 
+#include <string.h>
+
 extern const rb_solid rb_copper, rb_aluminium_6061, rb_aluminium_1100, rb_stainless_304,
     rb_stainless_316, rb_brass, rb_titanium_6al_4v, rb_g10, rb_ptfe, rb_plexiglas, rb_polycarbonate,
     rb_hdpe, rb_peek, rb_borosilicate_glass, rb_sapphire, rb_silicon;
@@ -23,6 +25,11 @@ const rb_solid *const rb_solids[] = {
     &rb_silicon,
     NULL,
 };
+
+bool rb_solid_is(const rb_solid *solid, const char *family)
+{
+    return solid && solid->family && strcmp(solid->family, family) == 0;
+}
 
 /* Every constant of copper is from Hust and Lankford, NBSIR 84-3007 (1984), in SI units. */
 static const rb_range COPPER_TEMPERATURES = {2, 600}; /* K */

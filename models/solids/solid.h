@@ -6,6 +6,7 @@
 typedef struct {
     const char *name;
     const char *aliases;  /* joined by '|' */
+    const char *family;   /* "aluminium", "glass", "plastic" or NULL */
     double density;       /* kg/m³ */
     double young_modulus; /* Pa; typical at room temperature, not checked against a source */
     double strength; /* Pa; the yield at room temperature, or the breaking stress; 0 if unknown */
@@ -18,6 +19,9 @@ typedef struct {
 
 /* Every built-in material, then NULL. */
 extern const rb_solid *const rb_solids[];
+
+/* Whether a solid, which may be NULL, is of this family. */
+bool rb_solid_is(const rb_solid *solid, const char *family);
 
 /* Copper's conductivity (W/m/K) by its residual resistance ratio; NAN outside 2 to 600 K.
  * Hust and Lankford, NBSIR 84-3007 (1984), for RRR from 20 to 1800, to about 15 %. */

@@ -53,6 +53,7 @@ static rb_entry onset(size_t i)
 {
     return (rb_entry[]){{"early", "true|yes|on", NULL},
                         {"late", NULL, NULL},
+                        {"ignore", NULL, NULL},
                         {"false", "no|off|none", NULL},
                         END}[i];
 }

@@ -1,5 +1,6 @@
 #include "planner/cell/resolve.h"
 
+#include "models/ultimate.h"
 #include "planner/input/text.h"
 
 #include <string.h>
@@ -39,28 +40,51 @@ bool rb_cell_has(const rb_cell *cell, const rb_key *key)
     return !isnan(*(const double *)field); /* a range and an uncertainty start with one too */
 }
 
-static bool resolve_geometry(rb_cell *cell, GError **error)
+static void resolve_box(rb_cell *cell)
 {
     const double h = cell->geometry.height, e = cell->wall.thickness;
     const double width = cell->geometry.width, depth = cell->geometry.depth;
-    double *D = &cell->geometry.diameter;
+    rb_default(&cell->geometry.width_ratio, width / h);
+    rb_default(&cell->geometry.depth_ratio, depth / h);
+    cell->section = width * depth;
+    cell->perimeter = 2 * (width + depth);
+    cell->wall_section = 2 * e * (width + depth + 2 * e);
+    cell->geometry.diameter = 4 * cell->section / cell->perimeter;
+    cell->geometry.aspect_ratio = cell->geometry.diameter / h;
+    cell->onset_at_rest.insulating = rb_box_onset_insulating(width / h, depth / h);
+    cell->onset_at_rest.conducting = rb_box_onset_conducting(width / h, depth / h);
+    cell->ultimate_delay = rb_ultimate_delay(fmin(width, depth) / h);
+}
+
+static void resolve_cylinder(rb_cell *cell)
+{
+    const double D = cell->geometry.diameter, e = cell->wall.thickness;
+    rb_default(&cell->geometry.aspect_ratio, D / cell->geometry.height);
+    cell->section = M_PI_4 * D * D;
+    cell->perimeter = M_PI * D;
+    cell->wall_section = M_PI * (D + e) * e;
+    cell->onset_at_rest.insulating = rb_onset_insulating(cell->geometry.aspect_ratio);
+    cell->onset_at_rest.conducting = rb_onset_conducting(cell->geometry.aspect_ratio);
+    cell->ultimate_delay = rb_ultimate_delay(cell->geometry.aspect_ratio);
+}
+
+static bool resolve_geometry(rb_cell *cell, GError **error)
+{
+    const double h = cell->geometry.height;
     if (isnan(h))
         return rb_resolve_missing(cell, "geometry.height", "Add it, such as 'height: 20 cm'.",
                                   error);
-    if (isnan(width) != isnan(depth))
-        return rb_resolve_missing(cell, isnan(width) ? "geometry.width" : "geometry.depth",
+    rb_default(&cell->geometry.width, cell->geometry.width_ratio * h);
+    rb_default(&cell->geometry.depth, cell->geometry.depth_ratio * h);
+    rb_default(&cell->geometry.diameter, cell->geometry.aspect_ratio * h);
+    cell->is_box = !isnan(cell->geometry.width);
+    if (cell->is_box == (bool)isnan(cell->geometry.depth))
+        return rb_resolve_missing(cell, cell->is_box ? "geometry.depth" : "geometry.width",
                                   "A box needs both its width and its depth.", error);
-    cell->is_box = !isnan(width);
-    rb_default(D, cell->is_box ? 2 * width * depth / (width + depth)
-                               : cell->geometry.aspect_ratio * h);
-    if (isnan(*D))
+    if (!cell->is_box && isnan(cell->geometry.diameter))
         return rb_resolve_missing(cell, "geometry.aspect_ratio",
                                   "Add it, or the diameter, or a box's width and depth.", error);
-    rb_default(&cell->geometry.aspect_ratio, *D / h);
-    cell->section = cell->is_box ? width * depth : M_PI_4 * *D * *D;
-    cell->wall_section = cell->is_box ? 2 * e * (width + depth + 2 * e) : M_PI * (*D + e) * e;
-    cell->onset_at_rest.insulating = rb_onset_insulating(cell->geometry.aspect_ratio);
-    cell->onset_at_rest.conducting = rb_onset_conducting(cell->geometry.aspect_ratio);
+    (cell->is_box ? resolve_box : resolve_cylinder)(cell);
     return true;
 }
 
@@ -106,29 +130,6 @@ static bool resolve_law(rb_cell *cell, GError **error)
     return true;
 }
 
-static bool resolve_operation(rb_cell *cell, GError **error)
-{
-    if (!isnan(cell->cooling.bath_temperature))
-        rb_default(&cell->cooling.resistance, 0);
-    else if (!isnan(cell->cooling.resistance))
-        return rb_resolve_missing(cell, "cooling.bath_temperature",
-                                  "The resistance leads to a bath: add its temperature.", error);
-
-    if (!isnan(cell->instruments.density.value + cell->instruments.pressure.value))
-        rb_resolve_note(cell, (rb_cell_note){RB_NOTE_FILL_UNUSED,
-                                             rb_cell_by_density(cell) ? "instruments.pressure"
-                                                                      : "instruments.density",
-                                             NULL});
-
-    rb_goal *goal = &cell->goal;
-    goal->prandtl = rb_prandtl_band(goal->prandtl);
-    if (g_strcmp0(goal->ultimate_regime, "false") == 0)
-        goal->ultimate_regime = NULL;
-    if (g_strcmp0(cell->wall.balanced, "false") == 0)
-        cell->wall.balanced = NULL;
-    return true;
-}
-
 /* The file's name without its folder. */
 static const char *default_name(const char *source)
 {
@@ -152,7 +153,10 @@ static void resolve(rb_cell *cell, const rb_cell *original, rb_errors *errors)
     const bool has_solids = rb_resolve_solids(cell, error_in(cell, "wall|plates", errors));
     resolve_corrections(cell, error_in(cell, "plates", errors));
     resolve_law(cell, error_in(cell, "models", errors));
-    resolve_operation(cell, error_in(cell, "cooling", errors));
+    rb_resolve_cooling(cell, error_in(cell, "cooling", errors));
+    rb_resolve_surroundings(cell, error_in(cell, "surroundings", errors));
+    if (has_fluid)
+        rb_resolve_goal(cell, error_in(cell, "instruments|goal", errors));
     GError **error = error_in(cell, "wall|plates|envelope", errors);
     if (has_fluid && has_solids && !rb_cell_covers(cell, cell->envelope.temperature, error))
         rb_prefix_place(error, rb_spec_place(cell->spec, "envelope.temperature"));

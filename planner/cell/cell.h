@@ -4,7 +4,7 @@
 #include "models/fluids/fluid.h"
 #include "models/laws/law.h"
 #include "models/plates.h"
-#include "models/solids/solid.h"
+#include "models/solids/attack.h"
 #include "models/wall.h"
 #include "planner/cell/chosen_fluid.h"
 
@@ -15,23 +15,31 @@ typedef struct {
 
 typedef struct {
     const char *material;
+    const char *backed, *coated; /* "true" or NULL */
     double thickness, effective_thickness, rrr, density, young_modulus, thermometer_depth;
-    double strength;       /* the material's */
+    double strength, emissivity;
     rb_curve conductivity; /* none where it follows copper's RRR */
     rb_curve heat_capacity;
+    const rb_solid *solid; /* the material, or NULL */
 } rb_plate;
+
+/* What is around the cell. Without a temperature or a shield, no heat leaks. */
+typedef struct {
+    double temperature, insulation, insulation_conductivity, emissivity;
+    double shield; /* how closely regulated shields follow the cell, in K */
+} rb_surroundings;
 
 typedef struct {
     double alpha_delta_t, property_variation, adiabatic_fraction;
     double min_delta_t, max_delta_t, max_heater_power, max_pressure;
-    double phase_margin, critical_margin, plate_criterion;
+    double phase_margin, critical_margin, plate_criterion, froude;
 } rb_limits;
 
 typedef struct {
     double rayleigh;
     rb_range prandtl;
-    const char *ultimate_regime; /* "early", "late" or NULL */
-    double wall_correction, plate_correction;
+    const char *ultimate_regime; /* "early", "late", "ignore" or NULL */
+    double wall_correction, plate_correction, precision, ekman;
 } rb_goal;
 
 /* Something in a cell's file that has less effect than its author may expect. */
@@ -41,6 +49,8 @@ typedef struct {
         RB_NOTE_MATERIAL_HIDDEN,  /* the file's `other` overrides the material that `key` sets */
         RB_NOTE_RRR_UNUSED,       /* neither plate follows copper's formula */
         RB_NOTE_FILL_UNUSED,      /* `key` is not of the envelope's kind of fill */
+        RB_NOTE_ONLY_IN_AIR,      /* `key` is not used, because the cell stands in vacuum */
+        RB_NOTE_ONLY_IN_VACUUM,   /* or because it does not */
         RB_NOTE_ENVELOPE_CLIPPED, /* some of its temperatures are outside the fluid's range */
     } id;
     const char *key, *other;
@@ -50,16 +60,17 @@ typedef struct {
     double format;
     const char *name, *description;
     struct {
-        double height, aspect_ratio, diameter, width, depth, gravity;
+        double height, aspect_ratio, diameter, width, depth, width_ratio, depth_ratio, gravity;
     } geometry;
     const char *fluid_name, *fluid_table;
     double fluid_fraction;
     rb_liquid_table fluid_curves;
     struct {
         const char *material, *correction;
-        const char *balanced; /* "true" or NULL */
-        double thickness, strength, max_temperature, outside_pressure;
+        const char *balanced, *coated; /* "true" or NULL */
+        double thickness, strength, young_modulus, max_temperature, outside_pressure;
         rb_curve conductivity, conductance;
+        const rb_solid *solid; /* the material, or NULL */
     } wall;
     rb_plate plates, top, bottom; /* what both share, then each as it is */
     struct {
@@ -72,7 +83,13 @@ typedef struct {
     rb_limits limits;
     struct {
         double bath_temperature, resistance;
+        rb_curve capacity; /* a load curve */
     } cooling;
+    rb_surroundings surroundings;
+    struct {
+        double rate;  /* not negative */
+        double ekman; /* no key: where it is set, each state turns at the rate that gives it */
+    } rotation;
     struct {
         rb_curve conductance;
         double power;
@@ -89,10 +106,13 @@ typedef struct {
     /* What follows from the keys. */
     bool is_box;
     double section, wall_section; /* m² */
+    double perimeter;             /* m, inside */
+    double ultimate_delay;        /* the factor on both onsets of the ultimate regime */
     struct {
         double insulating, conducting; /* by the side wall */
     } onset_at_rest;
     const rb_fluid *fluid;
+    const rb_substance *namesake; /* the built-in fluid that has this one's name, or NULL */
     rb_law law;
     const rb_wall_model *wall_model;
     rb_plate_model plate_model;
@@ -160,6 +180,53 @@ static inline double rb_cell_volume(const rb_cell *cell)
 static inline bool rb_cell_has_deep_thermometers(const rb_cell *cell)
 {
     return cell->top.thermometer_depth + cell->bottom.thermometer_depth > 0;
+}
+
+static inline bool rb_has_surroundings(const rb_cell *cell)
+{
+    return !isnan(cell->surroundings.temperature) || !isnan(cell->surroundings.shield);
+}
+
+static inline bool rb_has_instruments(const rb_cell *cell)
+{
+    return !isnan(cell->instruments.temperature.value) || !isnan(cell->instruments.delta_t.value) ||
+           !isnan(cell->instruments.power.value) ||
+           (!cell->fluid->liquid &&
+            (!isnan(cell->instruments.density.value) || !isnan(cell->instruments.pressure.value)));
+}
+
+static inline bool rb_has_cooler(const rb_cell *cell)
+{
+    return !isnan(cell->cooling.bath_temperature) || cell->cooling.capacity.count;
+}
+
+/* Whether a heater or a cooler is stated. */
+static inline bool rb_has_power_limit(const rb_cell *cell)
+{
+    return rb_has_cooler(cell) || !isnan(cell->limits.max_heater_power);
+}
+
+static inline bool rb_cell_rotates(const rb_cell *cell)
+{
+    return cell->rotation.rate > 0 || cell->rotation.ekman > 0;
+}
+
+static inline bool rb_ignores_ultimate_regime(const rb_cell *cell)
+{
+    return g_strcmp0(cell->goal.ultimate_regime, "ignore") == 0;
+}
+
+#define RB_CRYOGENIC 200.0 /* K. A colder cell stands in vacuum. */
+#define RB_VACUUM 1.0      /* Pa, under which a gas outside carries no heat */
+
+/* The pressure outside a cell whose fluid is at this temperature and pressure. */
+static inline double rb_outside_pressure(const rb_cell *cell, double temperature, double pressure)
+{
+    if (cell->wall.balanced)
+        return pressure;
+    if (!isnan(cell->wall.outside_pressure))
+        return cell->wall.outside_pressure;
+    return temperature < RB_CRYOGENIC ? 0 : RB_ATMOSPHERE;
 }
 
 static inline bool rb_is_single(rb_range range)

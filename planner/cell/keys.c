@@ -47,6 +47,14 @@
              "Overrides the material's"), \
     QUANTITY(section "young_modulus", plate.young_modulus, RB_PRESSURE, STRESS, NAN, \
              "Overrides the material's"), \
+    QUANTITY(section "strength", plate.strength, RB_PRESSURE, STRESS, NAN, \
+             "Overrides the material's"), \
+    NAME(section "backed", plate.backed, rb_flag_catalog, \
+         "Whether something stiff behind the plate carries its load"), \
+    NAME(section "coated", plate.coated, rb_flag_catalog, \
+         "Whether a coating keeps the fluid off the material"), \
+    QUANTITY(section "emissivity", plate.emissivity, RB_RATIO, BETWEEN(1e-6, 1), NAN, \
+             "Of the face; without it the plates do not radiate"), \
     QUANTITY(section "thermometer_depth", plate.thermometer_depth, RB_LENGTH, BETWEEN(0, 1e2), 0, \
              "How far inside the plate its thermometer sits")
 // NOLINTEND(bugprone-macro-parentheses)
@@ -63,6 +71,10 @@ const rb_key rb_keys[] = {
              "Inner diameter D of a cylinder"),
     QUANTITY("geometry.width", geometry.width, RB_LENGTH, SIZE, NAN, "Inner width of a box"),
     QUANTITY("geometry.depth", geometry.depth, RB_LENGTH, SIZE, NAN, "Inner depth of a box"),
+    QUANTITY("geometry.width_ratio", geometry.width_ratio, RB_NUMBER, BETWEEN(1e-3, 1e4), NAN,
+             "A box's width over its height"),
+    QUANTITY("geometry.depth_ratio", geometry.depth_ratio, RB_NUMBER, BETWEEN(1e-3, 1e4), NAN,
+             "A box's depth over its height"),
     QUANTITY("geometry.gravity", geometry.gravity, RB_ACCELERATION, BETWEEN(1e-6, 1e6),
              RB_STANDARD_GRAVITY, "Acceleration of gravity"),
     TEXT("fluid.name", fluid_name, "A built-in fluid, or a name for your own"),
@@ -93,12 +105,16 @@ const rb_key rb_keys[] = {
     CURVE("wall.conductance", wall.conductance, RB_CONDUCTANCE, BETWEEN(0, 1e9),
           "The empty cell's measured conductance; overrides the conductivity"),
     QUANTITY("wall.strength", wall.strength, RB_PRESSURE, STRESS, NAN, "Overrides the material's"),
+    QUANTITY("wall.young_modulus", wall.young_modulus, RB_PRESSURE, STRESS, NAN,
+             "Overrides the material's"),
     QUANTITY("wall.max_temperature", wall.max_temperature, RB_TEMPERATURE, TEMPERATURE, NAN,
              "The most that the bottom plate may reach; the material's by default"),
     QUANTITY("wall.outside_pressure", wall.outside_pressure, RB_PRESSURE, BETWEEN(0, 1e9), NAN,
              "By default vacuum below 200 K and 1 atm above"),
     NAME("wall.balanced", wall.balanced, rb_flag_catalog,
          "Whether the cell stands in a vessel at its own pressure, whatever the fill"),
+    NAME("wall.coated", wall.coated, rb_flag_catalog,
+         "Whether a coating keeps the fluid off the material"),
     NAME("wall.correction", wall.correction, rb_wall_catalog,
          "Model of the heat that the wall adds; roche2004 by default"),
     PLATE("plates.", plates),
@@ -115,7 +131,8 @@ const rb_key rb_keys[] = {
     RANGE("envelope.density", envelope.density, RB_DENSITY, DENSITY,
           "Densities that you can fill to"),
     RANGE("envelope.pressure", envelope.pressure, RB_PRESSURE, PRESSURE,
-          "Absolute pressures, in place of densities"),
+          "Absolute pressures, in place of densities; 1 atm by default for water and tabulated "
+          "liquids"),
     QUANTITY("limits.alpha_delta_t", limits.alpha_delta_t, RB_RATIO, BETWEEN(1e-9, 2), NAN,
              "The Boussinesq criterion: the most αΔT; 20 % by default, or 2 % for water and "
              "tabulated fluids"),
@@ -141,12 +158,28 @@ const rb_key rb_keys[] = {
              "trusted"),
     QUANTITY("limits.plate_criterion", limits.plate_criterion, RB_RATIO, BETWEEN(1e-6, 1e6), 0.6,
              "The least Cr at which the plates pass"),
+    QUANTITY("limits.froude", limits.froude, RB_NUMBER, BETWEEN(1e-6, 1e3), 0.1,
+             "The most centrifugal acceleration at the wall, over gravity"),
     QUANTITY("cooling.bath_temperature", cooling.bath_temperature, RB_TEMPERATURE, TEMPERATURE, NAN,
              "The coldest that the top plate's bath can be"),
     QUANTITY("cooling.resistance", cooling.resistance, RB_RESISTANCE, BETWEEN(0, 1e9), NAN,
-             "From the top plate to the bath; 0 by default"),
+             "From the top plate to the bath or the cooler; 0 by default"),
+    CURVE("cooling.capacity", cooling.capacity, RB_POWER, BETWEEN(0, 1e12),
+          "The most heat that the cooler takes: one value, '1.5 W at 4.2 K', or its load curve"),
+    QUANTITY("surroundings.temperature", surroundings.temperature, RB_TEMPERATURE, TEMPERATURE, NAN,
+             "Of the room, or in vacuum of what the cell sees"),
+    QUANTITY("surroundings.insulation", surroundings.insulation, RB_LENGTH, BETWEEN(0, 1e2), NAN,
+             "Thickness of the insulation around the side and the bottom; none by default"),
+    QUANTITY("surroundings.insulation_conductivity", surroundings.insulation_conductivity,
+             RB_CONDUCTIVITY, PROPERTY, NAN, "A foam's 0.035 W/m/K by default"),
+    QUANTITY("surroundings.emissivity", surroundings.emissivity, RB_RATIO, BETWEEN(0, 1), NAN,
+             "Of the cell's outside, in vacuum; 0.1 by default"),
+    QUANTITY("surroundings.shield", surroundings.shield, RB_TEMPERATURE_DIFFERENCE, BETWEEN(0, 1e3),
+             NAN, "How closely regulated shields follow the cell's temperature"),
+    QUANTITY("rotation.rate", rotation.rate, RB_ROTATION, BETWEEN(-1e4, 1e4), NAN,
+             "About the vertical axis, in either sense"),
     CURVE("losses.conductance", losses.conductance, RB_CONDUCTANCE, BETWEEN(0, 1e9),
-          "Parasitic conductance from plate to plate: wires, radiation"),
+          "Parasitic conductance from plate to plate: wires, supports"),
     QUANTITY("losses.power", losses.power, RB_POWER, BETWEEN(-1e9, 1e9), 0,
              "Heater power that is lost whatever ΔT is; negative for a leak inward"),
     UNCERTAINTY("instruments.temperature", instruments.temperature, RB_TEMPERATURE_DIFFERENCE,
@@ -163,11 +196,16 @@ const rb_key rb_keys[] = {
     RANGE("goal.prandtl", goal.prandtl, RB_NUMBER, PROPERTY,
           "The Pr to reach it at; one value means ± 10 %"),
     NAME("goal.ultimate_regime", goal.ultimate_regime, rb_onset_catalog,
-         "Ra above that onset, with Cr at its limit or more; true means early"),
+         "Ra above that onset, with Cr at its limit or more; true means early, and ignore leaves "
+         "that regime out"),
     QUANTITY("goal.wall_correction", goal.wall_correction, RB_RATIO, BETWEEN(1e-9, 1e3), NAN,
              "The most f(W) to accept"),
     QUANTITY("goal.plate_correction", goal.plate_correction, RB_RATIO, BETWEEN(1e-9, 1), NAN,
              "The most 1 − plate_factor_bound to accept"),
+    QUANTITY("goal.precision", goal.precision, RB_RATIO, BETWEEN(1e-9, 1), NAN,
+             "The most nusselt_error to accept"),
+    QUANTITY("goal.ekman", goal.ekman, RB_NUMBER, BETWEEN(1e-15, 1), NAN,
+             "The most Ekman number to accept"),
     NAME("models.nusselt", models.nusselt, rb_law_catalog,
          "The law of heat transport; gl2013 by default"),
     QUANTITY("models.nusselt.prefactor", models.power_law.prefactor, RB_NUMBER, BETWEEN(1e-9, 1e3),

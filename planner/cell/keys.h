@@ -26,10 +26,16 @@ typedef struct {
     const rb_catalog *catalog;
 } rb_key;
 
-enum { RB_FORMAT = 1, RB_MAX_KEYS = 96 };
+enum { RB_FORMAT = 1, RB_MAX_KEYS = 160 };
 
 /* In the order of a written file, then a row with no path. */
 extern const rb_key rb_keys[];
+
+/* A cooler's curve of power against temperature, which may be a single pair. */
+static inline bool rb_is_load_curve(const rb_key *key)
+{
+    return key->kind == RB_KEY_CURVE && key->dimension == RB_POWER;
+}
 
 /* The key with exactly this path, or NULL. */
 const rb_key *rb_key_at(const char *path);

@@ -40,6 +40,8 @@ static bool check_envelope(rb_cell *cell, GError **error)
             cell->fluid_name);
     if (tabulated && !take_tables_pressure(cell, error))
         return false;
+    if (cell->fluid->substance == &rb_water && isnan(rb_cell_fill_range(cell).low))
+        cell->envelope.pressure = (rb_range){RB_ATMOSPHERE, RB_ATMOSPHERE};
     const rb_range fills = rb_cell_fill_range(cell);
     if (isnan(fills.low))
         return rb_resolve_missing(cell, "envelope.pressure",
@@ -66,6 +68,9 @@ bool rb_resolve_fluid(rb_cell *cell, const rb_cell *original, GError **error)
     cell->fluid = cell->chosen_fluid->fluid;
     const rb_substance *substance = cell->fluid->substance;
     cell->fluid_name = substance->name;
+    cell->namesake = original && original->chosen_fluid == cell->chosen_fluid
+                         ? original->namesake
+                         : rb_catalog_find(&rb_fluid_catalog, substance->name, NULL).thing;
     if (substance != &rb_helium)
         cell->models.helium = NULL;
     else if (!cell->models.helium)

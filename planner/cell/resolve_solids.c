@@ -29,8 +29,10 @@ static void warn_if_hidden(rb_cell *cell, const char *material, const char *over
 
 static bool resolve_wall(rb_cell *cell, GError **error)
 {
-    const rb_solid *solid = solid_named(cell->wall.material);
+    const rb_solid *solid = cell->wall.solid = solid_named(cell->wall.material);
     const bool measured = cell->wall.conductance.count;
+    rb_resolve_flag(&cell->wall.balanced);
+    rb_resolve_flag(&cell->wall.coated);
     if (!solid && !measured && !cell->wall.conductivity.count)
         return rb_resolve_missing(
             cell, "wall.material",
@@ -44,20 +46,27 @@ static bool resolve_wall(rb_cell *cell, GError **error)
             cell, (rb_cell_note){RB_NOTE_OVERRIDDEN, "wall.conductivity", "wall.conductance"});
     warn_if_hidden(cell, "wall.material", "wall.conductivity");
     warn_if_hidden(cell, "wall.material", "wall.conductance");
+    warn_if_hidden(cell, "wall.material", "wall.strength");
+    warn_if_hidden(cell, "wall.material", "wall.young_modulus");
     if (!solid)
         return true;
     if (!measured)
         default_curve(&cell->wall.conductivity, solid->conductivity);
     rb_default(&cell->wall.strength, known(solid->strength));
+    rb_default(&cell->wall.young_modulus, known(solid->young_modulus));
     rb_default(&cell->wall.max_temperature, known(solid->max_temperature));
     return true;
 }
 
-/* A plate of another material takes the shared sizes, but none of the shared properties. */
+/* A plate of another material takes the shared sizes and finish, but none of the material's
+ * properties. */
 static void inherit(rb_plate *plate, const rb_plate *shared, bool has_own_depth)
 {
     rb_default(&plate->thickness, shared->thickness);
     rb_default(&plate->effective_thickness, shared->effective_thickness);
+    rb_default(&plate->emissivity, shared->emissivity);
+    plate->backed = plate->backed ? plate->backed : shared->backed;
+    plate->coated = plate->coated ? plate->coated : shared->coated;
     if (!has_own_depth)
         plate->thermometer_depth = shared->thermometer_depth;
     if (plate->material && shared->material && !g_str_equal(plate->material, shared->material))
@@ -70,14 +79,17 @@ static void inherit(rb_plate *plate, const rb_plate *shared, bool has_own_depth)
     default_curve(&plate->heat_capacity, shared->heat_capacity);
     rb_default(&plate->density, shared->density);
     rb_default(&plate->young_modulus, shared->young_modulus);
+    rb_default(&plate->strength, shared->strength);
 }
 
 static void add_material(rb_plate *plate)
 {
     rb_default(&plate->effective_thickness, plate->thickness);
-    const rb_solid *solid = solid_named(plate->material);
-    plate->strength = solid ? known(solid->strength) : NAN;
+    const rb_solid *solid = plate->solid = solid_named(plate->material);
+    rb_resolve_flag(&plate->backed);
+    rb_resolve_flag(&plate->coated);
     if (solid) {
+        rb_default(&plate->strength, known(solid->strength));
         default_curve(&plate->conductivity, solid->conductivity);
         default_curve(&plate->heat_capacity, solid->heat_capacity);
         rb_default(&plate->density, solid->density);
@@ -105,6 +117,11 @@ static bool check_plate(const rb_cell *cell, const rb_plate *plate, const char *
     if (isnan(plate->thickness))
         return rb_resolve_missing(cell, "plates.thickness", "Add it, such as 'thickness: 2 cm'.",
                                   error);
+    if (isnan(plate->emissivity) && !isnan(fmax(cell->top.emissivity, cell->bottom.emissivity))) {
+        g_autofree char *path = g_strdup_printf("plates.%s.emissivity", side);
+        return rb_resolve_missing(cell, path, "The other plate has one, and radiation needs both.",
+                                  error);
+    }
     if (plate->thermometer_depth > plate->thickness)
         return rb_fail_at(error, rb_spec_place(cell->spec, "plates.thermometer_depth"),
                           "the thermometer_depth, %s, is more than the %s plate's thickness, %s.",
@@ -127,6 +144,7 @@ bool rb_resolve_solids(rb_cell *cell, GError **error)
     if (has_rrr && isnan(cell->top.rrr) && isnan(cell->bottom.rrr))
         rb_resolve_note(cell, (rb_cell_note){.id = RB_NOTE_RRR_UNUSED});
     warn_if_hidden(cell, "plates.material", "plates.conductivity");
+    warn_if_hidden(cell, "plates.material", "plates.strength");
     return check_plate(cell, &cell->top, "top", error) &&
            check_plate(cell, &cell->bottom, "bottom", error);
 }

@@ -79,31 +79,48 @@ static int by_temperature(const void *a, const void *b)
     return (x > y) - (x < y);
 }
 
+/* "1.5 W at 4.2 K" */
+static bool is_rating(const rb_node *node)
+{
+    return node->kind == RB_NODE_TEXT && (strstr(node->text, " at ") || strchr(node->text, '@'));
+}
+
+static bool parse_sample(const rb_key *key, const rb_node *node, rb_sample *sample, GError **error)
+{
+    const char *unit = rb_dimension_unit(key->dimension);
+    if (!is_pair(node) && !is_rating(node))
+        return rb_fail(
+            error,
+            "a curve is a list of [temperature, value] pairs, such as [[4 K, 1 %s], [7 K, 2 %s]].",
+            unit, unit);
+    g_auto(GStrv) rating =
+        is_pair(node) ? NULL : g_strsplit(node->text, strchr(node->text, '@') ? "@" : " at ", 2);
+    if (!rb_parse_quantity(rating ? rating[1] : node->items[0]->text, RB_TEMPERATURE,
+                           &sample->temperature, error) ||
+        !rb_parse_quantity(rating ? rating[0] : node->items[1]->text, key->dimension,
+                           &sample->value, error) ||
+        !check_valid(key, sample->value, error))
+        return false;
+    return sample->temperature > 0 ||
+           rb_fail(error, "a curve's temperatures must be above absolute zero.");
+}
+
 /* On failure `value->place` is that of the pair at fault. */
 static bool parse_pairs(const rb_key *key, const rb_node *node, rb_value *value, GError **error)
 {
     const rb_place whole = value->place;
-    value->count = node->count;
-    value->samples = g_new0(rb_sample, node->count);
-    for (size_t i = 0; i < node->count; i++) {
-        const rb_node *pair = node->items[i];
-        rb_sample *sample = &value->samples[i];
+    const bool is_list = node->kind == RB_NODE_LIST;
+    value->count = is_list ? node->count : 1;
+    value->samples = g_new0(rb_sample, value->count);
+    for (size_t i = 0; i < value->count; i++) {
+        const rb_node *pair = is_list ? node->items[i] : node;
         if (whole.line)
             value->place = (rb_place){whole.source, pair->line, pair->column};
-        if (!is_pair(pair))
-            return rb_fail(error,
-                           "a curve is a list of [temperature, value] pairs, such as [[4 K, 1 %s], "
-                           "[7 K, 2 %s]].",
-                           rb_dimension_unit(key->dimension), rb_dimension_unit(key->dimension));
-        if (!rb_parse_quantity(pair->items[0]->text, RB_TEMPERATURE, &sample->temperature, error) ||
-            !rb_parse_quantity(pair->items[1]->text, key->dimension, &sample->value, error) ||
-            !check_valid(key, sample->value, error))
+        if (!parse_sample(key, pair, &value->samples[i], error))
             return false;
-        if (sample->temperature <= 0)
-            return rb_fail(error, "a curve's temperatures must be above absolute zero.");
     }
     value->place = whole;
-    if (node->count < 2)
+    if (value->count < (rb_is_load_curve(key) ? 1 : 2))
         return rb_fail(
             error, "a curve needs at least two pairs. For a constant, give the quantity alone.");
     qsort(value->samples, value->count, sizeof(rb_sample), by_temperature);
@@ -138,7 +155,7 @@ static bool parse_numbers(const rb_key *key, const rb_node *node, rb_value *valu
 
 static bool parse(const rb_key *key, const rb_node *node, rb_value *value, GError **error)
 {
-    if (key->kind == RB_KEY_CURVE && node->kind == RB_NODE_LIST)
+    if (key->kind == RB_KEY_CURVE && (node->kind == RB_NODE_LIST || is_rating(node)))
         return parse_pairs(key, node, value, error);
     if (key->kind == RB_KEY_RANGE && node->kind != RB_NODE_TEXT && !is_pair(node))
         return rb_fail(error, "a range is one value, or its two ends as [low, high] or low..high.");

@@ -11,17 +11,11 @@ static void add_remedy(size_t index, void *context)
 
 static void add_warnings(rb_assessment *a)
 {
-    const rb_cell *cell = a->cell;
-    rb_warn_of_loads(&a->warnings, &a->loaded);
-    if (cell->wall.outside_pressure > 0 || cell->envelope.temperature.high >= RB_CRYOGENIC) {
-        const rb_point emptiest = rb_find_extreme(a->survey, "pressure", RB_LOWEST);
-        rb_warn_of_loads(&a->warnings, &emptiest);
-    }
     if (a->has_goal_point)
-        rb_warn_of_point(&a->warnings, &a->goal_point);
-    rb_warn_of_point(&a->warnings, &a->best);
+        rb_warn_of_design_point(&a->warnings, &a->goal_point);
+    rb_warn_of_design_point(&a->warnings, &a->best);
     if (!a->has_goal_point) /* which is the only Ra that then matters */
-        rb_warn_of_range(&a->warnings, cell, a->rayleigh);
+        rb_warn_of_range(&a->warnings, a->cell, a->rayleigh);
 }
 
 rb_assessment *rb_assess(const rb_cell *cell)
@@ -33,6 +27,7 @@ rb_assessment *rb_assess(const rb_cell *cell)
     const rb_answer late =
         rb_explain_miss(a->survey, RB_ONLY(RB_ABOVE_LATE_ONSET), &a->highest).nearest;
     a->nearest_late_onset = rb_answer_top(&late);
+    a->close_limits = rb_close_limits(&a->best.mean);
     add_warnings(a);
     return a;
 }

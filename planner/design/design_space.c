@@ -30,7 +30,7 @@ rb_cell *rb_space_cell(const rb_space *space, const rb_design *design, GError **
 void rb_space_judge(const rb_space *space, rb_design *design)
 {
     g_autoptr(rb_cell) cell = rb_space_cell(space, design, NULL);
-    design->margin = cell ? rb_design_margin(cell, space->options) : 3 * RB_HOPELESS;
+    design->margin = cell ? rb_design_margin(cell, space->options, space->safe) : 3 * RB_HOPELESS;
     design->volume = rb_cell_volume(cell ? cell : space->cell);
 }
 

@@ -8,6 +8,7 @@ typedef struct {
     const rb_variation *varied;
     size_t count;
     unsigned options; /* of each survey */
+    rb_parts safe;    /* a design counts only where these pass their verdicts outright */
 } rb_space;
 
 /* A design: a fraction of the way along each key's range. */

@@ -1,5 +1,7 @@
 #include "planner/design/levers.h"
 
+#include "planner/words.h"
+
 #include <string.h>
 
 static const double PURITY_MATTERS = 60; /* K. Colder than this, it sets copper's conductivity */
@@ -8,6 +10,17 @@ static const double PURITY_MATTERS = 60; /* K. Colder than this, it sets copper'
     (RB_ONLY(RB_GOAL_RAYLEIGH) | RB_ONLY(RB_ABOVE_EARLY_ONSET) | RB_ONLY(RB_ABOVE_LATE_ONSET))
 #define WALL_HEAT (RB_ONLY(RB_GOAL_WALL) | RB_ONLY(RB_SMALL_WALL))
 #define PLATE_LOSS (RB_ONLY(RB_GOAL_PLATES) | RB_ONLY(RB_SMALL_PLATES))
+
+#define NOISE (RB_ONLY(RB_GOAL_PRECISION) | RB_ONLY(RB_SMALL_ERROR))
+#define LEAKS (RB_ONLY(RB_SMALL_LEAK) | NOISE)
+#define CENTRIFUGAL RB_ONLY(RB_VERDICT_CENTRIFUGAL)
+#define COLUMNS RB_ONLY(RB_VERDICT_COLUMNS_ACROSS)
+
+static bool leaks_to_air(const rb_cell *cell)
+{
+    return rb_has_surroundings(cell) &&
+           rb_outside_pressure(cell, cell->envelope.temperature.high, INFINITY) >= RB_VACUUM;
+}
 
 static bool is_cold(const rb_cell *cell)
 {
@@ -39,6 +52,7 @@ typedef struct {
     double factor;    /* at the end of its way: any further would make it another cell */
     double bound;     /* and the least or the most that a workshop can make; 0 for none */
     const char *name; /* in place of a number */
+    double start;     /* for a key that is zero or not set; without it, such a key stays so */
     bool (*applies)(const rb_cell *cell);
     rb_limit eases; /* it applies only where this limit ends the window */
     rb_conditions conditions;
@@ -49,27 +63,46 @@ static const lever LEVERS[] = {
     {"limits.max_heater_power", 30, .eases = RB_MAX_HEATER_POWER, .conditions = MORE_RAYLEIGH},
     {"limits.max_delta_t", 5, .eases = RB_MAX_DELTA_T, .conditions = MORE_RAYLEIGH},
     {"cooling.resistance", 0.03, .eases = RB_COOLING, .conditions = MORE_RAYLEIGH},
+    {"limits.max_heater_power", 30, .conditions = RB_ONLY(RB_CARRIES_TRANSITION)},
+    {"cooling.resistance", 0.03, .conditions = RB_ONLY(RB_CARRIES_TRANSITION)},
+    {"surroundings.insulation", 100, 0.3, .start = 5e-3, .applies = leaks_to_air,
+     .conditions = LEAKS},
+    {"surroundings.shield", 1e-3, 0.01, .start = 3, .applies = rb_has_surroundings,
+     .conditions = LEAKS},
+    {"instruments.delta_t", 0.1, .conditions = NOISE},
+    {"instruments.power", 0.1, .conditions = NOISE},
+    {"instruments.temperature", 0.1, .conditions = NOISE},
+    {"rotation.rate", 300, .start = 0.1, .conditions = RB_ONLY(RB_GOAL_EKMAN)},
+    {"rotation.rate", 5, .verdicts = COLUMNS},
+    {"rotation.rate", 0.3, .conditions = RB_ONLY(RB_ABOVE_BULK_ONSET), .verdicts = CENTRIFUGAL},
+    {"wall.coated", .name = "true", .verdicts = RB_ONLY(RB_VERDICT_COMPATIBILITY)},
+    {"plates.coated", .name = "true", .verdicts = RB_ONLY(RB_VERDICT_COMPATIBILITY)},
     {"wall.thickness", 0.01, 5e-5, .applies = wall_is_computed, .conditions = WALL_HEAT},
-    {"wall.thickness", 100, .verdicts = RB_ONLY(RB_VERDICT_WALL_STRESS)},
-    {"plates.thickness", 30, .verdicts = RB_ONLY(RB_VERDICT_PLATE_BOW)},
+    {"wall.thickness", 100,
+     .verdicts = RB_ONLY(RB_VERDICT_WALL_STRESS) | RB_ONLY(RB_VERDICT_WALL_BUCKLING)},
+    {"plates.thickness", 100,
+     .verdicts = RB_ONLY(RB_VERDICT_PLATE_STRESS) | RB_ONLY(RB_VERDICT_PLATE_BOW)},
     {"plates.material", .name = "copper", .applies = is_not_all_copper,
      .conditions = RB_ONLY(RB_GOOD_CR) | PLATE_LOSS},
     {"plates.effective_thickness", 0.05, 2e-3, .conditions = PLATE_LOSS},
     {"plates.thickness", 5, .conditions = RB_ONLY(RB_GOOD_CR)},
     {"plates.rrr", 100, RB_RRR_MAX, .applies = is_cold,
      .conditions = RB_ONLY(RB_GOOD_CR) | PLATE_LOSS},
-    {"geometry.diameter", 4, .applies = has_diameter, .conditions = WALL_HEAT},
-    {"geometry.aspect_ratio", 4, .applies = has_aspect_ratio, .conditions = WALL_HEAT},
+    {"geometry.diameter", 4, .applies = has_diameter, .conditions = WALL_HEAT, .verdicts = COLUMNS},
+    {"geometry.aspect_ratio", 4, .applies = has_aspect_ratio, .conditions = WALL_HEAT,
+     .verdicts = COLUMNS},
     {"geometry.height", 5,
-     .conditions = MORE_RAYLEIGH | WALL_HEAT | PLATE_LOSS | RB_ONLY(RB_STRICT_LIMITS)},
+     .conditions = MORE_RAYLEIGH | WALL_HEAT | PLATE_LOSS | RB_ONLY(RB_STRICT_LIMITS) |
+                   RB_ONLY(RB_ABOVE_BULK_ONSET)},
     {"geometry.height", 0.5,
      .conditions =
          RB_ONLY(RB_GOAL_RAYLEIGH) | RB_ONLY(RB_SMALL_ADIABATIC) | RB_ONLY(RB_WITHIN_A_DAY)},
 };
+_Static_assert(RB_COUNT(LEVERS) < 8 * sizeof(rb_levers), "a set has a bit for each");
 
 /* What a plate of one material must not keep from another. */
 static const char *const PLATE_PROPERTIES[] = {"conductivity", "heat_capacity", "density",
-                                               "young_modulus"};
+                                               "young_modulus", "strength"};
 static const char *const SIDES[] = {"plates.top.", "plates.bottom."};
 
 static const rb_key *key_in(const char *section, const char *name)
@@ -98,12 +131,19 @@ static size_t keys_of(const rb_cell *cell, const lever *l, const rb_key *keys[2]
 /* From a key's present value to the lever's end. NAN if it cannot move. */
 static rb_range way_of(const rb_cell *cell, const lever *l, const rb_key *key)
 {
-    const double from = *(const double *)rb_cell_value(cell, key);
+    const double now = *(const double *)rb_cell_value(cell, key), from = now > 0 ? now : l->start;
     double to = rb_clamp(from * l->factor, key->valid.low, key->valid.high);
     if (l->bound > 0)
         to = l->factor > 1 ? fmin(to, l->bound) : fmax(to, l->bound);
     return from > 0 && (to - from) * (l->factor - 1) > 0 ? (rb_range){from, to}
                                                          : (rb_range){NAN, NAN};
+}
+
+static rb_change change_of(const rb_cell *cell, const lever *l, const rb_key *key, double number)
+{
+    const bool in_percent = key->kind == RB_KEY_UNCERTAINTY &&
+                            ((const rb_uncertainty *)rb_cell_value(cell, key))->relative;
+    return (rb_change){key, number, l->name, in_percent ? RB_RATIO : key->dimension};
 }
 
 static bool can_move(const rb_cell *cell, const lever *l)
@@ -147,15 +187,17 @@ static void drop_plate_properties(const rb_cell *cell, rb_remedy *remedy)
         for (size_t i = 0; i < RB_COUNT(PLATE_PROPERTIES); i++) {
             const rb_key *key = key_in(sections[s], PLATE_PROPERTIES[i]);
             if (rb_spec_get(cell->spec, key->path))
-                add_change(remedy, (rb_change){key, NAN, ""});
+                add_change(remedy, (rb_change){.key = key, .name = ""});
         }
 }
 
 /* Two digits, or three where the first is 1. A size, on whose cube Ra depends, has three. */
 static double round_onward(const rb_key *key, double value, rb_range way)
 {
+    const double unit = key->dimension == RB_ROTATION ? rb_unit_for(value, RB_ROTATION).scale : 1;
     const double step =
-        pow(10, floor(log10(value / (rb_path_inside(key->path, "geometry") ? 10 : 2))) - 1);
+        unit *
+        pow(10, floor(log10(value / unit / (rb_path_inside(key->path, "geometry") ? 10 : 2))) - 1);
     const double direction = way.high > way.low ? 1 : -1;
     return direction * step * ceil(direction * value / step - 1e-9);
 }
@@ -170,11 +212,10 @@ void rb_levers_move(const rb_cell *cell, rb_levers levers, double share, bool ro
             const rb_range way = l->name ? (rb_range){NAN, NAN} : way_of(cell, l, keys[k]);
             const double value = rb_along_log(way, share);
             if (l->name || !isnan(value))
-                add_change(remedy,
-                           (rb_change){keys[k], rounded ? round_onward(keys[k], value, way) : value,
-                                       l->name});
+                add_change(remedy, change_of(cell, l, keys[k],
+                                             rounded ? round_onward(keys[k], value, way) : value));
         }
-        if (count && l->name)
+        if (count && g_str_equal(l->path, "plates.material"))
             drop_plate_properties(cell, remedy);
     }
 }
@@ -188,7 +229,7 @@ void rb_levers_list(const rb_cell *cell, rb_levers levers, rb_remedy *remedy)
             const rb_range way = l->name ? (rb_range){NAN, NAN} : way_of(cell, l, keys[k]);
             if (l->name || !isnan(way.low))
                 remedy->tried[remedy->tried_count++] =
-                    (rb_attempt){{keys[k], way.high, l->name}, way.low};
+                    (rb_attempt){change_of(cell, l, keys[k], way.high), way.low};
         }
     }
 }

@@ -43,11 +43,12 @@ static void add_reach(rb_plan *plan)
         rb_reach *row = &plan->reach[plan->reach_count++];
         row->prandtl_max = rb_reach_prandtl[i];
         row->point = rb_answer_top(plain);
+        row->close_limits = rb_close_limits(&plain->mean);
         row->has_strict = rb_is_found(strict);
         strict->mean.window = strict->mean.strict;
         if (row->has_strict)
             row->strict_point = rb_answer_top(strict);
-        rb_warn_of_point(&plan->assessment->warnings, &row->point);
+        rb_warn_of_design_point(&plan->assessment->warnings, &row->point);
     }
 }
 
@@ -66,6 +67,7 @@ rb_plan *rb_plan_from(rb_assessment *assessment)
     plan->cell = assessment->cell;
     plan->assessment = assessment;
     plan->prandtl = rb_find_range(plan->assessment->survey, "prandtl");
+    plan->supercriticality = rb_find_supercriticality(assessment->survey);
     if (plan->assessment->has_best)
         add_reach(plan);
     return plan;

@@ -7,6 +7,7 @@
 typedef struct {
     double prandtl_max; /* INFINITY for any */
     rb_point point;
+    unsigned close_limits; /* as bits */
     bool has_strict;
     rb_point strict_point; /* under the strict limits, which its window shows */
 } rb_reach;
@@ -20,7 +21,8 @@ typedef struct {
     /* At Pr <= 1, 2, 5, 10 and any. A row that adds nothing to the one before is left out. */
     rb_reach reach[RB_MAX_REACH];
     size_t reach_count;
-    rb_range prandtl; /* of the usable states */
+    rb_range prandtl;          /* of the usable states */
+    rb_range supercriticality; /* their Ra over the bulk onset; NAN at rest */
 } rb_plan;
 
 /* The plan takes over the assessment, whose survey has its strict windows. The cell must outlive
@@ -33,6 +35,13 @@ static inline rb_plan *rb_plan_new(const rb_cell *cell)
 
 void rb_plan_free(rb_plan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_plan, rb_plan_free)
+
+/* Whether a goal has left the best point short of the highest Ra. */
+static inline bool rb_best_is_apart(const rb_plan *plan)
+{
+    return plan->assessment->best.heat.rayleigh <
+           (1 - RB_ROUGH) * plan->assessment->highest.rayleigh;
+}
 
 /* Whether a verdict applies to any of several plans. */
 bool rb_any_plan_has(rb_plan *const *plans, size_t count, rb_verdict_id id);

@@ -17,7 +17,7 @@ char *rb_change_setting(const rb_change *change)
 {
     return g_strconcat(change->key->path, "=",
                        change->name ? change->name
-                                    : rb_say_digits(change->number, change->key->dimension, 4).text,
+                                    : rb_say_digits(change->number, change->dimension, 4).text,
                        NULL);
 }
 
@@ -109,17 +109,20 @@ static bool keeps_purpose(const rb_assessment *before, const rb_assessment *afte
 static bool find(const rb_assessment *before, const rb_verdict *verdict, bool may_reinforce,
                  rb_remedy *remedy);
 
-/* Adds the remedy of a load that the change has made fail. */
+/* Adds the remedy of a load that the change has made fail. Of two thicknesses, the greater stays.
+ */
 static bool reinforce(const rb_assessment *after, const rb_verdict *load, rb_remedy *remedy)
 {
     rb_remedy more = {.count = 0};
     if (!find(after, load, false, &more) || remedy->count + more.count > RB_MAX_CHANGES)
         return false;
     for (size_t i = 0; i < more.count; i++) {
-        for (size_t k = 0; k < remedy->count; k++)
-            if (remedy->changes[k].key == more.changes[i].key)
-                return false; /* which would only undo the change */
-        remedy->changes[remedy->count++] = more.changes[i];
+        size_t k = 0;
+        while (k < remedy->count && remedy->changes[k].key != more.changes[i].key)
+            k++;
+        if (k == remedy->count || more.changes[i].number > remedy->changes[k].number)
+            remedy->changes[k] = more.changes[i];
+        remedy->count += k == remedy->count;
     }
     return true;
 }
@@ -136,9 +139,11 @@ static bool check(const task *t, bool may_reinforce, rb_remedy *remedy)
         !keeps_purpose(t->before, after))
         return false;
     const rb_verdict_set anew =
-        rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(t->before, RB_FAIL);
+        (rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(t->before, RB_FAIL)) |
+        (rb_barring_verdicts(after) & ~rb_barring_verdicts(t->before));
     for (size_t i = 0; i < after->verdict_count && may_reinforce; i++)
-        if (anew & RB_ONLY(after->verdicts[i].id) && rb_verdict_rules[after->verdicts[i].id].load &&
+        if (anew & RB_ONLY(after->verdicts[i].id) &&
+            rb_verdict_rules[after->verdicts[i].id].of_hardware &&
             !reinforce(after, &after->verdicts[i], remedy))
             return false;
     return !anew || (may_reinforce && check(t, false, remedy));
@@ -170,9 +175,14 @@ static bool try_together(task t, double at_start, bool may_reinforce, rb_remedy 
     return try_levers(t, at_start, may_reinforce, remedy);
 }
 
-/* No hardware moves a Pr, or brings the ultimate regime down to a goal's Ra. */
+/* No hardware supplies a missing key, moves a Pr, or brings the ultimate regime down to a goal's
+ * Ra. */
 static bool is_beyond_hardware(const rb_assessment *a, const rb_verdict *verdict)
 {
+    if (rb_deciding_load(verdict)->missing)
+        return true;
+    if (verdict->id == RB_VERDICT_COMPATIBILITY)
+        return rb_corrosion_of(a->cell).fate == RB_UNKNOWN;
     if (verdict->id == RB_VERDICT_GOAL)
         return verdict->status == RB_FAIL && verdict->reading.condition == RB_GOAL_PRANDTL;
     return a->has_goal_point && !isnan(a->cell->goal.rayleigh) &&
@@ -187,7 +197,7 @@ static bool attempt(task t, rb_levers all, bool may_reinforce, rb_remedy *remedy
     const double at_start = t.kept ? margin_beside_goal(&t, t.before->survey) : verdict->margin;
     /* Where one condition is missed everywhere, a single key must mend that one. */
     const bool one_is_missed =
-        rb_is_about_rayleigh(verdict->id) && !t.kept && isnan(verdict->ra_range.low);
+        !rb_verdict_rules[verdict->id].of_hardware && !t.kept && isnan(verdict->ra_range.low);
     const rb_levers alone =
         one_is_missed ? rb_levers_for(t.before, verdict, RB_ONLY(verdict->reading.condition)) : all;
     for (t.levers = 1; t.levers <= alone; t.levers <<= 1)

@@ -1,6 +1,7 @@
 #include "planner/design/schedule.h"
 
-/* A set point at the very end of its window counts as a correction of this size. */
+/* A set point at the very end of its window, or at the Froude limit, counts as a correction of this
+ * size. */
 static const double AT_WINDOW_END = 0.01;
 
 /* Fills are made to overlap where that raises their corrections by no more than this logarithm. */
@@ -27,8 +28,9 @@ static double correction(const rb_mean_state *mean, double rayleigh)
     rb_point_core(&p, mean, &heat);
     const double use = window->delta_t_min / heat.delta_t +
                        heat.delta_t / fmax(window->delta_t_min, window->delta_t_max);
-    return heat.wall_correction + 1 - p.plate_factor_bound +
-           mean->delta_t_adiabatic / heat.delta_t + AT_WINDOW_END * use;
+    const double spin = rb_rotates(mean) ? p.rotation.froude / mean->cell->limits.froude : 0;
+    return heat.wall_correction + 1 - p.plate_factor_bound + fmax(0, heat.heat_leak) +
+           mean->delta_t_adiabatic / heat.delta_t + AT_WINDOW_END * (use + spin);
 }
 
 /* Each correction rises or falls with Ra, so the largest is at an end. */
@@ -175,10 +177,13 @@ static void arrange(const planning *p, series *fills, size_t count)
 static rb_conditions asked_of(const rb_point *row)
 {
     rb_conditions set = rb_goal_conditions(row->mean.cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH);
-    for (const rb_verdict_rule *rule = rb_verdict_rules; rule < rb_verdict_rules + RB_VERDICT_COUNT;
-         rule++)
-        if (!rule->of_ultimate_regime || row->heat.rayleigh >= row->ra_ultimate_early)
-            set |= rule->conditions;
+    const bool past_onset =
+        rb_slack(&row->mean, RB_ONLY(RB_ABOVE_EARLY_ONSET), row->heat.rayleigh) >= 0;
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (!rb_verdict_rules[id].of_ultimate_regime || past_onset)
+            set |= rb_verdict_conditions(row->mean.cell, id);
+    if (past_onset && rb_has_power_limit(row->mean.cell)) /* even where that regime is ignored */
+        set |= RB_ONLY(RB_CARRIES_TRANSITION);
     return set;
 }
 
@@ -214,8 +219,10 @@ static void add_row(rb_schedule *schedule, const rb_answer *state, double Ra)
     g_array_append_val(schedule->rows, point);
 }
 
-rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request)
+rb_schedule *rb_schedule_new(const rb_cell *original, rb_request request)
 {
+    rb_cell *cell = g_memdup2(original, sizeof *original); /* it owns nothing */
+    cell->rotation.ekman = request.ekman > 0 ? request.ekman : NAN;
     rb_schedule *schedule = g_new(rb_schedule, 1);
     *schedule = (rb_schedule){.cell = cell,
                               .request = request,
@@ -252,5 +259,6 @@ void rb_schedule_free(rb_schedule *schedule)
     g_array_unref(schedule->rows);
     g_array_unref(schedule->barred);
     rb_warnings_clear(&schedule->warnings);
+    g_free(schedule->cell);
     g_free(schedule);
 }

@@ -10,6 +10,7 @@ typedef struct {
     size_t points;
     rb_range prandtl;                  /* NAN for any */
     double settle, average, fill_time; /* the least to allow, in s */
+    double ekman; /* each fill turns at the rate that gives it; 0 for the cell's own rate */
 } rb_request;
 
 /* A set point that no state offers. */
@@ -21,7 +22,7 @@ typedef struct {
 } rb_barred;
 
 typedef struct {
-    const rb_cell *cell;
+    rb_cell *cell; /* the cell, held at that Ek */
     rb_request request;
     GArray *rows;   /* of rb_point, with `run` set, in rising Ra. A fill is one mean state. */
     GArray *barred; /* of rb_barred */

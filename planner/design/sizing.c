@@ -1,8 +1,7 @@
 #include "planner/design/design_space.h"
 
-#include "planner/design/simplex.h"
-#include "planner/input/text.h"
 #include "planner/parallel.h"
+#include "planner/simplex.h"
 
 #include <string.h>
 
@@ -10,38 +9,6 @@ enum { SEED_BUDGET = 100, STARTS = 2, EVALUATIONS_PER_KEY = 110 };
 
 /* In ln volume: the cost of a unit of negative margin, and of a whole range of any one key. */
 static const double PENALTY = 20, PREFER_SMALL = 1e-3;
-
-bool rb_variation_parse(const char *typed, rb_variation *variation, GError **error)
-{
-    const rb_place place = {"--vary", 0, 0};
-    g_autofree char *text = rb_decode_text(typed, strlen(typed), place.source, error);
-    if (!text)
-        return false;
-    char *range = strchr(text, '=');
-    if (!range)
-        return rb_fail_at(error, place,
-                          "'%s' has no '='. Write KEY=LO..HI, such as 'geometry.height=0.2..2 m'.",
-                          text);
-    *range++ = '\0';
-    const rb_key *key = variation->key = rb_key_lookup(text, error);
-    if (!key)
-        return rb_locate(error, place);
-    if (key->kind == RB_KEY_TEXT || key->kind == RB_KEY_NAME || g_str_equal(key->path, "format"))
-        return rb_fail_at(error, place,
-                          "%s is no quantity. Try each choice with --set, or use 'rbplan compare'.",
-                          key->path);
-    if (!rb_parse_range(range, key->dimension, &variation->range.low, &variation->range.high,
-                        error))
-        return rb_locate(error, place);
-    if (rb_is_single(variation->range))
-        return rb_fail_at(error, place,
-                          "%s needs two different ends, as LO..HI. Use --set for one value.",
-                          key->path);
-    g_autoptr(rb_value) low = rb_value_of_number(key, variation->range.low, place, error);
-    g_autoptr(rb_value) high =
-        low ? rb_value_of_number(key, variation->range.high, place, error) : NULL;
-    return high != NULL;
-}
 
 static bool overridden(const rb_cell *cell, const char *path)
 {
@@ -174,21 +141,57 @@ static GArray *lower(const rb_space *space, rb_design *design, size_t key, rb_pr
     return intervals;
 }
 
+/* The parts whose thickness a key sets. */
+static rb_parts parts_sized_by(const rb_cell *cell, const char *path)
+{
+    const bool both = g_str_equal(path, "plates.thickness");
+    rb_parts parts = g_str_equal(path, "wall.thickness") ? RB_WALL : 0;
+    if (both ? !rb_spec_get(cell->spec, "plates.top.thickness")
+             : g_str_equal(path, "plates.top.thickness"))
+        parts |= RB_TOP_PLATE;
+    if (both ? !rb_spec_get(cell->spec, "plates.bottom.thickness")
+             : g_str_equal(path, "plates.bottom.thickness"))
+        parts |= RB_BOTTOM_PLATE;
+    return parts;
+}
+
+/* Moves a thickness to the least that is safe, if there is one, and keeps its parts so. */
+static bool make_safe(rb_space *space, rb_design *design, size_t key, rb_parts parts,
+                      rb_progress *progress)
+{
+    rb_space safer = *space;
+    rb_design moved = *design;
+    safer.safe |= parts;
+    g_autoptr(GArray) intervals = lower(&safer, &moved, key, progress);
+    if (intervals->len) {
+        *space = safer;
+        *design = moved;
+    }
+    return intervals->len;
+}
+
+/* The volume first, then the thicknesses, then the rest. */
 static void settle(const rb_space *space, rb_design *design, GArray **intervals,
                    rb_progress *progress)
 {
+    rb_space kept = *space;
     size_t last_moved = 0;
-    for (int pass = 0; pass < 2; pass++) { /* the volume first */
+    for (int pass = 0; pass < 3; pass++) {
         for (size_t i = 0; i < space->count; i++) {
-            if (rb_path_inside(space->varied[i].key->path, "geometry") == (pass == 0)) {
-                g_array_unref(intervals[i]);
-                intervals[i] = lower(space, design, i, progress);
-                last_moved = i;
-            }
+            const char *path = space->varied[i].key->path;
+            const rb_parts parts = parts_sized_by(space->cell, path);
+            if (pass != (rb_path_inside(path, "geometry") ? 0
+                         : parts                          ? 1
+                                                          : 2) ||
+                (parts && make_safe(&kept, design, i, parts, progress)))
+                continue;
+            g_array_unref(intervals[i]);
+            intervals[i] = lower(&kept, design, i, progress);
+            last_moved = i;
         }
     }
     for (size_t i = 0; i < space->count; i++) {
-        if (i == last_moved)
+        if (i == last_moved && !kept.safe)
             continue;
         rb_design nearest = *design;
         g_array_unref(intervals[i]);
@@ -213,7 +216,7 @@ static void warn(const rb_space *space, rb_warnings *warnings)
 rb_sizing *rb_size(const rb_cell *cell, const rb_variation *varied, size_t count,
                    rb_progress *progress, GError **error)
 {
-    const rb_space space = {cell, varied, count, 0}, draft = {cell, varied, count, RB_DRAFT};
+    const rb_space space = {cell, varied, count, 0, 0}, draft = {cell, varied, count, RB_DRAFT, 0};
     if (!check_space(&space, error))
         return NULL;
     g_autoptr(rb_sizing) sizing = g_new0(rb_sizing, 1);

@@ -1,25 +1,18 @@
 /* What must I build to meet the goal? */
 #pragma once
 
+#include "planner/cell/variation.h"
 #include "planner/design/assessment.h"
 #include "planner/progress.h"
 
 enum { RB_MAX_VARIED = 6 };
 
 typedef struct {
-    const rb_key *key;
-    rb_range range;
-} rb_variation;
-
-/* "geometry.height=0.5..3 m" */
-bool rb_variation_parse(const char *text, rb_variation *variation, GError **error);
-
-typedef struct {
     size_t count;
     rb_variation varied[RB_MAX_VARIED];
     bool feasible;
-    /* The working design of least fluid volume, then of the smallest values; else the nearest miss.
-     */
+    /* The working design of least fluid volume, then of the smallest values, but with each
+     * thickness safe if it can be; else the nearest miss. */
     double design[RB_MAX_VARIED];
     rb_cell *cell;
     rb_assessment *assessment;
@@ -27,7 +20,8 @@ typedef struct {
     GArray *intervals[RB_MAX_VARIED];
 } rb_sizing;
 
-/* A design works if it meets the goal and fails no verdict. The cell must outlive the result. */
+/* A design works if it meets the goal, fails no verdict, and neither breaks nor buckles when it is
+ * pumped out. The cell must outlive the result. */
 rb_sizing *rb_size(const rb_cell *cell, const rb_variation *varied, size_t count,
                    rb_progress *progress, GError **error);
 void rb_sizing_free(rb_sizing *sizing);

@@ -2,6 +2,7 @@
 
 #include "planner/parallel.h"
 
+static const double LEAST_COLUMNS = 10;
 static const double ROUNDING = 1e-9; /* in a slack, of a point that lies on an edge */
 
 const char *rb_status_name(rb_status status)
@@ -115,18 +116,68 @@ static bool judge_range(const rb_verdict_rule *rule, const rb_assessment *a, rb_
     return true;
 }
 
+static bool judge_transition(const rb_verdict_rule *rule, const rb_assessment *a,
+                             rb_verdict *verdict)
+{
+    const rb_answer onset =
+        rb_search(a->survey, (rb_question){.conditions = RB_ONLY(RB_ABOVE_EARLY_ONSET),
+                                           .starts = {&a->highest}});
+    return rb_is_found(&onset) && judge_range(rule, a, verdict);
+}
+
+static bool warn_beyond(rb_verdict *verdict, const rb_assessment *a, double margin)
+{
+    verdict->margin = margin;
+    verdict->status = margin >= 0 ? RB_PASS : RB_WARN;
+    return a->has_best;
+}
+
+static bool judge_froude(const rb_verdict_rule *rule G_GNUC_UNUSED, const rb_assessment *a,
+                         rb_verdict *verdict)
+{
+    verdict->point = a->best;
+    verdict->value = a->best.rotation.froude;
+    verdict->limit = a->cell->limits.froude;
+    return warn_beyond(verdict, a, log(verdict->limit / verdict->value));
+}
+
+static bool judge_columns(const rb_verdict_rule *rule G_GNUC_UNUSED, const rb_assessment *a,
+                          rb_verdict *verdict)
+{
+    verdict->point = a->has_goal_point ? a->goal_point : a->best;
+    verdict->value = verdict->point.rotation.columns_across;
+    verdict->limit = LEAST_COLUMNS;
+    return warn_beyond(verdict, a, log(verdict->value / verdict->limit));
+}
+
+static rb_status status_of(rb_fate fate)
+{
+    return fate == RB_BROKEN ? RB_FAIL : fate > RB_SAFE ? RB_WARN : RB_PASS;
+}
+
 static bool judge_load(const rb_verdict_rule *rule, const rb_assessment *a, rb_verdict *verdict)
 {
-    const rb_load load = a->has_best ? rule->load(&a->loaded.mean) : (rb_load){NAN, NAN};
-    const double share = rb_load_share(load);
-    verdict->point = a->loaded;
-    verdict->value = fabs(load.value);
-    verdict->limit = load.allowed * (rule->fails_above > 0 ? rule->fails_above : rule->warns_above);
-    verdict->margin = log(rule->warns_above / share);
-    verdict->status = rule->fails_above > 0 && share > rule->fails_above ? RB_FAIL
-                      : share > rule->warns_above                        ? RB_WARN
-                                                                         : RB_PASS;
-    return !isnan(share);
+    if (!a->has_best)
+        return false;
+    verdict->in_use = rb_load_in_use(a->cell, rule->load, a->pressures);
+    verdict->pumped_out = rb_load_pumped_out(a->cell, rule->load);
+    const rb_load *load = rb_deciding_load(verdict);
+    verdict->point = verdict->in_use.pressure < 0 ? a->inward : a->outward;
+    verdict->value = fabs(load->value);
+    verdict->limit = rule->can_fail ? load->breaking : load->safe;
+    verdict->margin =
+        -log(fmax(rb_load_share(&verdict->in_use), rb_load_share(&verdict->pumped_out)));
+    verdict->status = MIN(status_of(load->fate), load == &verdict->in_use ? RB_FAIL : RB_WARN);
+    return load->fate != RB_UNLOADED;
+}
+
+static bool judge_corrosion(const rb_verdict_rule *rule G_GNUC_UNUSED, const rb_assessment *a,
+                            rb_verdict *verdict)
+{
+    const rb_fate fate = rb_corrosion_of(a->cell).fate;
+    verdict->status = status_of(fate);
+    verdict->margin = fate > RB_SAFE ? -1 : 1;
+    return fate != RB_UNLOADED;
 }
 
 static bool judge_goal(const rb_verdict_rule *rule G_GNUC_UNUSED, const rb_assessment *a,
@@ -152,46 +203,59 @@ static bool judge_goal(const rb_verdict_rule *rule G_GNUC_UNUSED, const rb_asses
     return rb_goal_conditions(a->cell);
 }
 
-#define HOLDS(condition) judge_range, .conditions = RB_ONLY(condition), .quoted = (condition)
+#define HOLDS(condition)                                                                           \
+    .conditions = RB_ONLY(condition), .quoted = (condition), .of_design_point = true
+#define IN_ULTIMATE_REGIME(condition)                                                              \
+    .conditions = RB_ONLY(RB_ABOVE_EARLY_ONSET) | RB_ONLY(condition), .quoted = (condition),       \
+    .of_design_point = true, .of_ultimate_regime = true
+#define LOAD(kind) judge_load, .load = (kind), .of_hardware = true
 
 const rb_verdict_rule rb_verdict_rules[RB_VERDICT_COUNT] = {
-    [RB_VERDICT_WINDOW] = {"window", .judge = judge_window},
-    [RB_VERDICT_BOUSSINESQ] = {"boussinesq", HOLDS(RB_STRICT_LIMITS)},
-    [RB_VERDICT_ADIABATIC_GRADIENT] = {"adiabatic_gradient", HOLDS(RB_SMALL_ADIABATIC)},
-    [RB_VERDICT_SIDE_WALL] = {"side_wall", HOLDS(RB_SMALL_WALL)},
-    [RB_VERDICT_PLATES] = {"plates", HOLDS(RB_SMALL_PLATES)},
-    [RB_VERDICT_ULTIMATE_REGIME] = {"ultimate_regime", HOLDS(RB_ABOVE_EARLY_ONSET),
-                                    .of_ultimate_regime = true},
-    [RB_VERDICT_PLATE_CRITERION] = {"plate_criterion", judge_range,
-                                    .conditions =
-                                        RB_ONLY(RB_ABOVE_EARLY_ONSET) | RB_ONLY(RB_GOOD_CR),
-                                    .quoted = RB_GOOD_CR, .of_ultimate_regime = true},
-    [RB_VERDICT_TIMES] = {"times", HOLDS(RB_WITHIN_A_DAY)},
-    [RB_VERDICT_WALL_STRESS] = {"wall_stress", judge_load, .load = rb_wall_stress,
-                                .warns_above = 0.5, .fails_above = 1},
-    [RB_VERDICT_PLATE_BOW] = {"plate_bow", judge_load, .load = rb_plates_bow, .warns_above = 0.01},
-    [RB_VERDICT_GOAL] = {"goal", .judge = judge_goal},
+    [RB_VERDICT_WINDOW] = {"window", judge_window, .can_fail = true},
+    [RB_VERDICT_BOUSSINESQ] = {"boussinesq", judge_range, HOLDS(RB_STRICT_LIMITS)},
+    [RB_VERDICT_ADIABATIC_GRADIENT] = {"adiabatic_gradient", judge_range,
+                                       HOLDS(RB_SMALL_ADIABATIC)},
+    [RB_VERDICT_SIDE_WALL] = {"side_wall", judge_range, HOLDS(RB_SMALL_WALL)},
+    [RB_VERDICT_PLATES] = {"plates", judge_range, HOLDS(RB_SMALL_PLATES)},
+    [RB_VERDICT_ULTIMATE_REGIME] = {"ultimate_regime", judge_range,
+                                    IN_ULTIMATE_REGIME(RB_ABOVE_EARLY_ONSET)},
+    [RB_VERDICT_PLATE_CRITERION] = {"plate_criterion", judge_range, IN_ULTIMATE_REGIME(RB_GOOD_CR)},
+    [RB_VERDICT_ULTIMATE_POWER] = {"ultimate_power", judge_transition, rb_has_power_limit,
+                                   IN_ULTIMATE_REGIME(RB_CARRIES_TRANSITION)},
+    [RB_VERDICT_TIMES] = {"times", judge_range, HOLDS(RB_WITHIN_A_DAY)},
+    [RB_VERDICT_HEAT_LEAK] = {"heat_leak", judge_range, rb_has_surroundings, HOLDS(RB_SMALL_LEAK)},
+    [RB_VERDICT_PRECISION] = {"precision", judge_range, rb_has_instruments, HOLDS(RB_SMALL_ERROR)},
+    [RB_VERDICT_BULK_CONVECTION] = {"bulk_convection", judge_range, rb_cell_rotates,
+                                    HOLDS(RB_ABOVE_BULK_ONSET)},
+    [RB_VERDICT_CENTRIFUGAL] = {"centrifugal", judge_froude, rb_cell_rotates, .of_hardware = true},
+    [RB_VERDICT_COLUMNS_ACROSS] = {"columns_across", judge_columns, rb_cell_rotates,
+                                   .of_hardware = true, .of_design_point = true},
+    [RB_VERDICT_WALL_STRESS] = {"wall_stress", LOAD(RB_WALL_STRESS), .can_fail = true},
+    [RB_VERDICT_WALL_BUCKLING] = {"wall_buckling", LOAD(RB_BUCKLING), .can_fail = true},
+    [RB_VERDICT_PLATE_STRESS] = {"plate_stress", LOAD(RB_PLATE_STRESS), .can_fail = true},
+    [RB_VERDICT_PLATE_BOW] = {"plate_bow", LOAD(RB_PLATE_BOW)},
+    [RB_VERDICT_COMPATIBILITY] = {"compatibility", judge_corrosion, .of_hardware = true,
+                                  .can_fail = true},
+    [RB_VERDICT_GOAL] = {"goal", judge_goal, .can_fail = true},
 };
+
+static bool applies(const rb_verdict_rule *rule, const rb_cell *cell)
+{
+    return (!rule->applies || rule->applies(cell)) &&
+           !(rule->of_ultimate_regime && rb_ignores_ultimate_regime(cell));
+}
+
+rb_conditions rb_verdict_conditions(const rb_cell *cell, rb_verdict_id id)
+{
+    return applies(&rb_verdict_rules[id], cell) ? rb_verdict_rules[id].conditions : 0;
+}
 
 rb_verdict_set rb_decisive_verdicts(void)
 {
     rb_verdict_set set = 0;
     for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
-        set |= rb_verdict_rules[id].conditions ? 0 : RB_ONLY(id);
+        set |= rb_verdict_rules[id].can_fail ? RB_ONLY(id) : 0;
     return set;
-}
-
-static double pressure_at_foot(const rb_mean_state *mean, double rayleigh G_GNUC_UNUSED,
-                               const void *context G_GNUC_UNUSED)
-{
-    return log(mean->fluid.pressure +
-               mean->fluid.density * mean->cell->geometry.gravity * mean->cell->geometry.height);
-}
-
-static rb_point most_loaded(const rb_survey *survey)
-{
-    const rb_answer answer = rb_search(survey, (rb_question){.objective = pressure_at_foot});
-    return rb_answer_top(&answer);
 }
 
 static void place_goal_point(rb_assessment *a)
@@ -199,8 +263,8 @@ static void place_goal_point(rb_assessment *a)
     rb_conditions sets[RB_VERDICT_COUNT];
     size_t count = 0;
     for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
-        if (rb_verdict_rules[id].conditions)
-            sets[count++] = rb_verdict_rules[id].conditions;
+        if (rb_verdict_conditions(a->cell, id))
+            sets[count++] = rb_verdict_conditions(a->cell, id);
     const rb_answer point = rb_goal_point(a->survey, &a->goal, sets, count);
     a->has_goal_point = true;
     a->goal_point = rb_answer_point(&point, point.rayleigh);
@@ -215,7 +279,10 @@ static void find_points(rb_assessment *a, bool with_ranges)
         return;
     const rb_answer onset = {.value = -log(a->cell->onset_at_rest.insulating) - RB_FINE};
     a->lowest = rb_find_end(a->survey, 0, RB_LOWEST, &onset, &a->highest);
-    a->loaded = most_loaded(a->survey);
+    const rb_worst_loads worst = rb_find_loads(a->survey, &a->highest);
+    a->pressures = worst.pressures;
+    a->outward = rb_answer_top(&worst.outward);
+    a->inward = rb_answer_top(&worst.inward);
     if (rb_goal_conditions(a->cell))
         a->goal = rb_goal_seek(a->survey, &a->highest);
     a->best = rb_answer_top(a->goal.met ? &a->goal.best : &a->highest);
@@ -241,12 +308,15 @@ static void judge_one(size_t id, void *context)
                             .limit = NAN,
                             .margin = RB_HOPELESS,
                             .ra_range = {NAN, NAN}};
-    job->applies[id] = job->wanted & RB_ONLY(id) && rule->judge(rule, job->assessment, verdict);
+    job->applies[id] = job->wanted & RB_ONLY(id) && applies(rule, job->assessment->cell) &&
+                       rule->judge(rule, job->assessment, verdict);
 }
 
 rb_assessment *rb_judge(const rb_cell *cell, rb_verdict_set wanted, unsigned options)
 {
-    const bool with_ranges = wanted & ~rb_decisive_verdicts();
+    bool with_ranges = false;
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        with_ranges |= wanted & RB_ONLY(id) && rb_verdict_rules[id].of_design_point;
     const bool with_strict =
         wanted & RB_ONLY(RB_VERDICT_BOUSSINESQ) || (with_ranges && rb_goal_conditions(cell));
     rb_assessment *a = g_new0(rb_assessment, 1);
@@ -288,18 +358,26 @@ rb_verdict_set rb_verdicts_with(const rb_assessment *assessment, rb_status statu
     return set;
 }
 
-double rb_design_margin(const rb_cell *cell, unsigned options)
+rb_verdict_set rb_barring_verdicts(const rb_assessment *assessment)
+{
+    rb_verdict_set set = rb_verdicts_with(assessment, RB_FAIL);
+    for (size_t i = 0; i < assessment->verdict_count; i++)
+        if (assessment->verdicts[i].pumped_out.fate == RB_BROKEN)
+            set |= RB_ONLY(assessment->verdicts[i].id);
+    return set;
+}
+
+/* Shortfalls add up, so that a search can tell when it mends either. */
+static double joint_margin(double a, double b)
+{
+    return a < 0 && b < 0 ? a + b : fmin(a, b);
+}
+
+double rb_design_margin(const rb_cell *cell, unsigned options, rb_parts safe)
 {
     g_autoptr(rb_survey) survey = rb_survey_new(cell, options);
     const rb_answer goal = rb_search(survey, (rb_question){.conditions = rb_goal_conditions(cell)});
-    const rb_answer loaded = rb_search(survey, (rb_question){.objective = pressure_at_foot});
-    double margin = goal.slack;
-    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT && rb_is_found(&loaded); id++) {
-        const rb_verdict_rule *rule = &rb_verdict_rules[id];
-        const double own = rule->fails_above > 0
-                               ? log(rule->fails_above / rb_load_share(rule->load(&loaded.mean)))
-                               : NAN;
-        margin = margin < 0 && own < 0 ? margin + own : fmin(margin, own);
-    }
-    return margin;
+    const double loads = rb_load_margin(cell, rb_find_loads(survey, &goal).pressures, safe);
+    return joint_margin(joint_margin(goal.slack, loads),
+                        rb_corrosion_of(cell).fate == RB_BROKEN ? -1 : INFINITY);
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "planner/design/goal.h"
-#include "planner/point/engineering.h"
 #include "planner/point/warnings.h"
 
 /* The rows of the table in verdicts.c, in the order in which they are shown. */
@@ -14,9 +13,18 @@ typedef enum {
     RB_VERDICT_PLATES,
     RB_VERDICT_ULTIMATE_REGIME,
     RB_VERDICT_PLATE_CRITERION,
+    RB_VERDICT_ULTIMATE_POWER,
     RB_VERDICT_TIMES,
+    RB_VERDICT_HEAT_LEAK,
+    RB_VERDICT_PRECISION,
+    RB_VERDICT_BULK_CONVECTION,
+    RB_VERDICT_CENTRIFUGAL,
+    RB_VERDICT_COLUMNS_ACROSS,
     RB_VERDICT_WALL_STRESS,
+    RB_VERDICT_WALL_BUCKLING,
+    RB_VERDICT_PLATE_STRESS,
     RB_VERDICT_PLATE_BOW,
+    RB_VERDICT_COMPATIBILITY,
     RB_VERDICT_GOAL,
     RB_VERDICT_COUNT
 } rb_verdict_id;
@@ -40,6 +48,7 @@ typedef struct {
     const rb_key *key;
     double number;
     const char *name;
+    rb_dimension dimension; /* the key's, but for an uncertainty in % */
 } rb_change;
 
 /* A key that was tried, from its present value up to a change. */
@@ -65,6 +74,7 @@ typedef struct {
     /* The point that it quotes, which is all zero if there is none, and what is read there. */
     rb_point point;
     rb_reading reading;
+    rb_load in_use, pumped_out; /* of a load */
     rb_remedy remedy;
 } rb_verdict;
 
@@ -76,8 +86,10 @@ typedef struct {
     rb_range rayleigh;         /* and their Ra */
     rb_goal_result goal;
     rb_point best, goal_point;
-    rb_point loaded;             /* with a best point: the usable state of greatest pressure */
+    rb_point outward, inward; /* with a best point: the usable states of greatest load each way */
+    rb_pressures pressures;   /* and those loads */
     rb_point nearest_late_onset; /* or one that passes it. Set by rb_assess */
+    unsigned close_limits;       /* of the best point, as bits. Likewise */
     rb_verdict verdicts[RB_VERDICT_COUNT];
     size_t verdict_count;
     rb_warnings warnings;
@@ -85,25 +97,36 @@ typedef struct {
 
 typedef struct rb_verdict_rule {
     const char *name;
-    /* Returns false where the verdict does not apply. */
+    /* Either returns false where the verdict does not apply. The second may be NULL. */
     bool (*judge)(const struct rb_verdict_rule *rule, const rb_assessment *assessment,
                   rb_verdict *verdict);
-
-    /* For one that holds over a range of Ra: */
-    rb_conditions conditions;
-    rb_condition quoted;
+    bool (*applies)(const rb_cell *cell);
+    bool can_fail;
+    bool of_hardware;        /* it is not about Ra */
+    bool of_design_point;    /* it is judged at the goal point, if there is one */
     bool of_ultimate_regime; /* its range may end anywhere */
 
-    /* For a load, as shares of what is allowed; 0 for never: */
-    rb_load (*load)(const rb_mean_state *mean);
-    double warns_above, fails_above;
+    rb_conditions conditions; /* for one that holds over a range of Ra */
+    rb_condition quoted;
+    rb_load_kind load; /* for a load */
 } rb_verdict_rule;
 
 extern const rb_verdict_rule rb_verdict_rules[RB_VERDICT_COUNT];
 
-static inline bool rb_is_about_rayleigh(rb_verdict_id id)
+/* What must hold for a verdict to pass in this cell; none if it does not apply. */
+rb_conditions rb_verdict_conditions(const rb_cell *cell, rb_verdict_id id);
+
+/* The load that decides its verdict. */
+static inline const rb_load *rb_deciding_load(const rb_verdict *verdict)
 {
-    return !rb_verdict_rules[id].load;
+    const rb_load *in_use = &verdict->in_use, *pumped_out = &verdict->pumped_out;
+    return MIN(pumped_out->fate, RB_UNSAFE) > in_use->fate ? pumped_out : in_use;
+}
+
+/* The usable state of greatest load. Needs a best point. */
+static inline const rb_point *rb_most_loaded(const rb_assessment *a)
+{
+    return rb_worse_pressure(a->pressures) < 0 ? &a->inward : &a->outward;
 }
 
 /* The verdicts that can fail, and so are all that decides whether a design works. */
@@ -121,6 +144,9 @@ const rb_verdict *rb_assessment_verdict(const rb_assessment *assessment, rb_verd
 /* Those that have this status. */
 rb_verdict_set rb_verdicts_with(const rb_assessment *assessment, rb_status status);
 
-/* How far a design is from not working, as a logarithm: negative where some verdict fails. Much
- * quicker than the verdicts themselves. */
-double rb_design_margin(const rb_cell *cell, unsigned options);
+/* Those that keep a design from working: they fail, or their part breaks when it is pumped out. */
+rb_verdict_set rb_barring_verdicts(const rb_assessment *assessment);
+
+/* How far a design is from not working, as a logarithm: negative where some verdict bars it, or one
+ * of the `safe` parts is not so. Much quicker than the verdicts themselves. */
+double rb_design_margin(const rb_cell *cell, unsigned options, rb_parts safe);

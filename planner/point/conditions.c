@@ -1,6 +1,7 @@
 #include "planner/point/conditions.h"
 
 #include "planner/maximum.h"
+#include "planner/point/error_bars.h"
 
 static const double TOLERANCE = 2e-5, RESOLUTION = 1e-6; /* in ln Ra */
 static const double ABOVE_ONSET = 1 + 1e-6; /* at the onset there is no flow to judge */
@@ -32,14 +33,27 @@ static rb_reading window_end(const rb_point *p)
                                                   : at_most(window->ra_min, wanted);
 }
 
+/* Fast rotation can hold all convection back beyond either onset. */
 static rb_reading early_onset(const rb_point *p)
 {
-    return at_least(p->heat.rayleigh, rb_ultimate_early(p->mean.fluid.prandtl));
+    return at_least(p->heat.rayleigh, fmax(rb_early_onset(p->mean.cell, p->mean.fluid.prandtl),
+                                           rb_bulk_onset(&p->mean)));
 }
 
 static rb_reading late_onset(const rb_point *p)
 {
-    return at_least(p->heat.rayleigh, rb_ultimate_late(p->mean.fluid.prandtl));
+    return at_least(p->heat.rayleigh, fmax(rb_late_onset(p->mean.cell, p->mean.fluid.prandtl),
+                                           rb_bulk_onset(&p->mean)));
+}
+
+static rb_reading bulk_onset(const rb_point *p)
+{
+    return at_least(p->heat.rayleigh, rb_bulk_onset(&p->mean) * LENIENCE);
+}
+
+static rb_reading ekman(const rb_point *p)
+{
+    return at_most(rb_rotates(&p->mean) ? p->mean.rotation.ekman : INFINITY, NAN);
 }
 
 static rb_reading strict_delta_t(const rb_point *p)
@@ -72,6 +86,21 @@ static rb_reading duration(const rb_point *p)
     return at_most(p->scales.settle + p->scales.average, NAN);
 }
 
+static rb_reading heat_leak(const rb_point *p)
+{
+    return at_most(p->heat.heat_leak, NAN);
+}
+
+static rb_reading nusselt_error(const rb_point *p)
+{
+    return at_most(rb_error_bars_at(&p->mean, &p->heat).nusselt, NAN);
+}
+
+static rb_reading transition_power(const rb_point *p)
+{
+    return at_most(rb_ultimate_power(&p->mean, &p->heat), rb_available_power(&p->mean, &p->heat));
+}
+
 /* How much of a point a reading needs. */
 typedef enum { STATE, DELTA_T, FLOW } depth;
 
@@ -87,17 +116,23 @@ static const struct {
     size_t key;
 } CONDITIONS[RB_CONDITION_COUNT] = {
     [RB_GOAL_PRANDTL] = {prandtl, STATE, .easier = RB_ANYWHERE},
+    [RB_GOAL_EKMAN] = {ekman, STATE, RB_ANYWHERE, KEY(goal.ekman)},
     [RB_GOAL_RAYLEIGH] = {window_end, STATE, .easier = RB_ANYWHERE},
     [RB_ABOVE_EARLY_ONSET] = {early_onset, DELTA_T, .easier = RB_HIGHEST},
     [RB_ABOVE_LATE_ONSET] = {late_onset, DELTA_T, .easier = RB_HIGHEST},
+    [RB_ABOVE_BULK_ONSET] = {bulk_onset, DELTA_T, .easier = RB_HIGHEST},
     [RB_GOOD_CR] = {plate_criterion, FLOW, RB_LOWEST, KEY(limits.plate_criterion)},
     [RB_GOAL_WALL] = {wall_heat, FLOW, RB_HIGHEST, KEY(goal.wall_correction)},
     [RB_GOAL_PLATES] = {plate_loss, FLOW, RB_LOWEST, KEY(goal.plate_correction)},
+    [RB_GOAL_PRECISION] = {nusselt_error, FLOW, RB_HIGHEST, KEY(goal.precision)},
     [RB_STRICT_LIMITS] = {strict_delta_t, DELTA_T, .easier = RB_LOWEST},
     [RB_SMALL_ADIABATIC] = {adiabatic_share, DELTA_T, RB_HIGHEST, .bound = 0.01},
     [RB_SMALL_WALL] = {wall_heat, FLOW, RB_HIGHEST, .bound = 0.02},
     [RB_SMALL_PLATES] = {plate_loss, FLOW, RB_LOWEST, .bound = 0.02},
     [RB_WITHIN_A_DAY] = {duration, FLOW, RB_HIGHEST, .bound = RB_DAY},
+    [RB_SMALL_LEAK] = {heat_leak, FLOW, RB_HIGHEST, .bound = 0.02},
+    [RB_SMALL_ERROR] = {nusselt_error, FLOW, RB_HIGHEST, 0.01, KEY(goal.precision)},
+    [RB_CARRIES_TRANSITION] = {transition_power, FLOW, .easier = RB_LOWEST},
 };
 
 rb_conditions rb_goal_conditions(const rb_cell *cell)
@@ -108,7 +143,9 @@ rb_conditions rb_goal_conditions(const rb_cell *cell)
     set |= isnan(goal->rayleigh) ? 0 : RB_ONLY(RB_GOAL_RAYLEIGH);
     set |= isnan(goal->wall_correction) ? 0 : RB_ONLY(RB_GOAL_WALL);
     set |= isnan(goal->plate_correction) ? 0 : RB_ONLY(RB_GOAL_PLATES);
-    if (goal->ultimate_regime)
+    set |= isnan(goal->precision) ? 0 : RB_ONLY(RB_GOAL_PRECISION);
+    set |= isnan(goal->ekman) ? 0 : RB_ONLY(RB_GOAL_EKMAN);
+    if (goal->ultimate_regime && !rb_ignores_ultimate_regime(cell))
         set |= RB_ONLY(RB_GOOD_CR) |
                RB_ONLY(g_str_equal(goal->ultimate_regime, "late") ? RB_ABOVE_LATE_ONSET
                                                                   : RB_ABOVE_EARLY_ONSET);
@@ -235,8 +272,9 @@ rb_hold rb_holding(const rb_mean_state *mean, rb_conditions set, rb_end end)
 double rb_ultimate_decades(const rb_mean_state *mean)
 {
     enum { SAMPLES = 9 };
-    const rb_range above = {fmax(mean->window.ra_min, rb_ultimate_early(mean->fluid.prandtl)),
-                            mean->window.ra_max};
+    const rb_range above = {
+        fmax(mean->window.ra_min, rb_early_onset(mean->cell, mean->fluid.prandtl)),
+        mean->window.ra_max};
     if (!(above.low < above.high))
         return isnan(above.high) ? NAN : 0;
     along_window w = {mean, RB_ONLY(RB_GOOD_CR), above, log(above.high / above.low), 0};

@@ -6,17 +6,23 @@
 /* The rows of the table in conditions.c. */
 typedef enum {
     RB_GOAL_PRANDTL,
+    RB_GOAL_EKMAN,
     RB_GOAL_RAYLEIGH, /* the window holds the goal's Ra, and the others are asked there */
     RB_ABOVE_EARLY_ONSET,
     RB_ABOVE_LATE_ONSET,
+    RB_ABOVE_BULK_ONSET,
     RB_GOOD_CR,
     RB_GOAL_WALL,
     RB_GOAL_PLATES,
+    RB_GOAL_PRECISION,
     RB_STRICT_LIMITS, /* needs the state's strict window */
     RB_SMALL_ADIABATIC,
     RB_SMALL_WALL,
     RB_SMALL_PLATES,
     RB_WITHIN_A_DAY,
+    RB_SMALL_LEAK,
+    RB_SMALL_ERROR,
+    RB_CARRIES_TRANSITION,
     RB_CONDITION_COUNT
 } rb_condition;
 

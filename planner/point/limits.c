@@ -46,6 +46,12 @@ static double top_plate_at_bath(STATE)
     return 2 * (mean->fluid.temperature - mean->cell->cooling.bath_temperature);
 }
 
+static double top_plate_at_coldest(STATE)
+{
+    const rb_curve capacity = mean->cell->cooling.capacity;
+    return capacity.count ? 2 * (mean->fluid.temperature - capacity.samples->temperature) : NAN;
+}
+
 static double stable(STATE)
 {
     return mean->fluid.alpha <= 0 ? -INFINITY : NAN;
@@ -71,6 +77,12 @@ static double onset(STATE)
     return mean->delta_t_onset;
 }
 
+/* Below it, warm surroundings would leave the bottom plate in need of cooling. */
+static double heater_off(STATE)
+{
+    return rb_counts_leaks(mean->cell) ? rb_delta_t_at_power(mean, 0) : NAN;
+}
+
 static double heater_excess(STATE, rb_demand demand)
 {
     return demand.heat->heater_power / limits->max_heater_power - 1;
@@ -79,9 +91,17 @@ static double heater_excess(STATE, rb_demand demand)
 static double cooling_excess(STATE, rb_demand demand)
 {
     const double drop =
-        demand.heat->delta_t / 2 + demand.heat->heater_power * mean->cell->cooling.resistance;
+        demand.heat->delta_t / 2 + demand.heat->cooler_load * mean->cell->cooling.resistance;
     const double available = mean->fluid.temperature - mean->cell->cooling.bath_temperature;
     return available <= 0 && !isnan(drop) ? 1 : drop / available - 1;
+}
+
+/* Bounded, since a load curve may start at 0 W. */
+static double capacity_excess(STATE, rb_demand demand)
+{
+    const double load = demand.heat->cooler_load,
+                 capacity = rb_cooling_capacity(mean, demand.heat->delta_t);
+    return 2 * (load - capacity) / (fabs(load) + capacity + G_MINDOUBLE);
 }
 
 /* The logarithm keeps this nearly straight in ΔT where properties diverge. */
@@ -106,7 +126,9 @@ static double excess_of_heat(double delta_t, void *context)
 
 static double solve_for_heat(const rb_limit_rule *rule, STATE, double horizon)
 {
-    const rb_heat none = {.heater_power = mean->cell->losses.power};
+    if (!rb_has_power_limit(mean->cell))
+        return INFINITY;
+    const rb_heat none = rb_heat_predict(mean, 0);
     const double at_rest = rule->excess(mean, limits, (rb_demand){&none, NAN});
     if (!(at_rest < 0))
         return isnan(at_rest) ? INFINITY : 0;
@@ -160,6 +182,10 @@ const rb_limit_rule rb_limit_rules[RB_LIMIT_COUNT] = {
                     .formula = top_plate_at_bath,
                     .excess = cooling_excess,
                     .solve = solve_for_heat},
+    [RB_COOLING_CAPACITY] = {.name = "cooling_capacity",
+                             .formula = top_plate_at_coldest,
+                             .excess = capacity_excess,
+                             .solve = solve_for_heat},
     [RB_STABLE] = {.name = "stable", .formula = stable},
     [RB_MAX_PRESSURE] = {.name = "max_pressure", .formula = max_pressure},
     [RB_RESOLUTION] = {.name = "resolution", .is_floor = true, .formula = resolution},
@@ -167,6 +193,7 @@ const rb_limit_rule rb_limit_rules[RB_LIMIT_COUNT] = {
                                .is_floor = true,
                                .formula = adiabatic_gradient},
     [RB_ONSET] = {.name = "onset", .is_floor = true, .formula = onset},
+    [RB_HEAT_LEAK] = {.name = "heat_leak", .is_floor = true, .formula = heater_off},
 };
 
 double rb_limit_delta_t(const rb_mean_state *mean, rb_limit limit, double horizon)
@@ -179,6 +206,30 @@ double rb_limit_delta_t(const rb_mean_state *mean, rb_limit limit, double horizo
     if (rule->solve && mean->fluid.alpha > 0)
         delta_t = fmin(delta_t, rule->solve(rule, mean, limits, horizon));
     return delta_t < 0 ? 0 : delta_t;
+}
+
+unsigned rb_close_limits(const rb_mean_state *mean)
+{
+    const double near = (1 + RB_CLOSE_LIMIT) * mean->window.delta_t_max;
+    unsigned close = 0;
+    for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++) {
+        const double delta_t = rb_limit_delta_t(mean, limit, near);
+        if (rb_limit_rules[limit].is_floor ? (1 + RB_CLOSE_LIMIT) * delta_t >= mean->window.delta_t_max : delta_t <= near)
+            close |= 1U << limit;
+    }
+    if ((1 + RB_CLOSE_LIMIT) * mean->fluid.pressure >= mean->cell->limits.max_pressure)
+        close |= 1U << RB_MAX_PRESSURE;
+    return close & ~(1U << mean->window.limited_by);
+}
+
+bool rb_on_critical_margin(const rb_mean_state *mean)
+{
+    const rb_equation *equation = mean->cell->fluid->substance->equation;
+    return equation &&
+           fabs(mean->fluid.temperature / equation->critical_temperature - 1) <
+               (1 + RB_CLOSE_LIMIT) * mean->cell->limits.critical_margin &&
+           fabs(mean->fluid.density / equation->critical_density - 1) <
+               (1 + RB_CLOSE_LIMIT) * RB_CRITICAL_DENSITY_MARGIN;
 }
 
 static bool breaks(const rb_limit_rule *rule, const rb_mean_state *mean, rb_demand demand)

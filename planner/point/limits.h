@@ -39,3 +39,9 @@ double rb_limit_delta_t(const rb_mean_state *mean, rb_limit limit, double horizo
 
 /* The limits that an operating point breaks, as bits 1 << limit. */
 unsigned rb_violations(const rb_mean_state *mean, rb_demand demand);
+
+/* For a usable state: the other limits that are within this share of its greatest ΔT, from above or
+ * below, as the same bits; and whether it is as near to the region about the critical point. */
+#define RB_CLOSE_LIMIT 0.05
+unsigned rb_close_limits(const rb_mean_state *mean);
+bool rb_on_critical_margin(const rb_mean_state *mean);

@@ -1,5 +1,7 @@
 #include "planner/point/mean_state.h"
 
+#include "models/rotation.h"
+
 static rb_slab slab(const rb_plate *plate, double T)
 {
     return (rb_slab){plate->thickness, rb_solid_conductivity(plate->conductivity, plate->rrr, T),
@@ -42,8 +44,6 @@ rb_mean_state rb_mean_state_new(const rb_cell_isotherm *row, const rb_state *sta
         .fluid_conductance = state->conductivity * cell->section / h,
         .resting_plate_ratio = h / (state->conductivity * row->hardware.plate_resistance),
         .delta_t_adiabatic = state->alpha * g * state->temperature * h / state->cp,
-        .delta_t_onset = NAN,
-        .ra_onset = cell->onset_at_rest.insulating,
         .ra_per_kelvin = g * state->alpha * rb_cube(h) /
                          (state->kinematic_viscosity * state->thermal_diffusivity),
         .ra_max_boussinesq = NAN,
@@ -54,9 +54,29 @@ rb_mean_state rb_mean_state_new(const rb_cell_isotherm *row, const rb_state *sta
     if (state->alpha > 0) {
         const double rayleigh = rb_rayleigh_at(&mean, cell->limits.alpha_delta_t / state->alpha);
         mean.ra_max_boussinesq = rayleigh > 0 ? rayleigh : NAN;
-        mean.delta_t_onset = rb_delta_t_at(&mean, mean.ra_onset);
     }
+    rb_mean_state_rotate(
+        &mean, isnan(cell->rotation.ekman)
+                   ? cell->rotation.rate
+                   : rb_rate_at_ekman(cell->rotation.ekman, state->kinematic_viscosity, h));
     return mean;
+}
+
+void rb_mean_state_rotate(rb_mean_state *mean, double rate)
+{
+    const rb_state *fluid = &mean->fluid;
+    const double at_rest = mean->ra_onset = mean->cell->onset_at_rest.insulating;
+    mean->rotation.rate = fabs(rate);
+    mean->rotation.ekman = mean->rotation.ra_onset_bulk = mean->rotation.ra_onset_wall = NAN;
+    if (rb_rotates(mean) && fluid->kinematic_viscosity > 0) {
+        const double Ek = rb_ekman(rate, fluid->kinematic_viscosity, mean->cell->geometry.height);
+        const double bulk = fmin(rb_onset_steady(Ek), rb_onset_oscillatory(Ek, fluid->prandtl));
+        mean->rotation.ekman = Ek;
+        mean->rotation.ra_onset_bulk = fmax(at_rest, bulk);
+        mean->rotation.ra_onset_wall = fmax(at_rest, rb_onset_of_wall_modes(Ek));
+        mean->ra_onset = fmin(mean->rotation.ra_onset_bulk, mean->rotation.ra_onset_wall);
+    }
+    mean->delta_t_onset = fluid->alpha > 0 ? rb_delta_t_at(mean, mean->ra_onset) : NAN;
 }
 
 rb_fill rb_fill_of(const rb_mean_state *mean)

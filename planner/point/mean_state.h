@@ -16,11 +16,13 @@ typedef enum {
     RB_MAX_DELTA_T,
     RB_MAX_HEATER_POWER,
     RB_COOLING,
+    RB_COOLING_CAPACITY,
     RB_STABLE,
     RB_MAX_PRESSURE,
     RB_RESOLUTION,
     RB_ADIABATIC_GRADIENT,
     RB_ONSET,
+    RB_HEAT_LEAK,
     RB_LIMIT_COUNT
 } rb_limit;
 
@@ -60,6 +62,10 @@ typedef struct {
     double resting_plate_ratio;              /* X0 */
     double delta_t_adiabatic, delta_t_onset; /* K */
     double ra_onset;
+    struct {
+        double rate;                                /* rad/s; NAN where none is given */
+        double ekman, ra_onset_bulk, ra_onset_wall; /* NAN at rest */
+    } rotation;
     double ra_per_kelvin;
     double ra_max_boussinesq;
     rb_window window; /* set by rb_find_window */
@@ -71,6 +77,31 @@ void rb_cell_isotherm_init(rb_cell_isotherm *row, const rb_cell *cell, double te
 /* For any state of the isotherm, even one that is two-phase or out of range. It has no windows yet.
  */
 rb_mean_state rb_mean_state_new(const rb_cell_isotherm *row, const rb_state *state);
+
+/* Turns it at another rate (rad/s) than its cell's. Its windows must then be found again. */
+void rb_mean_state_rotate(rb_mean_state *mean, double rate);
+
+static inline bool rb_rotates(const rb_mean_state *mean)
+{
+    return mean->rotation.rate > 0;
+}
+
+/* The two ends of the ultimate regime's onset, in a cell of this shape at rest. */
+static inline double rb_early_onset(const rb_cell *cell, double prandtl)
+{
+    return cell->ultimate_delay * rb_ultimate_early(prandtl);
+}
+
+static inline double rb_late_onset(const rb_cell *cell, double prandtl)
+{
+    return cell->ultimate_delay * rb_ultimate_late(prandtl);
+}
+
+/* Where the fluid starts to convect away from the wall, whether it rotates or not. */
+static inline double rb_bulk_onset(const rb_mean_state *mean)
+{
+    return rb_rotates(mean) ? mean->rotation.ra_onset_bulk : mean->ra_onset;
+}
 
 /* The mean state's density or pressure, whichever its cell's envelope has. */
 rb_fill rb_fill_of(const rb_mean_state *mean);
@@ -89,5 +120,6 @@ static inline double rb_delta_t_at(const rb_mean_state *mean, double rayleigh)
 /* What a law of heat transport needs, at one Ra. */
 static inline rb_flow_parameters rb_flow_parameters_at(const rb_mean_state *mean, double rayleigh)
 {
-    return (rb_flow_parameters){rayleigh, mean->fluid.prandtl, mean->ra_onset};
+    return (rb_flow_parameters){rayleigh, mean->fluid.prandtl, mean->cell->onset_at_rest.insulating,
+                                rb_rotates(mean) ? mean->rotation.ekman : 0, rb_bulk_onset(mean)};
 }

@@ -25,16 +25,11 @@ static void add_departures(rb_point *p)
     p->busse_q = rb_busse_q(&layer.top, fluid, &layer.bottom);
 }
 
-static double ultimate_power(const rb_point *p)
+static bool is_extrapolated(const rb_point *p)
 {
-    const rb_cell *cell = p->mean.cell;
-    const double Ra = p->heat.rayleigh, onset = p->ra_ultimate_early;
-    double Nu = p->heat.flow.nusselt;
-    if (Ra > onset) {
-        const rb_flow at_onset = rb_law_bridged(&cell->law, rb_flow_parameters_at(&p->mean, onset));
-        Nu = fmax(Nu, rb_kraichnan_nusselt(Ra, onset, at_onset.nusselt));
-    }
-    return rb_heater_power_with_wall(&p->mean, p->heat.delta_t, Nu);
+    const rb_flow_parameters at = rb_flow_parameters_at(&p->mean, p->heat.rayleigh);
+    return at.rayleigh > p->mean.ra_onset &&
+           !(rb_law_covers(&p->mean.cell->law, at) && rb_rotation_covers(at));
 }
 
 static double helium_model_spread(const rb_point *p)
@@ -55,19 +50,19 @@ void rb_point_complete(rb_point *p)
     const rb_mean_state *mean = &p->mean;
     const rb_cell *cell = mean->cell;
     p->delta_t_measured = p->heat.delta_t + p->heat.heater_power * rb_thermometer_resistance(mean);
-    p->ra_onset_conducting = cell->onset_at_rest.conducting;
+    p->ra_onset_conducting = fmax(cell->onset_at_rest.conducting, mean->ra_onset);
     add_departures(p);
     p->nusselt_band = rb_nusselt_band(&cell->law, rb_flow_parameters_at(mean, p->heat.rayleigh));
-    p->ra_ultimate_late = rb_ultimate_late(mean->fluid.prandtl);
+    p->nusselt_extrapolated = is_extrapolated(p);
+    p->ra_ultimate_late = rb_late_onset(cell, mean->fluid.prandtl);
     p->ultimate_decades = rb_ultimate_decades(mean);
-    p->heater_power_ultimate = ultimate_power(p);
+    p->heater_power_ultimate = rb_ultimate_power(mean, &p->heat);
     p->helium_model_spread = helium_model_spread(p);
     p->violations = isnan(mean->fluid.alpha)
                         ? 0
                         : rb_violations(mean, (rb_demand){&p->heat, p->property_variation});
-    p->engineering = rb_engineering_at(mean, p->heat.heater_power);
+    p->engineering = rb_engineering_at(mean, p->heat.cooler_load);
     p->errors = rb_error_bars_at(mean, &p->heat);
-    rb_point_rotate(p, NAN);
     p->run.fill = p->run.settle = p->run.average = p->run.time = NAN;
     p->reduced.nusselt_predicted = p->reduced.heater_power_predicted = NAN;
 }
@@ -79,14 +74,4 @@ rb_point rb_point_at(const rb_mean_state *mean, double delta_t)
     rb_point_core(&point, mean, &heat);
     rb_point_complete(&point);
     return point;
-}
-
-void rb_point_rotate(rb_point *p, double rate)
-{
-    const rb_cell *cell = p->mean.cell;
-    const rb_state *fluid = &p->mean.fluid;
-    const double ekman = rb_ekman(rate, fluid->kinematic_viscosity, cell->geometry.height);
-    p->rotation = (rb_rotation){rate, ekman, rb_taylor(ekman),
-                                rb_rossby(ekman, p->heat.rayleigh, fluid->prandtl),
-                                rb_froude(rate, cell->geometry.diameter, cell->geometry.gravity)};
 }

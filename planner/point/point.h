@@ -9,16 +9,13 @@ void rb_point_complete(rb_point *point);
 /* A whole point, as predicted at a ΔT. With NAN, whatever needs a ΔT is undefined. */
 rb_point rb_point_at(const rb_mean_state *mean, double delta_t);
 
-/* Adds the numbers of a cell that turns at `rate` (rad/s). Nu stays that of a cell at rest. */
-void rb_point_rotate(rb_point *point, double rate);
-
 /* What a user asks of a cell. What is not given holds NAN. */
 typedef struct {
     double temperature, density, pressure; /* what the envelope fixes may be left out */
     double delta_t, rayleigh, power;       /* one at most; with none, delta_t_max */
-    double rotation;
+    double rotation, ekman;                /* one at most; with none, the cell's rate */
 } rb_setting;
-#define RB_NO_SETTING ((rb_setting){NAN, NAN, NAN, NAN, NAN, NAN, NAN})
+#define RB_NO_SETTING ((rb_setting){NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN})
 
 /* The state that a setting asks for. Fails, whatever its values, if it gives too few or too many.
  */

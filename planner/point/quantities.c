@@ -19,8 +19,22 @@ static const char *limited_by(const rb_point *p)
 static const char *ultimate(const rb_point *p)
 {
     const double Ra = p->heat.rayleigh;
-    const int passed = (Ra >= p->ra_ultimate_early) + (Ra >= p->ra_ultimate_late);
+    const int passed = Ra > rb_bulk_onset(&p->mean)
+                           ? (Ra >= p->ra_ultimate_early) + (Ra >= p->ra_ultimate_late)
+                           : 0;
     return isnan(Ra) ? NULL : (const char *[]){"below", "disputed", "above"}[passed];
+}
+
+static const char *rotation_regime(const rb_point *p)
+{
+    const double Ra = p->heat.rayleigh, Ro = p->rotation.rossby;
+    if (!rb_rotates(&p->mean) || isnan(Ra))
+        return NULL;
+    if (Ra <= p->mean.rotation.ra_onset_bulk)
+        return Ra <= p->mean.ra_onset ? "conduction" : "wall-modes";
+    return Ro < RB_ROSSBY_DOMINATED  ? "rotation-dominated"
+           : Ro < RB_ROSSBY_AFFECTED ? "rotation-affected"
+                                     : "buoyancy-dominated";
 }
 
 static const char *rayleigh_error_source(const rb_point *p)
@@ -113,7 +127,7 @@ const rb_quantity rb_quantities[] = {
     {"ra_onset", NUMBER(POINT, mean.ra_onset), "Ra_c", "", RB_NUMBER,
      "Onset with an insulating wall", NULL},
     {"ra_onset_conducting", NUMBER(POINT, ra_onset_conducting), "Ra_c", "", RB_NUMBER,
-     "Onset with a conducting wall", NULL},
+     "Onset with a conducting wall; a lower bound under rotation", NULL},
 
     {"nusselt", NUMBER(MAP, heat.flow.nusselt), "Nu", "", RB_NUMBER,
      "Nusselt number of an ideal cell", "Heat transport"},
@@ -199,9 +213,9 @@ const rb_quantity rb_quantities[] = {
     {"warm_pressure_above_range", FLAG(POINT, engineering.warm_above_range), "", "", RB_NUMBER,
      "Whether it is undefined for that reason", NULL},
     {"boil_off", NUMBER(POINT, engineering.boil_off), "", "m3/s", RB_NUMBER,
-     "Liquid helium that Q evaporates from a 4.2 K bath", NULL},
+     "Liquid helium that the cooler's load evaporates from a 4.2 K bath", NULL},
     {"hoop_stress", NUMBER(POINT, engineering.hoop_stress), "", "Pa", RB_PRESSURE,
-     "In the side wall; a screening figure", NULL},
+     "In a cylinder's wall; negative where the load is inward", NULL},
     {"plate_bow", NUMBER(POINT, engineering.plate_bow), "", "m", RB_LENGTH,
      "Of the weaker plate, simply supported", NULL},
     {"plate_stress", NUMBER(POINT, engineering.plate_stress), "", "Pa", RB_PRESSURE,
@@ -214,18 +228,57 @@ const rb_quantity rb_quantities[] = {
     {"rayleigh_error_source", NAME(POINT, rayleigh_error_source), "", "", RB_NUMBER,
      "The instrument that adds the most to it", NULL},
     {"nusselt_error", NUMBER(POINT, errors.nusselt), "", "", RB_RATIO,
-     "Relative error of Nu from the instruments", NULL},
+     "Relative error of Nu from the instruments and the leaks", NULL},
     {"nusselt_error_source", NAME(POINT, nusselt_error_source), "", "", RB_NUMBER,
-     "The instrument that adds the most to it", NULL},
+     "The instrument, or heat_leak, that adds the most to it", NULL},
     {"helium_model_spread", NUMBER(POINT, helium_model_spread), "", "", RB_RATIO,
      "The other helium model's Ra over this one's, less 1", NULL},
 
-    {"rotation", NUMBER(POINT, rotation.rate), "Ω", "rad/s", RB_NUMBER, "Rotation rate",
+    {"rotation", NUMBER(POINT, mean.rotation.rate), "Ω", "rad/s", RB_ROTATION, "Rotation rate",
      "Rotation"},
-    {"ekman", NUMBER(POINT, rotation.ekman), "Ek", "", RB_NUMBER, "Ekman number", NULL},
+    {"ekman", NUMBER(MAP, mean.rotation.ekman), "Ek", "", RB_NUMBER, "Ekman number", NULL},
     {"taylor", NUMBER(POINT, rotation.taylor), "Ta", "", RB_NUMBER, "Taylor number", NULL},
-    {"rossby", NUMBER(POINT, rotation.rossby), "Ro", "", RB_NUMBER, "Rossby number", NULL},
+    {"rossby", NUMBER(MAP, rotation.rossby), "Ro", "", RB_NUMBER, "Rossby number", NULL},
     {"froude", NUMBER(POINT, rotation.froude), "Fr", "", RB_NUMBER, "Froude number", NULL},
+
+    /* Columns keep their places in a CSV, so a new quantity goes at the end. */
+    {"rotation_regime", NAME(MAP, rotation_regime), "", "", RB_NUMBER,
+     "conduction, wall-modes, rotation-dominated, rotation-affected or buoyancy-dominated", NULL},
+    {"ra_onset_wall", NUMBER(MAP, mean.rotation.ra_onset_wall), "Ra_w", "", RB_NUMBER,
+     "Onset of wall modes", NULL},
+    {"ra_onset_bulk", NUMBER(MAP, mean.rotation.ra_onset_bulk), "Ra_c", "", RB_NUMBER,
+     "Onset of convection in the bulk", NULL},
+    {"supercriticality", NUMBER(MAP, rotation.supercriticality), "Ra/Ra_c", "", RB_NUMBER,
+     "Ra over the bulk onset", NULL},
+    {"column_width", NUMBER(POINT, rotation.column_width), "", "m", RB_LENGTH,
+     "Width of a convection column", NULL},
+    {"columns_across", NUMBER(POINT, rotation.columns_across), "", "", RB_NUMBER,
+     "Columns across the cell", NULL},
+    {"ekman_layer", NUMBER(POINT, rotation.ekman_layer), "δ_E", "m", RB_LENGTH, "Ekman layer",
+     NULL},
+    {"time_spin_up", NUMBER(POINT, rotation.spin_up), "τ_spin", "s", RB_TIME, "Spin-up time", NULL},
+
+    {"cooler_load", NUMBER(MAP, heat.cooler_load), "Q_cool", "W", RB_POWER,
+     "Heat that the top plate's cooler takes", "Heat budget"},
+    {"radiation", NUMBER(POINT, heat.radiation), "", "W", RB_POWER, "Radiated from plate to plate",
+     NULL},
+    {"leak_side", NUMBER(POINT, heat.leaks.side), "", "W", RB_POWER,
+     "Lost through the side; negative where heat comes in", NULL},
+    {"leak_bottom", NUMBER(POINT, heat.leaks.bottom), "", "W", RB_POWER,
+     "Lost through the bottom, likewise", NULL},
+    {"heat_leak", NUMBER(MAP, heat.heat_leak), "", "", RB_RATIO,
+     "The leaks that the heater feels, over the heat through the cell", NULL},
+
+    {"nusselt_extrapolated", FLAG(POINT, nusselt_extrapolated), "", "", RB_NUMBER,
+     "Whether the law, or the model of rotation, is used outside its data", "Heat transport"},
+    {"velocity", NUMBER(POINT, scales.velocity), "U", "m/s", RB_NUMBER,
+     "Velocity of the large-scale flow", "Times and lengths"},
+    {"kolmogorov_time", NUMBER(POINT, scales.kolmogorov_time), "τ_K", "s", RB_TIME,
+     "Kolmogorov time", NULL},
+    {"wall_bending_stress", NUMBER(POINT, engineering.wall_bending_stress), "", "Pa", RB_PRESSURE,
+     "In a box's larger side wall, simply supported", "Engineering"},
+    {"buckling_pressure", NUMBER(POINT, engineering.buckling_pressure), "", "Pa", RB_PRESSURE,
+     "From outside, at which a cylinder's wall buckles", NULL},
     {0},
 };
 
@@ -235,6 +288,32 @@ const rb_quantity *rb_quantity_at(const char *key)
         if (g_str_equal(quantity->key, key))
             return quantity;
     return NULL;
+}
+
+const char *rb_quantity_subject(const rb_quantity *quantity)
+{
+    while (!quantity->heading)
+        quantity--;
+    return quantity->heading;
+}
+
+static const rb_quantity *first_under(const char *subject, const rb_quantity *from)
+{
+    while (from->key && !g_str_equal(rb_quantity_subject(from), subject))
+        from++;
+    return from;
+}
+
+const rb_quantity *rb_quantity_next(const rb_quantity *quantity)
+{
+    const char *subject = rb_quantity_subject(quantity);
+    const rb_quantity *next = first_under(subject, quantity + 1);
+    if (next->key)
+        return next;
+    for (next = first_under(subject, rb_quantities) + 1; next->key; next++)
+        if (next->heading && first_under(next->heading, rb_quantities) == next)
+            break;
+    return next;
 }
 
 double rb_quantity_number(const rb_quantity *quantity, const rb_point *point)

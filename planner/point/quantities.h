@@ -25,11 +25,17 @@ typedef struct {
     const char *unit;                      /* SI */
     rb_dimension dimension;                /* RB_NUMBER for a unit that is shown as it is */
     const char *description;
-    const char *heading; /* on the first of a subject's rows */
+    const char *heading; /* on the first of a run of one subject's rows */
 } rb_quantity;
 
 /* Then a row with no key. */
 extern const rb_quantity rb_quantities[];
+
+/* The row after this one in reading order, which brings each subject's rows together. */
+const rb_quantity *rb_quantity_next(const rb_quantity *quantity);
+
+/* The heading that a row comes under. */
+const char *rb_quantity_subject(const rb_quantity *quantity);
 
 /* NULL if there is no such key. */
 const rb_quantity *rb_quantity_at(const char *key);

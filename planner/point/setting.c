@@ -29,6 +29,23 @@ bool rb_setting_state(const rb_cell *cell, rb_setting setting, double *temperatu
     return rb_check_fill_kind(cell->fluid, fill->by_density, error);
 }
 
+static bool set_rotation(rb_mean_state *mean, rb_setting setting, GError **error)
+{
+    if (isnan(setting.rotation) && isnan(setting.ekman))
+        return true;
+    if (!isnan(setting.rotation) && !isnan(setting.ekman))
+        return rb_fail(error, "the rotation rate and Ek each fix the other. Give one of them.");
+    if (setting.ekman <= 0)
+        return rb_fail(error, "Ek must be above zero.");
+    rb_mean_state_rotate(mean,
+                         isnan(setting.ekman)
+                             ? setting.rotation
+                             : rb_rate_at_ekman(setting.ekman, mean->fluid.kinematic_viscosity,
+                                                mean->cell->geometry.height));
+    rb_find_window(mean);
+    return true;
+}
+
 static bool find_delta_t(const rb_mean_state *mean, rb_setting setting, double *delta_t,
                          GError **error)
 {
@@ -36,9 +53,9 @@ static bool find_delta_t(const rb_mean_state *mean, rb_setting setting, double *
     if (setting.delta_t <= 0 || setting.rayleigh <= 0)
         return rb_fail(error, "%s must be above zero: the bottom plate is the warmer.",
                        setting.delta_t <= 0 ? "ΔT" : "Ra");
-    if (setting.power <= mean->cell->losses.power || setting.power < 0)
-        return rb_fail(error, "the power must be above %s, the constant loss.",
-                       rb_say(fmax(0, mean->cell->losses.power), RB_POWER).text);
+    if (setting.power <= rb_idle_power(mean) || setting.power < 0)
+        return rb_fail(error, "the power must be above %s, which is lost whatever ΔT is.",
+                       rb_say(fmax(0, rb_idle_power(mean)), RB_POWER).text);
     if (!isnan(setting.rayleigh) && mean->fluid.alpha <= 0)
         return rb_fail(
             error,
@@ -68,9 +85,9 @@ bool rb_point_for(const rb_cell *cell, rb_setting setting, rb_point *point, GErr
     double temperature, delta_t = NAN;
     if (!rb_setting_state(cell, setting, &temperature, &fill, error) ||
         !rb_mean_state_lookup(cell, temperature, fill, &mean, error) ||
+ !set_rotation(&mean, setting, error) ||
         !find_delta_t(&mean, setting, &delta_t, error))
         return false;
     *point = rb_point_at(&mean, delta_t);
-    rb_point_rotate(point, setting.rotation);
     return true;
 }

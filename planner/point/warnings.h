@@ -3,6 +3,7 @@
 #pragma once
 
 #include "planner/point/conditions.h"
+#include "planner/point/loads.h"
 #include "planner/point/point.h"
 
 typedef enum {
@@ -16,6 +17,7 @@ typedef enum {
     RB_WARN_BIMODAL,
     RB_WARN_STACKED_ROLLS,
     RB_WARN_BOX,
+    RB_WARN_THIN_BOX,
     RB_WARN_PHASE_UNCHECKED,
     /* Of an operating point. */
     RB_WARN_OUTSIDE_ENVELOPE,
@@ -25,13 +27,21 @@ typedef enum {
     RB_WARN_OUTSIDE_LAW,
     RB_WARN_PAST_EARLY_ONSET,
     RB_WARN_LOW_PRANDTL,
-    RB_WARN_ROTATING,
+    RB_WARN_OUTSIDE_ROTATION,
+    RB_WARN_WALL_MODES,
+    RB_WARN_FLOW_AT_REST,
+    RB_WARN_CENTRIFUGAL,
     RB_WARN_WALL_NUMBER,
     RB_WARN_PLATES_SATURATE,
     RB_WARN_PLATE_FIT,
-    RB_WARN_BUCKLING,
-    RB_WARN_WALL_YIELDS,
-    RB_WARN_PLATE_YIELDS,
+    RB_WARN_HEAT_FLUX,
+    RB_WARN_RADIATION,
+    RB_WARN_ABSORBING_GAS,
+    RB_WARN_DENSE_OUTSIDE,
+    RB_WARN_TOP_NEEDS_HEAT,
+    RB_WARN_NEAR_PHASE_CHANGE,
+    RB_WARN_OVERLOAD,
+    RB_WARN_CORROSION,
     /* Of a run sheet, and of sizing. */
     RB_WARN_ROWS_BREAK,
     RB_WARN_DEEP_THERMOMETERS,
@@ -47,9 +57,10 @@ typedef struct {
     rb_point point;
     const char *key; /* of the cell file, where the warning names one */
 
-    /* For rows that break a condition. Each condition has a warning of its own. */
+    /* Each condition that rows break, and each kind of load, has a warning of its own. */
     rb_condition condition;
     size_t count, total;
+    rb_load_kind load;
 } rb_warning;
 
 typedef struct {
@@ -77,8 +88,8 @@ void rb_warn_of_state(rb_warnings *warnings, const rb_fluid *fluid, const rb_sta
 /* For a whole point, its state included. */
 void rb_warn_of_point(rb_warnings *warnings, const rb_point *point);
 
-/* For the loads at a point alone: stresses past a strength, and pressure from outside. */
-void rb_warn_of_loads(rb_warnings *warnings, const rb_point *point);
+/* The same less what verdicts tell of: the loads, corrosion and the Froude number. */
+void rb_warn_of_design_point(rb_warnings *warnings, const rb_point *point);
 
 /* For a cell that will be run over a range of Ra. */
 void rb_warn_of_range(rb_warnings *warnings, const rb_cell *cell, rb_range rayleigh);

@@ -45,6 +45,47 @@ rb_range rb_find_range(const rb_survey *survey, const char *key)
                                              : (rb_range){NAN, NAN};
 }
 
+static double nearer_onset(const rb_mean_state *mean, double rayleigh G_GNUC_UNUSED,
+                           const void *context G_GNUC_UNUSED)
+{
+    return log(rb_bulk_onset(mean) / mean->window.ra_min);
+}
+
+rb_range rb_find_supercriticality(const rb_survey *survey)
+{
+    if (!rb_cell_rotates(survey->cell))
+        return (rb_range){NAN, NAN};
+    const rb_answer least = rb_search(survey, (rb_question){.objective = nearer_onset});
+    const rb_point most = rb_find_extreme(survey, "supercriticality", RB_HIGHEST);
+    return most.mean.cell ? (rb_range){exp(-least.value), most.rotation.supercriticality}
+                          : (rb_range){NAN, NAN};
+}
+
+/* A logarithm that goes on through zero. */
+static double greater_load(const rb_mean_state *mean, double rayleigh G_GNUC_UNUSED,
+                           const void *inward)
+{
+    const rb_pressures p = rb_pressures_at(mean);
+    return asinh(*(const bool *)inward ? p.inward : p.outward);
+}
+
+rb_worst_loads rb_find_loads(const rb_survey *survey, const rb_answer *start)
+{
+    const rb_cell *cell = survey->cell;
+    rb_question question = {
+        .objective = greater_load, .context = &(bool){false}, .starts = {start}};
+    rb_worst_loads worst = {.outward = rb_search(survey, question), .pressures = {NAN, NAN}};
+    if (!rb_is_found(&worst.outward))
+        return worst;
+    question.context = &(bool){true};
+    question.starts[0] = &worst.outward;
+    const bool pressed = rb_outside_pressure(cell, cell->envelope.temperature.high, 0) > 0;
+    worst.inward = pressed ? rb_search(survey, question) : worst.outward;
+    worst.pressures = (rb_pressures){rb_pressures_at(&worst.outward.mean).outward,
+                                     rb_pressures_at(&worst.inward.mean).inward};
+    return worst;
+}
+
 static double slack_of(const rb_mean_state *mean, double rayleigh, const void *context)
 {
     const rb_conditions set = *(const rb_conditions *)context;

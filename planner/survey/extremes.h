@@ -1,6 +1,7 @@
 /* The questions that plans, verdicts and run sheets share. */
 #pragma once
 
+#include "planner/point/loads.h"
 #include "planner/point/quantities.h"
 #include "planner/survey/search.h"
 
@@ -16,6 +17,17 @@ rb_point rb_find_extreme(const rb_survey *survey, const char *key, rb_end end);
 
 /* The least and the most of such a quantity; NAN if no state is usable. */
 rb_range rb_find_range(const rb_survey *survey, const char *key);
+
+/* The least and the most Ra over the bulk onset, in any window; NAN for a cell at rest. */
+rb_range rb_find_supercriticality(const rb_survey *survey);
+
+/* The usable states whose load is greatest each way, and those loads; NAN if no state is usable. */
+typedef struct {
+    rb_answer outward, inward;
+    rb_pressures pressures;
+} rb_worst_loads;
+
+rb_worst_loads rb_find_loads(const rb_survey *survey, const rb_answer *start);
 
 /* The greatest slack of a set, among the points that a question allows. */
 rb_answer rb_find_slack(const rb_survey *survey, rb_conditions set, rb_question among);

@@ -134,9 +134,9 @@ const rb_track *rb_chart_track(rb_chart_data *data, size_t index)
         return data->tracks[index];
     const rb_mean_state *mean = data->tracked[index];
     /* At the onset itself there is no flow to draw. */
-    const double past_onset = 1.05 * mean->ra_onset;
-    const rb_range window = {rb_clamp(past_onset, mean->window.ra_min, mean->window.ra_max),
-                             mean->window.ra_max};
+    const double past_onset =
+        fmin(1.05 * mean->ra_onset, sqrt(mean->ra_onset * mean->window.ra_max));
+    const rb_range window = {fmax(past_onset, mean->window.ra_min), mean->window.ra_max};
     rb_track *track = data->tracks[index] = g_new(rb_track, 1);
     for (size_t i = 0; i < RB_TRACK_POINTS; i++) {
         const double rayleigh = rb_along_log(window, (double)i / (RB_TRACK_POINTS - 1));
@@ -155,6 +155,12 @@ rb_range rb_chart_span(rb_chart_data *data, const float *values)
             high = values[i] > high ? values[i] : high;
         }
     return low <= high ? (rb_range){low, high} : (rb_range){NAN, NAN};
+}
+
+bool rb_is_flat(rb_range span)
+{
+    const double rounding = 1e-3; /* of the three digits that are shown */
+    return !(span.high > (1 + rounding) * span.low);
 }
 
 rb_point rb_chart_greatest(const rb_chart_data *data, const char *key)

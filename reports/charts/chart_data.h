@@ -51,6 +51,9 @@ const rb_track *rb_chart_track(rb_chart_data *data, size_t index);
 /* The least and greatest of a field of rb_chart_states over the usable ones; NAN if none is. */
 rb_range rb_chart_span(rb_chart_data *data, const float *values);
 
+/* Whether such a span is one value, to rounding, and so a sentence and not a chart. */
+bool rb_is_flat(rb_range span);
+
 /* The usable state that has the most of a quantity, at its greatest ΔT. Needs a design point. */
 rb_point rb_chart_greatest(const rb_chart_data *data, const char *key);
 

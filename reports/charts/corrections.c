@@ -57,8 +57,14 @@ static rb_axes *plot_plate_factor(rb_chart_data *data, GString *caption)
                  "large cell, which the verdicts use. It is %s at the %s.",
                  RB_FIGURES(point->plate_factor_bound), data->design_name);
     if (point->heat.plate_factor != point->plate_factor_bound)
-        rb_prose_add(caption, "The heater power uses this cell's own correction (%s), f(X) = %s.",
-                     data->cell->plate_model.name, RB_FIGURES(point->heat.plate_factor));
+        rb_prose_add(caption,
+                     "The heater power uses %s, f(X) = %s, %s. Brown's fits differ from cell to "
+                     "cell, so the verdicts take the harshest.",
+                     data->cell->plate_model.name, RB_FIGURES(point->heat.plate_factor),
+                     rb_spec_get(data->cell->spec, "plates.correction") ||
+                             !isnan(data->cell->plate_correction.a)
+                         ? "as the file asks"
+                         : "as measured in the cell nearest in size");
     rb_caption_verdict(caption, data, RB_VERDICT_PLATES, "the plates pass");
     rb_prose_add(caption, "The fits were made only for water and X above about %s.",
                  RB_FIGURES(RB_PLATE_RATIO_TESTED));

@@ -62,35 +62,46 @@ static void add_region(rb_axes *axes, const region *area)
     }
 }
 
-static void add_onsets(rb_axes *axes, rb_range prandtl)
+typedef struct {
+    double early[ONSET_STEPS], late[ONSET_STEPS], prandtl[ONSET_STEPS];
+} onsets;
+
+static onsets onsets_of(const rb_cell *cell, rb_range prandtl)
+{
+    onsets o;
+    for (size_t i = 0; i < ONSET_STEPS; i++) {
+        o.prandtl[i] = rb_along_log(prandtl, (double)i / (ONSET_STEPS - 1));
+        o.early[i] = cell ? rb_early_onset(cell, o.prandtl[i]) : NAN;
+        o.late[i] = cell ? rb_late_onset(cell, o.prandtl[i]) : NAN;
+    }
+    return o;
+}
+
+static void add_onset_band(rb_axes *axes, const onsets *o)
 {
     double x[2 * ONSET_STEPS], y[2 * ONSET_STEPS];
     for (size_t i = 0; i < ONSET_STEPS; i++) {
         const size_t back = 2 * ONSET_STEPS - 1 - i;
-        y[i] = y[back] = rb_along_log(prandtl, (double)i / (ONSET_STEPS - 1));
-        x[i] = rb_ultimate_early(y[i]);
-        x[back] = rb_ultimate_late(y[i]);
+        y[i] = y[back] = o->prandtl[i];
+        x[i] = o->early[i];
+        x[back] = o->late[i];
     }
-    rb_axes_polygon(axes, x, y, RB_COUNT(x), rb_onset_band_style);
+    if (!isnan(x[0]))
+        rb_axes_polygon(axes, x, y, RB_COUNT(x), rb_onset_band_style);
 }
 
 /* The band again as two lines, since regions may cover it. */
-static void add_onset_lines(rb_axes *axes, rb_range prandtl)
+static void add_onset_lines(rb_axes *axes, const onsets *o)
 {
-    double early[ONSET_STEPS], late[ONSET_STEPS], y[ONSET_STEPS];
-    for (size_t i = 0; i < ONSET_STEPS; i++) {
-        y[i] = rb_along_log(prandtl, (double)i / (ONSET_STEPS - 1));
-        early[i] = rb_ultimate_early(y[i]);
-        late[i] = rb_ultimate_late(y[i]);
-    }
     rb_style style = {.stroke = RB_RGB(0x9a6a00), .width = 0.6, .label = "early onset"};
-    rb_axes_line(axes, early, y, ONSET_STEPS, style);
+    rb_axes_line(axes, o->early, o->prandtl, ONSET_STEPS, style);
     style.label = "late onset";
-    rb_axes_line(axes, late, y, ONSET_STEPS, style);
+    rb_axes_line(axes, o->late, o->prandtl, ONSET_STEPS, style);
 }
 
-/* Axes that hold the regions and the goal, with all but the goal drawn. */
-static rb_axes *plot_regions(const GArray *regions, const rb_goal *goal)
+/* Axes that hold the regions and the goal, with all but the goal drawn. The onsets are those of
+ * `shape`. */
+static rb_axes *plot_regions(const GArray *regions, const rb_goal *goal, const rb_cell *shape)
 {
     rb_range rayleigh = {NAN, NAN}, prandtl = goal ? goal->prandtl : rayleigh;
     widen(&rayleigh, goal ? goal->rayleigh : NAN);
@@ -108,10 +119,12 @@ static rb_axes *plot_regions(const GArray *regions, const rb_goal *goal)
     rb_scale_fit(&setup.x, rayleigh.low, rayleigh.high, MARGIN);
     rb_scale_fit(&setup.y, prandtl.low / stretch, prandtl.high * stretch, MARGIN);
     rb_axes *axes = rb_axes_new(&setup);
-    add_onsets(axes, (rb_range){setup.y.min, setup.y.max});
+    const onsets o = onsets_of(rb_ignores_ultimate_regime(shape) ? NULL : shape,
+                               (rb_range){setup.y.min, setup.y.max});
+    add_onset_band(axes, &o);
     for (guint n = 0; n < regions->len; n++)
         add_region(axes, &g_array_index(regions, region, n));
-    add_onset_lines(axes, (rb_range){setup.y.min, setup.y.max});
+    add_onset_lines(axes, &o);
     return axes;
 }
 
@@ -163,24 +176,28 @@ static rb_axes *plot_coverage(rb_chart_data *data, GString *caption)
     if (rb_lacks_design(data, caption))
         return NULL;
     g_autoptr(GArray) regions = with_facilities(data->plan);
-    rb_axes *axes = plot_regions(regions, &data->cell->goal);
+    rb_axes *axes = plot_regions(regions, &data->cell->goal, data->cell);
     add_goal(axes, &data->cell->goal);
     rb_mark_points(axes, data, rb_quantity_at("rayleigh"), rb_quantity_at("prandtl"));
     rb_prose_add(caption, "The usable states cover Ra = %s and Pr = %s.",
                  rb_say_range(data->plan->assessment->rayleigh, RB_NUMBER).text,
                  rb_say_range(data->plan->prandtl, RB_NUMBER).text);
     rb_caption_verdict(caption, data, RB_VERDICT_ULTIMATE_REGIME, "Ra is above the early onset");
-    rb_prose_add(caption,
-                 "Both onsets of the ultimate regime are extrapolations in Pr. The other "
-                 "facilities are for scale: their regions are computed here from envelopes that "
-                 "are partly assumed, and are not what those laboratories have published.");
+    if (!rb_ignores_ultimate_regime(data->cell))
+        rb_prose_add(caption, "Both onsets of the ultimate regime are extrapolations in Pr%s.",
+                     data->cell->ultimate_delay > 1 ? ", and are drawn for this slender cell" : "");
+    rb_prose_add(
+        caption,
+        "The other facilities are for scale: their regions are computed here from envelopes that "
+        "are partly assumed, and are not what those laboratories have published.");
     return axes;
 }
 
 rb_axes *rb_plot_comparison(rb_plan *const *plans, size_t count, GString *caption)
 {
     g_autoptr(GArray) regions = regions_new(count);
-    size_t usable = 0;
+    size_t usable = 0, widest = 0;
+    bool shapes_differ = false;
     for (size_t i = 0; i < count; i++) {
         const rb_style series = rb_style_series(i);
         g_autofree char *name = rb_markup_escape(plans[i]->cell->name);
@@ -189,12 +206,15 @@ rb_axes *rb_plot_comparison(rb_plan *const *plans, size_t count, GString *captio
                      coverage_of(plans[i]),
                      {.stroke = series.stroke, .dash = series.dash, .width = 1.4}};
         usable += plans[i]->assessment->has_best;
+        shapes_differ |= plans[i]->cell->ultimate_delay != plans[0]->cell->ultimate_delay;
+        if (plans[i]->cell->ultimate_delay < plans[widest]->cell->ultimate_delay)
+            widest = i;
     }
     if (usable == 0) {
         rb_prose_add(caption, "No cell has a usable state, so there is nothing to draw.");
         return NULL;
     }
-    rb_axes *axes = plot_regions(regions, NULL);
+    rb_axes *axes = plot_regions(regions, NULL, plans[widest]->cell);
     for (size_t i = 0; i < count; i++) {
         const rb_point *best = &plans[i]->assessment->best;
         const rb_phrase number = rb_prose("%zu", i + 1);
@@ -206,6 +226,9 @@ rb_axes *rb_plot_comparison(rb_plan *const *plans, size_t count, GString *captio
     }
     rb_prose_add(caption, "The Ra and Pr that each cell's usable states cover. Both onsets of the "
                           "ultimate regime are extrapolations in Pr.");
+    if (shapes_differ)
+        rb_prose_add(caption, "They are drawn for cell %zu, and come later in a slenderer one.",
+                     widest + 1);
     if (usable < count)
         rb_prose_add(caption, "A cell with no usable state has no region.");
     return axes;

@@ -21,12 +21,15 @@ static rb_axes *plot_nusselt(rb_chart_data *data, GString *caption)
     const rb_point *point = data->design;
     const rb_window *window = &point->mean.window;
     const double Ra = point->heat.rayleigh, Pr = point->mean.fluid.prandtl;
-    const double bridged =
-        RB_ROUGH_NEAR_ONSET * point->mean.ra_onset; /* the laws are rough below it */
+    const double bridged = RB_ROUGH_NEAR_ONSET *
+                           data->cell->onset_at_rest.insulating; /* the laws are rough below it */
     rb_range shown = data->plan->assessment->rayleigh;
     shown.low = fmin(fmax(shown.low, bridged), window->ra_min);
     rb_axes *axes = rb_laws_axes((rb_range){0, 0});
-    add_onsets(axes, point, shown);
+    if (rb_rotates(&point->mean)) /* below that, Nu = 1 would dwarf the rest */
+        shown.low = fmin(fmax(shown.low, point->mean.rotation.ra_onset_bulk / 3), Ra / 10);
+    if (!rb_ignores_ultimate_regime(data->cell))
+        add_onsets(axes, point, shown);
     rb_laws_add(axes, data->cell, shown, rb_flow_parameters_at(&point->mean, Ra));
     const rb_style end = {.stroke = RB_GREY, .width = 0.5, .legend = "ends of this state’s window"};
     rb_axes_rule_x(axes, window->ra_min, end);
@@ -35,9 +38,11 @@ static rb_axes *plot_nusselt(rb_chart_data *data, GString *caption)
     rb_prose_add(
         caption,
         "Compensated Nu of an ideal cell at the %s's Pr, %s, continued beyond that state's "
-        "window to show the trend. The other laws are drawn only where their own data reach. At "
-        "the %s the chosen law gives Nu = %s, in a band from %s.",
-        data->design_name, RB_FIGURES(Pr), data->design_name, RB_FIGURES(point->heat.flow.nusselt),
+        "window to show the trend. %s At the %s the chosen law gives Nu = %s, in a band from %s.",
+        data->design_name, RB_FIGURES(Pr),
+        rb_rotates(&point->mean) ? "The effect of rotation is a rough fit, to water."
+                                 : "The other laws are drawn only where their own data reach.",
+        data->design_name, RB_FIGURES(point->heat.flow.nusselt),
         rb_say_range(point->nusselt_band, RB_NUMBER).text);
     rb_caption_law(caption, data);
     if (Ra > point->ra_ultimate_early)
@@ -48,7 +53,7 @@ static rb_axes *plot_nusselt(rb_chart_data *data, GString *caption)
 static void caption_power(rb_chart_data *data, GString *caption)
 {
     const rb_point *point = data->design;
-    rb_prose_add(caption, "Heater power, with the wall and the losses, at %s. The %s takes %s.",
+    rb_prose_add(caption, "Heater power, with the wall and all losses, at %s. The %s takes %s.",
                  rb_tracked_states(data).text, data->design_name,
                  RB_SAY(point->heat.heater_power, RB_POWER));
     if (point->heat.rayleigh > point->ra_ultimate_early)
@@ -56,7 +61,7 @@ static void caption_power(rb_chart_data *data, GString *caption)
                      "With a transition it may take %s: by Kraichnan's law, a high estimate for "
                      "smooth plates.",
                      RB_SAY(point->heater_power_ultimate, RB_POWER));
-    else
+    else if (!rb_ignores_ultimate_regime(data->cell))
         rb_prose_add(caption, "It is below the early onset, so the two curves differ there only by "
                               "the plate correction.");
     rb_caption_law(caption, data);
@@ -77,11 +82,14 @@ static rb_axes *plot_power(rb_chart_data *data, GString *caption)
     const rb_point *middle = &rb_chart_track(data, 0)->points[RB_TRACK_POINTS / 2];
     rb_axes *axes =
         rb_track_axes(rb_scale_of(rb_quantity_at("heater_power"), middle->heat.heater_power, true));
-    rb_track_family(axes, data, (const char *[]){"heater_power", "heater_power_ultimate", NULL},
-                    (const char *[]){"without a transition",
-                                     "with perfect plates, and a transition at the early onset",
-                                     NULL},
-                    0);
+    rb_track_family(
+        axes, data,
+        (const char *[]){"heater_power",
+                         rb_ignores_ultimate_regime(data->cell) ? NULL : "heater_power_ultimate",
+                         NULL},
+        (const char *[]){"without a transition",
+                         "with perfect plates, and a transition at the early onset", NULL},
+        0);
     const double most = data->cell->limits.max_heater_power;
     if (!isnan(most))
         rb_axes_rule_y(axes, most, rb_threshold_style("heater’s limit"));

@@ -50,7 +50,7 @@ static rb_axes *bars(rb_chart_data *data)
     rb_limit limits[RB_LIMIT_COUNT];
     const char *names[RB_LIMIT_COUNT + 1] = {NULL};
     size_t count = 0;
-    for (rb_limit limit = RB_ONSET; limit > RB_NO_LIMIT; limit--)
+    for (rb_limit limit = RB_LIMIT_COUNT - 1; limit > RB_NO_LIMIT; limit--)
         if (isfinite(bounds[limit])) {
             names[count] = rb_limit_line(limit).legend;
             limits[count++] = limit;
@@ -59,7 +59,7 @@ static rb_axes *bars(rb_chart_data *data)
         .x = rb_scale_of(rb_quantity_at("delta_t"), 1, true), .y = {.names = names}});
     for (size_t i = 0; i < count; i++) {
         const double bound = bounds[limits[i]], y = (double)i;
-        const bool floor = limits[i] >= RB_RESOLUTION;
+        const bool floor = rb_limit_rules[limits[i]].is_floor;
         const rb_phrase value = rb_prose("%s", RB_SAY(bound, RB_TEMPERATURE_DIFFERENCE));
         rb_axes_rectangle(
             axes, bound, floor ? INFINITY : -INFINITY, y - HALF_BAR, y + HALF_BAR,
@@ -143,17 +143,23 @@ static rb_axes *plot_floor(rb_chart_data *data, GString *caption)
                          : "The limits on the least ΔT. The highest curve binds.");
     name_binding_limits(data, true, caption);
     const rb_mean_state *mean = &data->design->mean;
-    rb_prose_add(caption,
-                 "At the %s's state %s sets ΔT_min = %s, where Ra = %s. Convection starts at Ra_c "
-                 "= %s with an insulating wall, and %s with a conducting one.",
+    rb_prose_add(caption, "At the %s's state %s sets ΔT_min = %s, where Ra = %s.",
                  data->design_name, rb_limit_phrase(mean->window.floor_set_by),
                  RB_SAY(mean->window.delta_t_min, RB_TEMPERATURE_DIFFERENCE),
-                 RB_FIGURES(mean->window.ra_min), RB_FIGURES(mean->ra_onset),
-                 RB_FIGURES(data->design->ra_onset_conducting));
+                 RB_FIGURES(mean->window.ra_min));
+    if (rb_rotates(mean))
+        rb_prose_add(caption, "Wall modes start at Ra = %s, and the bulk convects from %s.",
+                     RB_FIGURES(mean->rotation.ra_onset_wall),
+                     RB_FIGURES(mean->rotation.ra_onset_bulk));
+    else
+        rb_prose_add(
+            caption,
+            "Convection starts at Ra_c = %s with an insulating wall, and %s with a conducting one.",
+            RB_FIGURES(mean->ra_onset), RB_FIGURES(data->design->ra_onset_conducting));
     return data->form == RB_PLANE   ? regions(data, true)
            : data->form == RB_STRIP ? curves(data, true)
                                     : NULL;
 }
 
 const rb_chart rb_limits_chart = {"limits", "The limit that binds", plot_limits, NULL};
-const rb_chart rb_floor_chart = {"floor", "The floor of the window", plot_floor, NULL};
+const rb_chart rb_floor_chart = {"floor", "Lowest usable Ra", plot_floor, NULL};

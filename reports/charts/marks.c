@@ -36,11 +36,13 @@ static const struct {
     [RB_MAX_DELTA_T] = {"greatest Δ<i>T</i>", RB_PURPLE, RB_LONG_DASHED, 0.4},
     [RB_MAX_HEATER_POWER] = {"heater power", RB_PURPLE, RB_DOTTED, 0.8},
     [RB_COOLING] = {"cooling", RB_ORANGE, RB_DASH_DOT_DOT, 0.35},
+    [RB_COOLING_CAPACITY] = {"cooler’s capacity", RB_SKY, RB_DASHED, 0.3},
     [RB_STABLE] = {"no expansion", RB_GREY, RB_SOLID, 0.1},
     [RB_MAX_PRESSURE] = {"greatest pressure", RB_GREY, RB_SOLID, 0.2},
     [RB_RESOLUTION] = {"resolution", RB_GREY, RB_DASHED, 0.08},
     [RB_ADIABATIC_GRADIENT] = {"adiabatic gradient", RB_ORANGE, RB_SOLID, 0.25},
     [RB_ONSET] = {"onset of convection", RB_BLUE, RB_DOTTED, 0.45},
+    [RB_HEAT_LEAK] = {"heat leaking in", RB_VERMILION, RB_LONG_DASHED, 0.3},
 };
 
 rb_scale rb_scale_of(const rb_quantity *quantity, double typical, bool logarithmic)
@@ -135,10 +137,9 @@ bool rb_lacks_values(rb_chart_data *data, const char *key, GString *caption)
 
 void rb_caption_law(GString *caption, const rb_chart_data *data)
 {
-    const rb_law *law = &data->cell->law;
-    if (!rb_law_covers(law,
-                       rb_flow_parameters_at(&data->design->mean, data->design->heat.rayleigh)))
+    if (data->design->nusselt_extrapolated)
         rb_prose_add(caption,
-                     "The %s lies outside the data behind %s, so this is an extrapolation.",
-                     data->design_name, law->name);
+                     "The %s lies outside the data behind %s%s, so this is an extrapolation.",
+                     data->design_name, data->cell->law.name,
+                     rb_cell_rotates(data->cell) ? " with rotation" : "");
 }

@@ -9,10 +9,10 @@
 #define DIGITS "0123456789"
 #define EXPONENT DIGITS "-/."
 
-static const char SYMBOLS[] = " Ra Pr Nu Re Cr W X Q T P D f h cp ";
+static const char SYMBOLS[] = " Ra Pr Nu Re Cr Ek Ro Fr W X Q T P D f h cp ";
 static const char UNITS[] =
     " % K mK µK °C m mm cm µm kg g mg L mL m³ Pa kPa mbar bar MPa GPa atm W "
-    "mW µW kW s min h days N kN ";
+    "mW µW kW s min h days N kN J kJ MJ rpm ";
 
 static bool listed(const char *list, const char *word, size_t length)
 {

@@ -57,9 +57,13 @@ static rb_axes *plot_ra_max(rb_chart_data *data, GString *caption)
     if (plan->reach_count > 1)
         rb_prose_add(caption, "At Pr ≤ %s the most is %s.", RB_FIGURES(plan->reach[0].prandtl_max),
                      RB_FIGURES(plan->reach[0].point.heat.rayleigh));
-    return data->form == RB_PLANE   ? map_with_prandtl(data)
-           : data->form == RB_STRIP ? lines(data)
-                                    : NULL;
+    if (data->form == RB_ONE_STATE)
+        return NULL;
+    if (rb_is_flat(rb_chart_span(data, rb_map_field(rb_chart_states(data), "ra_max")))) {
+        rb_prose_add(caption, "It is the same in every usable state.");
+        return NULL;
+    }
+    return data->form == RB_PLANE ? map_with_prandtl(data) : lines(data);
 }
 
 static rb_axes *plot_departures(rb_chart_data *data, GString *caption)

@@ -1,4 +1,4 @@
-/* Times, lengths and error bars, as Ra grows. */
+/* Times and lengths, as Ra grows. */
 #include "reports/charts/track.h"
 #include "reports/charts/view.h"
 
@@ -6,6 +6,11 @@ static rb_axes *plot_turnover(rb_chart_data *data, GString *caption)
 {
     if (rb_lacks_design(data, caption))
         return NULL;
+    if (!(data->design->heat.flow.reynolds > 0)) {
+        rb_prose_add(caption, "The bulk does not convect at the %s, so it has no turnover time.",
+                     data->design_name);
+        return NULL;
+    }
     rb_caption_setting(caption, data, "The turnover time of the large-scale flow", "time_turnover");
     return rb_plot_by_setting(data, "time_turnover", NULL);
 }
@@ -49,38 +54,6 @@ static rb_axes *plot_lengths(rb_chart_data *data, GString *caption)
     return axes;
 }
 
-static void caption_error(GString *caption, const char *symbol, double error, const char *source)
-{
-    if (source)
-        rb_prose_add(caption, "The error of %s there is %s, most of all from instruments.%s.",
-                     symbol, RB_ROUGHLY(error, RB_RATIO), source);
-}
-
-static rb_axes *plot_errors(rb_chart_data *data, GString *caption)
-{
-    if (rb_lacks_design(data, caption))
-        return NULL;
-    const rb_error_bars *errors = &data->design->errors;
-    if (!errors->rayleigh_source && !errors->nusselt_source) {
-        rb_prose_add(caption, "The cell's file gives no uncertainties under 'instruments', so "
-                              "there are no error bars.");
-        return NULL;
-    }
-    const rb_quantity error = {.symbol = "relative error", .dimension = RB_RATIO};
-    rb_axes *axes = rb_track_axes(rb_scale_of(&error, 1, true));
-    rb_track_family(axes, data, (const char *[]){"rayleigh_error", "nusselt_error", NULL},
-                    (const char *[]){"of Ra", "of Nu", NULL}, 0);
-    rb_prose_add(caption,
-                 "Error bars from the instruments alone, added in quadrature, at %s. The %s is at "
-                 "Ra = %s.",
-                 rb_tracked_states(data).text, data->design_name,
-                 RB_FIGURES(data->design->heat.rayleigh));
-    caption_error(caption, "Ra", errors->rayleigh, errors->rayleigh_source);
-    caption_error(caption, "Nu", errors->nusselt, errors->nusselt_source);
-    return axes;
-}
-
 const rb_chart rb_turnover_chart = {"turnover", "Turnover time τ_turn", plot_turnover, NULL};
 const rb_chart rb_times_chart = {"times", "Times against Ra", plot_times, NULL};
 const rb_chart rb_lengths_chart = {"lengths", "Smallest lengths", plot_lengths, NULL};
-const rb_chart rb_errors_chart = {"errors", "Error bars", plot_errors, NULL};

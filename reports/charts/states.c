@@ -34,8 +34,9 @@ static rb_axes *plot_prandtl(rb_chart_data *data, GString *caption)
 {
     if (rb_lacks_design(data, caption))
         return NULL;
+    const rb_range Pr = data->plan->prandtl;
     rb_prose_add(caption, "The usable Pr is %s.",
-                 rb_say_range(data->plan->prandtl, RB_NUMBER).text);
+                 rb_is_flat(Pr) ? RB_FIGURES(Pr.low) : rb_say_range(Pr, RB_NUMBER).text);
     return rb_plot_by_state(data, rb_quantity_at("prandtl"),
                             rb_map_field(rb_chart_states(data), "prandtl"));
 }

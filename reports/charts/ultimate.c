@@ -114,6 +114,12 @@ static rb_axes *plot_curve(rb_chart_data *data, GString *caption)
                  point->heat.rayleigh < fmin(early, late)   ? "below both"
                  : point->heat.rayleigh < fmax(early, late) ? "between them"
                                                             : "above both");
+    if (data->cell->ultimate_delay > 1)
+        rb_prose_add(caption,
+                     "Both were measured at Γ = 0.5, and come %s times later in this slender cell.",
+                     RB_ROUGHLY(data->cell->ultimate_delay, RB_NUMBER));
+    if (point->rotation.rossby < RB_ROSSBY_AFFECTED)
+        rb_prose_add(caption, "Cr and the onsets are those of a cell at rest.");
     if (!isnan(point->plate_regime))
         rb_prose_add(caption,
                      "Its worse plate is in regime %.0f, where Cr, a hypothesis, is raised by %s.",

@@ -46,7 +46,7 @@ static rb_axes *plot(rb_chart_data *data, GString *caption)
     const rb_verdict *verdicts[RB_VERDICT_COUNT] = {NULL};
     size_t count = 0;
     for (size_t i = assessment->verdict_count; i-- > 0;)
-        if (rb_is_about_rayleigh(assessment->verdicts[i].id))
+        if (!rb_verdict_rules[assessment->verdicts[i].id].of_hardware)
             verdicts[count++] = &assessment->verdicts[i];
     rb_axes *axes = axes_for(data->cell, verdicts, count);
     for (size_t i = 0; i < count; i++) {

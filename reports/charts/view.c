@@ -27,7 +27,6 @@ rb_view rb_view_open(rb_chart_data *data)
                      rb_strip_axes(data, rb_scale_over(rb_quantity_at("delta_t"), delta_t, true))};
 }
 
-/* Along the logarithm of x too, since a dilute gas follows powers of its fill. */
 /* The mean of a sample of the values. */
 static double typical_value(const float *values, size_t count)
 {
@@ -137,12 +136,12 @@ static rb_axes *filled_map(rb_chart_data *data, const rb_quantity *quantity, con
 
 rb_axes *rb_plot_by_state(rb_chart_data *data, const rb_quantity *quantity, const float *values)
 {
-    const double flat = 1.001, wide = 10; /* ratios of the greatest value to the least */
+    const double wide = 10; /* the ratio of the greatest value to the least */
+    const rb_range span = rb_chart_span(data, values);
+    if (data->form == RB_ONE_STATE || rb_is_flat(span))
+        return NULL;
     if (data->form == RB_PLANE)
         return filled_map(data, quantity, values, NULL);
-    const rb_range span = rb_chart_span(data, values);
-    if (data->form == RB_ONE_STATE || !(span.high > flat * span.low))
-        return NULL;
     rb_axes *axes =
         rb_strip_axes(data, rb_scale_of(quantity, span.high, span.high > wide * span.low));
     rb_strip_cover(data, axes);

@@ -69,7 +69,7 @@ void rb_strip_cover(rb_chart_data *data, rb_axes *axes);
 void rb_strip_cover_windows(rb_chart_data *data, rb_axes *axes);
 
 /* A quantity that ΔT does not change, from its field of rb_chart_states: a map of a plane, a line
- * along a strip, and NULL for one state. */
+ * along a strip, and NULL for one state or one value. */
 rb_axes *rb_plot_by_state(rb_chart_data *data, const rb_quantity *quantity, const float *values);
 
 /* One that ΔT changes: a map of a plane at the greatest ΔT, a map of a strip, or a line for one

@@ -2,6 +2,7 @@
 #include "reports/pages/review.h"
 
 #include "reports/charts/marks.h"
+#include "reports/text/headline.h"
 
 static const double NEGLIGIBLE_SPREAD = 5e-4;
 
@@ -30,6 +31,9 @@ static void add_headline(GString *text, const rb_plan *plan)
         rb_prose_add(bold, "and Ra = %s at Pr = %s", RB_FIGURES(last->point.heat.rayleigh),
                      RB_FIGURES(last->point.mean.fluid.prandtl));
     g_string_append_printf(text, "<b>%s.</b>", bold->str);
+    g_autoptr(rb_sentences) sentences = rb_word_headline(plan);
+    for (guint i = 0; i < sentences->len; i++)
+        rb_prose_add(text, "%s", (const char *)sentences->pdata[i]);
     if (last->has_strict)
         rb_prose_add(text,
                      "Under strict limits, which halve the allowed αΔT and variation of "
@@ -44,9 +48,13 @@ static void add_failures(GString *text, const rb_assessment *assessment)
 {
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *verdict = &assessment->verdicts[i];
-        if (verdict->status != RB_FAIL || verdict->id == RB_VERDICT_GOAL)
+        if (!(rb_barring_verdicts(assessment) & RB_ONLY(verdict->id)) ||
+            verdict->id == RB_VERDICT_GOAL)
             continue;
-        g_string_append(text, text->len ? " <b>The design fails.</b>" : "<b>The design fails.</b>");
+        if (!text->len)
+            g_string_append(text, rb_assessment_fails(assessment)
+                                      ? "<b>The design fails.</b>"
+                                      : "<b>The cell cannot be pumped out.</b>");
         g_autofree char *message = rb_verdict_message(assessment, verdict);
         rb_prose_add(text, "%s", message);
     }
@@ -73,7 +81,8 @@ static void add_reach_row(rb_cells *cells, const char *name, const rb_point *poi
     rb_cells_add(cells, "%s", rb_say_state(&point->mean).text);
     rb_cells_add_value(cells, point->heat.delta_t, RB_TEMPERATURE_DIFFERENCE);
     rb_cells_add_value(cells, point->heat.heater_power, RB_POWER);
-    rb_cells_add_markup(cells, rb_limit_line(point->mean.window.limited_by).legend);
+    const bool at_top = point->heat.rayleigh > (1 - RB_FINE) * point->mean.window.ra_max;
+    rb_cells_add_markup(cells, at_top ? rb_limit_line(point->mean.window.limited_by).legend : "—");
 }
 
 static void add_reach_table(rb_document *document, const rb_plan *plan)
@@ -82,27 +91,23 @@ static void add_reach_table(rb_document *document, const rb_plan *plan)
     rb_cells_add_row(cells, "Reach|Ra|Pr|State|ΔT|Q|Stopped by");
     for (size_t i = 0; i < plan->reach_count; i++) {
         const rb_reach *row = &plan->reach[i];
-        g_autofree char *name = isinf(row->prandtl_max)
-                                    ? g_strdup("any Pr")
-                                    : g_strdup_printf("Pr ≤ %s", RB_FIGURES(row->prandtl_max));
+        const char *role =
+            i + 1 == plan->reach_count && !plan->assessment->has_goal_point ? ": best point" : "";
+        g_autofree char *name =
+            isinf(row->prandtl_max)
+                ? g_strconcat("any Pr", role, NULL)
+                : g_strdup_printf("Pr ≤ %s%s", RB_FIGURES(row->prandtl_max), role);
         add_reach_row(cells, name, &row->point);
         if (row->has_strict)
             add_reach_row(cells, "\u2003strict", &row->strict_point);
         else
             rb_cells_add_row(cells, "\u2003strict|—|—|none is usable|—|—|");
     }
+    if (plan->assessment->has_goal_point) {
+        add_reach_row(cells, "goal point", &plan->assessment->goal_point);
+        add_reach_row(cells, "best point", &plan->assessment->best);
+    }
     rb_document_table(document, "lrrlrrl", cells);
-}
-
-static bool on_critical_margin(const rb_mean_state *mean)
-{
-    const double hair = 1.02;
-    const rb_equation *equation = mean->cell->fluid->substance->equation;
-    return equation &&
-           fabs(mean->fluid.temperature / equation->critical_temperature - 1) <
-               hair * mean->cell->limits.critical_margin &&
-           fabs(mean->fluid.density / equation->critical_density - 1) <
-               hair * RB_CRITICAL_DENSITY_MARGIN;
 }
 
 static void add_helium_spread(GString *text, const rb_plan *plan)
@@ -130,7 +135,9 @@ static void add_caveats(rb_document *document, const rb_plan *plan)
 {
     const rb_assessment *assessment = plan->assessment;
     g_autoptr(GString) text = g_string_new(NULL);
-    if (on_critical_margin(&assessment->highest.mean))
+    if (assessment->has_goal_point)
+        rb_prose_add(text, "The best point is the highest Ra of the states that meet the goal.");
+    if (rb_on_critical_margin(&assessment->highest.mean))
         rb_prose_add(text, "The highest Ra lies on the edge of the near-critical region, so the "
                            "margin chosen for that region sets it.");
     if (plan->cell->fluid->substance == &rb_helium)
@@ -146,10 +153,13 @@ void rb_review_answer(rb_document *document, const rb_chart_data *data)
     describe_cell(document, plan->cell);
     rb_page_heading(document->flow, "The answer");
     g_autoptr(GString) text = g_string_new(NULL);
-    if (plan->reach_count)
-        add_headline(text, plan);
     add_failures(text, plan->assessment);
-    rb_page_paragraph(document->flow, text->str);
+    if (text->len)
+        rb_page_paragraph(document->flow, text->str);
+    if (plan->reach_count) {
+        add_headline(g_string_truncate(text, 0), plan);
+        rb_page_paragraph(document->flow, text->str);
+    }
     state_goal(document, plan->assessment);
     if (plan->reach_count) {
         add_reach_table(document, plan);

@@ -19,8 +19,15 @@ static const char *const FORMULAS[] = {
     "(2004)",
     "Other laws|Nikolaenko et al., J. Fluid Mech. 523, 251 (2005); Dubrulle, Eur. "
     "Phys. J. B 28, 361 (2002); and others as these five papers quote them",
-    "Late onset|The shear Reynolds number of Göttingen's transition, carried to other Pr by gl2013",
+    "Late onset|The shear Reynolds number of Göttingen's transition, carried to other Pr by "
+    "gl2013; a slender cell's delay is from Ahlers et al. (2022)",
+    "Loads|Roark's and Timoshenko's cases; Windenburg and Trilling (1934) for buckling",
+    "Leaks|Still air as in ISO 6946; grey bodies in vacuum",
 };
+
+static const char ROTATION_SOURCES[] =
+    "Rotation|Onsets: rbplan's own fits to linear stability, and Zhang and Liao (2009). Nu: King, "
+    "Stellmach and Aurnou (2012), joined to rbplan's own fit to Cheng et al. (2015)";
 
 /* A short curve from the cell's file is given in full. */
 static char *input_text(const rb_cell *cell, const rb_key *key)
@@ -106,6 +113,8 @@ static void add_sources(rb_document *document, const rb_cell *cell)
     rb_cells_add_row(cells, "Model|Source");
     for (size_t i = 0; i < RB_COUNT(FORMULAS); i++)
         rb_cells_add_row(cells, FORMULAS[i]);
+    if (rb_cell_rotates(cell))
+        rb_cells_add_row(cells, ROTATION_SOURCES);
     add_source(cells, cell->law.name, cell->law.source);
     const rb_substance *fluid = cell->fluid->substance;
     add_source(cells, fluid->name, fluid->source);
@@ -149,6 +158,11 @@ static void add_ranges(rb_document *document, rb_chart_data *data)
     rb_cells_add_row(cells, "Model||Its data|Usable states|");
     add_use(cells, cell->law.name, "Ra", cell->law.rayleigh, plan->assessment->rayleigh);
     add_use(cells, cell->law.name, "Pr", cell->law.prandtl, plan->prandtl);
+    if (rb_cell_rotates(cell)) {
+        add_use(cells, "Nu with rotation", "Ek", rb_rotating_ekman_tested,
+                rb_find_range(plan->assessment->survey, "ekman"));
+        add_use(cells, "Nu with rotation", "Pr", rb_rotating_prandtl_tested, plan->prandtl);
+    }
     if (cell->wall_model == &rb_wall_roche2004)
         add_use(cells, "Wall correction", "W", (rb_range){0, RB_WALL_NUMBER_TESTED},
                 rb_find_range(plan->assessment->survey, "wall_number"));
@@ -161,10 +175,9 @@ static void add_ranges(rb_document *document, rb_chart_data *data)
     rb_document_table(document, "lllll", cells);
     rb_document_note(document,
                      "The charts continue each model past its data. Nu and Re are rough below %g "
-                     "Ra_c = %s. Both onsets of the ultimate regime are extrapolations in Pr. The "
-                     "warnings after the verdicts say which quoted points are affected.",
-                     RB_ROUGH_NEAR_ONSET,
-                     RB_FIGURES(RB_ROUGH_NEAR_ONSET * data->design->mean.ra_onset));
+                     "times the onset at rest, %s. The warnings after the verdicts say which "
+                     "quoted points are affected.",
+                     RB_ROUGH_NEAR_ONSET, RB_FIGURES(cell->onset_at_rest.insulating));
 }
 
 void rb_review_appendix(rb_document *document, rb_chart_data *data)

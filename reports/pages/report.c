@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* Heights, in points. Two full figures with their captions fill a page. */
-static const double FULL = 290, PAIR = 262, TALL = 330;
+static const double FULL = 290, PAIR = 262, TALL = 330, BUDGET = 225, BUDGET_PAGE = 660;
 static const double HEADING_SPACE = 40, TABLE_SPACE = 330;
 static const rb_range SUMMARY = {175, 300};
 static const double SUMMARY_CAPTION = 52, SKETCH_WIDTH = 135;
@@ -18,29 +18,43 @@ typedef struct {
 
 enum { MOST_FIGURES = 6 };
 
+static bool rotates(const rb_chart_data *data)
+{
+    return rb_cell_rotates(data->cell);
+}
+
+/* Its charts are those of a cell at rest, so a rotating cell has them only if it gets there. */
+static bool shows_ultimate_regime(const rb_chart_data *data)
+{
+    const rb_verdict *verdict =
+        rb_assessment_verdict(data->plan->assessment, RB_VERDICT_ULTIMATE_REGIME);
+    return verdict && !(rotates(data) && isnan(verdict->ra_range.low));
+}
+
 static const struct {
     const char *heading;
     figure figures[MOST_FIGURES];
+    bool (*applies)(const rb_chart_data *data); /* NULL for always */
 } SECTIONS[] = {
-    {"Reach",
-     {{.charts = {&rb_reach_chart}},
-      {.charts = {&rb_reach_log_chart}, .optional = true},
-      {.charts = {&rb_critical_chart}, .optional = true},
-      {.charts = {&rb_ra_max_chart}, .optional = true},
-      {.charts = {&rb_limits_chart}},
-      {.charts = {&rb_prandtl_chart, &rb_departures_chart}}}},
-    {"The Ra–Pr plane", {{.charts = {&rb_coverage_chart}, .tall = true}}},
-    {"Lowest usable Ra",
-     {{.charts = {&rb_floor_chart}}, {.charts = {&rb_adiabatic_chart, &rb_decades_chart}}}},
+    {"Rotation", {{.charts = {&rb_regimes_chart}, .tall = true}}, rotates},
+    {"Reach", .figures = {{.charts = {&rb_reach_chart}},
+                          {.charts = {&rb_reach_log_chart}, .optional = true},
+                          {.charts = {&rb_critical_chart}, .optional = true},
+                          {.charts = {&rb_ra_max_chart}, .optional = true},
+                          {.charts = {&rb_limits_chart}},
+                          {.charts = {&rb_prandtl_chart, &rb_departures_chart}}}},
+    {"The Ra–Pr plane", .figures = {{.charts = {&rb_coverage_chart}, .tall = true}}},
+    {"Lowest usable Ra", .figures = {{.charts = {&rb_floor_chart}},
+                                     {.charts = {&rb_adiabatic_chart, &rb_decades_chart}}}},
     {"Side wall and plates",
-     {{.charts = {&rb_wall_number_chart, &rb_wall_correction_chart}},
-      {.charts = {&rb_plate_ratio_chart, &rb_plate_factor_chart}}}},
+     .figures = {{.charts = {&rb_wall_number_chart, &rb_wall_correction_chart}},
+                 {.charts = {&rb_plate_ratio_chart, &rb_plate_factor_chart}}}},
     {"Ultimate regime",
-     {{.charts = {&rb_criterion_chart}}, {.charts = {&rb_criterion_curve_chart}}}},
-    {"Heat transport", {{.charts = {&rb_nusselt_chart}}, {.charts = {&rb_power_chart}}}},
-    {"Times and lengths",
-     {{.charts = {&rb_turnover_chart, &rb_diffusion_chart}},
-      {.charts = {&rb_times_chart, &rb_lengths_chart}}}},
+     {{.charts = {&rb_criterion_chart}}, {.charts = {&rb_criterion_curve_chart}}},
+     shows_ultimate_regime},
+    {"Heat transport", .figures = {{.charts = {&rb_nusselt_chart}}, {.charts = {&rb_power_chart}}}},
+    {"Times and lengths", .figures = {{.charts = {&rb_turnover_chart, &rb_diffusion_chart}},
+                                      {.charts = {&rb_times_chart, &rb_lengths_chart}}}},
 };
 
 static rb_entry chart_entry(size_t index)
@@ -156,17 +170,29 @@ static void add_findings(rb_document *document, const rb_plan *plan)
     rb_document_warnings(document, plan->cell, warnings, NULL);
 }
 
+static void add_heat_budget(rb_document *document, rb_chart_data *data)
+{
+    const bool has_pair = rb_has_instruments(data->cell) || rb_has_cooler(data->cell);
+    rb_page_need(document->flow, has_pair ? BUDGET_PAGE : HEADING_SPACE + TABLE_SPACE);
+    document->heading = "Heat budget";
+    g_auto(panel) budget = make_panel(&rb_budget_chart, data);
+    rb_document_chart(document, budget.axes, BUDGET, budget.caption->str);
+    add_figure(document, data, (figure){.charts = {&rb_errors_chart, &rb_cooler_chart}});
+}
+
 static void add_sections(rb_document *document, rb_chart_data *data)
 {
     for (size_t i = 0; i < RB_COUNT(SECTIONS); i++) {
+        if (SECTIONS[i].applies && !SECTIONS[i].applies(data))
+            continue;
         document->heading = SECTIONS[i].heading;
         for (size_t k = 0; k < MOST_FIGURES && SECTIONS[i].figures[k].charts[0]; k++)
             add_figure(document, data, SECTIONS[i].figures[k]);
     }
+    add_heat_budget(document, data);
     rb_page_need(document->flow, HEADING_SPACE + TABLE_SPACE);
     rb_page_heading(document->flow, "Engineering");
     rb_review_engineering(document, data);
-    add_figure(document, data, (figure){.charts = {&rb_errors_chart}});
 }
 
 static void explain_no_window(rb_document *document, rb_chart_data *data)

@@ -24,6 +24,10 @@ char *rb_input_text(const rb_cell *cell, const rb_key *key)
         return g_strdup(
             rb_say(uncertainty->value, uncertainty->relative ? RB_RATIO : dimension).text);
     case RB_KEY_CURVE:
+        if (curve->count == 1 && !isnan(curve->samples->temperature))
+            return g_strdup_printf("%s at %s",
+                                   rb_say_digits(curve->samples->value, dimension, DIGITS).text,
+                                   rb_say(curve->samples->temperature, RB_TEMPERATURE).text);
         if (curve->count == 1)
             return g_strdup(rb_say_digits(curve->samples->value, dimension, DIGITS).text);
         return g_strdup_printf("a curve from %s",

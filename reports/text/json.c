@@ -83,9 +83,10 @@ static json_t *verdicts(const rb_assessment *assessment)
 
 json_t *rb_json_check(const rb_assessment *assessment)
 {
-    return json_pack("{so so so}", "best", point_if(assessment->has_best, &assessment->best),
-                     "goal_point", point_if(assessment->has_goal_point, &assessment->goal_point),
-                     "verdicts", verdicts(assessment));
+    return json_pack("{so so so so}", "best", point_if(assessment->has_best, &assessment->best),
+                     "close_limits", rb_json_limits(assessment->close_limits), "goal_point",
+                     point_if(assessment->has_goal_point, &assessment->goal_point), "verdicts",
+                     verdicts(assessment));
 }
 
 /* Adds what a plan has beyond a check. */
@@ -94,14 +95,16 @@ static json_t *with_plan(json_t *body, const rb_plan *plan)
     json_t *reach = json_array();
     for (size_t i = 0; i < plan->reach_count; i++) {
         const rb_reach *row = &plan->reach[i];
-        json_array_append_new(reach, json_pack("{so so so}", "prandtl_max",
+        json_array_append_new(reach, json_pack("{so so so so}", "prandtl_max",
                                                rb_json_number(row->prandtl_max), "point",
                                                point_if(true, &row->point), "strict_point",
-                                               point_if(row->has_strict, &row->strict_point)));
+                                               point_if(row->has_strict, &row->strict_point),
+                                               "close_limits", rb_json_limits(row->close_limits)));
     }
     g_autoptr(json_t) check = rb_json_check(plan->assessment);
     json_object_update(body, check);
     json_object_set_new(body, "reach", reach);
+    json_object_set_new(body, "supercriticality_range", rb_json_range(plan->supercriticality));
     return body;
 }
 

@@ -5,7 +5,7 @@
 
 static json_t *curve(rb_curve c)
 {
-    if (c.count == 1)
+    if (c.count == 1 && isnan(c.samples->temperature))
         return rb_json_number(c.samples->value);
     json_t *pairs = json_array();
     for (size_t i = 0; i < c.count; i++)
@@ -99,7 +99,8 @@ static json_t *value_schema(const rb_key *key)
                          pair_schema());
     case RB_KEY_CURVE:
         return json_pack("{s[o{ss si so}]}", "anyOf", quantity_schema(key->dimension, key->valid),
-                         "type", "array", "minItems", 2, "items", pair_schema());
+                         "type", "array", "minItems", rb_is_load_curve(key) ? 1 : 2, "items",
+                         json_pack("{s[o{ss}]}", "anyOf", pair_schema(), "type", "string"));
     case RB_KEY_TEXT:
         return json_pack("{s[sss]}", "type", "string", "number", "null");
     case RB_KEY_NAME:

@@ -19,16 +19,38 @@ static const char *const LIMITS[RB_LIMIT_COUNT] = {
     [RB_MAX_DELTA_T] = "the greatest ΔT allowed",
     [RB_MAX_HEATER_POWER] = "the heater's power",
     [RB_COOLING] = "the cooling of the top plate",
+    [RB_COOLING_CAPACITY] = "the cooler's capacity",
     [RB_STABLE] = "a fluid that does not expand on heating",
     [RB_MAX_PRESSURE] = "the greatest pressure allowed",
     [RB_RESOLUTION] = "the least measurable ΔT",
     [RB_ADIABATIC_GRADIENT] = "the adiabatic gradient",
     [RB_ONSET] = "the onset of convection",
+    [RB_HEAT_LEAK] = "the heat that leaks in",
 };
 
 const char *rb_limit_phrase(rb_limit limit)
 {
     return LIMITS[limit];
+}
+
+const char *rb_list_separator(size_t index, size_t count)
+{
+    return index == 0 ? "" : index + 1 < count ? ", " : " and ";
+}
+
+char *rb_word_close_limits(const rb_mean_state *mean, unsigned close)
+{
+    const char *phrases[RB_LIMIT_COUNT + 1];
+    size_t count = 0;
+    for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++)
+        if (close & 1U << limit)
+            phrases[count++] = LIMITS[limit];
+    if (rb_on_critical_margin(mean))
+        phrases[count++] = "the critical margin";
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; i < count; i++)
+        g_string_append_printf(text, "%s%s", i ? "; " : "", phrases[i]);
+    return g_string_free(text, count == 0);
 }
 
 rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits)
@@ -62,13 +84,16 @@ static const struct {
     const char *bound; /* before the bound; NULL for "the limit is" */
 } CONDITIONS[RB_CONDITION_COUNT] = {
     [RB_GOAL_PRANDTL] = {"goal.prandtl", "Pr is ", "", RB_NUMBER, "the goal's bound is"},
+    [RB_GOAL_EKMAN] = {"goal.ekman", "Ek is ", "", RB_NUMBER, "the goal allows"},
     [RB_GOAL_RAYLEIGH] = {"goal.rayleigh", "the window ends at Ra = ", "", RB_NUMBER,
                           "the goal is"},
     [RB_ABOVE_EARLY_ONSET] = {"ultimate_regime", "Ra is ", "", RB_NUMBER, "the early onset is"},
     [RB_ABOVE_LATE_ONSET] = {"ultimate_regime", "Ra is ", "", RB_NUMBER, "the late onset is"},
+    [RB_ABOVE_BULK_ONSET] = {"bulk_convection", "Ra is ", "", RB_NUMBER, "the bulk onset is"},
     [RB_GOOD_CR] = {"plate_criterion", "Cr is ", "", RB_NUMBER, "it must reach"},
     [RB_GOAL_WALL] = {"goal.wall_correction", "the side wall adds ", " to Nu", RB_RATIO, NULL},
     [RB_GOAL_PLATES] = {"goal.plate_correction", "the plates take ", " off Nu", RB_RATIO, NULL},
+    [RB_GOAL_PRECISION] = {"goal.precision", "the error of Nu is ", "", RB_RATIO, NULL},
     [RB_STRICT_LIMITS] = {"boussinesq", "ΔT is ", "", RB_TEMPERATURE_DIFFERENCE,
                           "the strict limits allow"},
     [RB_SMALL_ADIABATIC] = {"adiabatic_gradient", "the adiabatic gradient takes ", " of ΔT",
@@ -76,6 +101,11 @@ static const struct {
     [RB_SMALL_WALL] = {"side_wall", "the side wall adds ", " to Nu", RB_RATIO, NULL},
     [RB_SMALL_PLATES] = {"plates", "the plates take ", " off Nu", RB_RATIO, NULL},
     [RB_WITHIN_A_DAY] = {"times", "settling and averaging take ", "", RB_TIME, NULL},
+    [RB_SMALL_LEAK] = {"heat_leak", "the leaks are ", " of the heat through the cell", RB_RATIO,
+                       NULL},
+    [RB_SMALL_ERROR] = {"precision", "the error of Nu is ", "", RB_RATIO, NULL},
+    [RB_CARRIES_TRANSITION] = {"ultimate_power", "a transition may need ", "", RB_POWER,
+                               "the heater and the cooler allow"},
 };
 
 const char *rb_condition_owner(rb_condition condition)
@@ -99,4 +129,12 @@ char *rb_word_reading(rb_reading reading)
                            rb_say_digits(reading.value, dimension, digits).text,
                            CONDITIONS[reading.condition].after, bound ? bound : "the limit is",
                            rb_say_digits(reading.bound, dimension, digits).text);
+}
+
+rb_words rb_say_error_source(const char *source)
+{
+    rb_words words = {"the heat leak"};
+    if (!g_str_equal(source, "heat_leak"))
+        g_snprintf(words.text, sizeof words.text, "instruments.%s", source);
+    return words;
 }

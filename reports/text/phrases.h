@@ -11,11 +11,21 @@ rb_words rb_say_state(const rb_mean_state *mean);
 /* "boiling or condensation at a plate" */
 const char *rb_limit_phrase(rb_limit limit);
 
+/* What stands before an item of "a, b and c". */
+const char *rb_list_separator(size_t index, size_t count);
+
+/* A state's close limits and the critical margin, if it is near that; NULL for none. The caller
+ * frees it. */
+char *rb_word_close_limits(const rb_mean_state *mean, unsigned close);
+
 /* In a unit that suits it, or its text. */
 rb_words rb_say_quantity(const rb_quantity *quantity, const rb_point *point, int digits);
 
 /* "the side wall adds 13.6 % to Nu; the limit is 2 %". The caller frees it. */
 char *rb_word_reading(rb_reading reading);
+
+/* "instruments.delta_t" or "the heat leak", from an error's source. */
+rb_words rb_say_error_source(const char *source);
 
 /* The verdict or the goal's key that a condition belongs to. */
 const char *rb_condition_owner(rb_condition condition);

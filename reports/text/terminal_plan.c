@@ -1,5 +1,6 @@
 #include "reports/text/terminal.h"
 
+#include "reports/text/headline.h"
 #include "reports/text/layout.h"
 #include "reports/text/schedule.h"
 
@@ -12,22 +13,21 @@ static void print_headline(FILE *file, const rb_plan *plan)
 {
     const rb_assessment *assessment = plan->assessment;
     const rb_point *top = &plan->reach[plan->reach_count - 1].point;
-    rb_print_wrapped(file, 0, "%s reaches Ra = %s at Pr = %s, at %s. It is stopped by %s%s.",
-                     plan->cell->name, rb_say_number(top->heat.rayleigh).text,
+    g_autoptr(rb_sentences) sentences = rb_word_headline(plan);
+    g_ptr_array_add(sentences, NULL);
+    g_autofree char *rest = g_strjoinv(" ", (char **)sentences->pdata);
+    rb_print_wrapped(file, 0, "%s reaches Ra = %s at Pr = %s, at %s. %s", plan->cell->name,
+                     rb_say_number(top->heat.rayleigh).text,
                      rb_say_number(top->mean.fluid.prandtl).text, rb_say_state(&top->mean).text,
-                     rb_limit_phrase(top->mean.window.limited_by),
-                     rb_near_critical(plan->cell->fluid, &top->mean.fluid,
-                                      1.02 * plan->cell->limits.critical_margin)
-                         ? " and the critical margin"
-                         : "");
+                     rest);
     double spread = NAN;
     for (size_t i = 0; i < plan->reach_count; i++)
         spread = fmax(spread, fabs(plan->reach[i].point.helium_model_spread));
     if (!isnan(spread))
-        rb_print_wrapped(file, 0,
-                         "The two helium models differ in Ra by %s there, and by up to %s below.",
-                         rb_say_digits(fabs(top->helium_model_spread), RB_RATIO, 2).text,
-                         rb_say_digits(spread, RB_RATIO, 2).text);
+        rb_print_wrapped(
+            file, 0, "The two helium models differ by %s in the highest Ra, and by up to %s below.",
+            rb_say_digits(fabs(top->helium_model_spread), RB_RATIO, 2).text,
+            rb_say_digits(spread, RB_RATIO, 2).text);
     if (assessment->has_goal_point)
         rb_print_wrapped(
             file, 2, "Goal met at Ra = %s, Pr = %s: %s, ΔT = %s.",
@@ -65,6 +65,27 @@ static void print_reach(FILE *file, const rb_plan *plan)
     rb_columns_print(table, file);
 }
 
+/* To keep to one screen, the hardware's verdicts that pass share a line. */
+static void print_verdict_table(FILE *file, const rb_assessment *assessment)
+{
+    rb_columns *table = rb_columns_new();
+    g_autoptr(GString) sound = g_string_new(NULL);
+    for (size_t i = 0; i < assessment->verdict_count; i++) {
+        const rb_verdict *v = &assessment->verdicts[i];
+        if (v->status == RB_PASS && rb_verdict_rules[v->id].of_hardware) {
+            g_string_append_printf(sound, "%s%s", sound->len ? ", " : "", rb_verdict_name(v));
+            continue;
+        }
+        rb_columns_add(table, rb_status_name(v->status), rb_verdict_name(v),
+                       rb_verdict_title(assessment->cell, v->id).text, rb_verdict_extent(v).text,
+                       NULL);
+        rb_columns_end_row(table);
+    }
+    rb_columns_print(table, file);
+    if (sound->len)
+        rb_print_wrapped(file, 6, "%s  %s", rb_status_name(RB_PASS), sound->str);
+}
+
 void rb_print_plan(FILE *file, const rb_plan *plan)
 {
     const rb_assessment *assessment = plan->assessment;
@@ -78,25 +99,26 @@ void rb_print_plan(FILE *file, const rb_plan *plan)
     fputc('\n', file);
     print_reach(file, plan);
     fputc('\n', file);
-    rb_columns *table = rb_columns_new();
-    for (size_t i = 0; i < assessment->verdict_count; i++) {
-        const rb_verdict *v = &assessment->verdicts[i];
-        rb_columns_add(table, rb_status_name(v->status), rb_verdict_name(v),
-                       rb_verdict_title(plan->cell, v->id).text, rb_verdict_extent(v).text, NULL);
-        rb_columns_end_row(table);
-    }
-    rb_columns_print(table, file);
+    print_verdict_table(file, assessment);
 }
 
-void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_status at_least)
+static void print_some_verdicts(FILE *file, const rb_assessment *assessment, rb_verdict_set wanted)
 {
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *v = &assessment->verdicts[i];
         g_autofree char *message = rb_verdict_message(assessment, v);
-        if (v->status >= at_least)
+        if (wanted & RB_ONLY(v->id))
             rb_print_wrapped(file, 6, "%s  %s: %s", rb_status_name(v->status), rb_verdict_name(v),
                              message);
     }
+}
+
+void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_status at_least)
+{
+    rb_verdict_set wanted = 0;
+    for (rb_status status = at_least; status <= RB_FAIL; status++)
+        wanted |= rb_verdicts_with(assessment, status);
+    print_some_verdicts(file, assessment, wanted);
 }
 
 static void compare_verdicts(rb_columns *table, rb_plan *const *plans, size_t count)
@@ -170,12 +192,12 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
     const rb_assessment *assessment = sizing->assessment;
     g_autofree char *goal = rb_goal_describe(sizing->cell);
     if (sizing->feasible)
-        rb_print_wrapped(file, 0, "The least design that fails no verdict%s%s%s holds %s of fluid:",
+        rb_print_wrapped(file, 0, "The least design that works%s%s%s holds %s of fluid:",
                          *goal ? " and meets the goal (" : "", goal, *goal ? ")" : "",
                          rb_say_volume(rb_cell_volume(sizing->cell)).text);
     else
         rb_print_wrapped(file, 0,
-                         "No design in these ranges %s%s%sfails no verdict. The nearest miss:",
+                         "No design in these ranges %s%s%sholds together. The nearest miss:",
                          *goal ? "meets the goal (" : "", goal, *goal ? ") and " : "");
     rb_columns *table = rb_columns_new();
     for (size_t i = 0; i < sizing->count; i++) {
@@ -190,7 +212,19 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
     }
     rb_columns_print(table, file);
     fputc('\n', file);
-    rb_print_verdicts(file, assessment, sizing->feasible ? RB_WARN : RB_FAIL);
+    print_some_verdicts(file, assessment,
+                        sizing->feasible ? ~rb_verdicts_with(assessment, RB_PASS)
+                                         : rb_barring_verdicts(assessment));
+}
+
+static rb_words say_rotation(const rb_mean_state *mean)
+{
+    rb_words words = {""};
+    if (rb_rotates(mean))
+        g_snprintf(words.text, sizeof words.text, ", at %s for Ek = %s",
+                   rb_say_digits(mean->rotation.rate, RB_ROTATION, 4).text,
+                   rb_say_number(mean->rotation.ekman).text);
+    return words;
 }
 
 void rb_print_schedule(FILE *file, const rb_schedule *schedule)
@@ -199,11 +233,11 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule)
     for (guint i = 0; i < schedule->rows->len; i++) {
         const rb_mean_state *mean = &rows[i].mean;
         rb_print_wrapped(
-            file, 2, "Fill %.0f: %s, %s, %s, Pr = %s. Its window is Ra %s.", rows[i].run.fill,
+            file, 2, "Fill %.0f: %s, %s, %s, Pr = %s%s. Its window is Ra %s.", rows[i].run.fill,
             rb_say(mean->fluid.temperature, RB_TEMPERATURE).text,
             rb_say(mean->fluid.density, RB_DENSITY).text,
             rb_say_digits(mean->fluid.pressure, RB_PRESSURE, 4).text,
-            rb_say_number(mean->fluid.prandtl).text,
+            rb_say_number(mean->fluid.prandtl).text, say_rotation(mean).text,
             rb_say_range((rb_range){mean->window.ra_min, mean->window.ra_max}, RB_NUMBER).text);
         rb_columns *table = rb_columns_new();
         rb_columns_add(table, "", "Ra", "top", "bottom", "ΔT", "Q", "f(W)", "f(X)", "time", NULL);

@@ -4,30 +4,44 @@
 
 enum { DIGITS = 5 };
 
+/* Flags that are told beside another row, and terms that this cell does not have. */
+static bool is_left_out(const rb_quantity *q, const rb_point *point)
+{
+    const bool of_leaks = g_str_has_prefix(q->key, "leak_") || g_str_equal(q->key, "heat_leak");
+    return g_str_equal(q->key, "warm_pressure_above_range") ||
+           g_str_equal(q->key, "nusselt_extrapolated") ||
+           (of_leaks && !rb_has_surroundings(point->mean.cell)) ||
+           (g_str_equal(q->key, "radiation") && point->heat.radiation == 0) ||
+           (g_str_equal(rb_quantity_subject(q), "Ultimate regime") &&
+            rb_ignores_ultimate_regime(point->mean.cell));
+}
+
 void rb_print_point(FILE *file, const rb_point *point, rb_group group)
 {
     rb_columns *table = rb_columns_new();
     const char *heading = NULL;
-    for (const rb_quantity *q = rb_quantities; q->key; q++) {
-        heading = q->heading ? q->heading : heading;
-        if (!(q->groups & group) || g_str_equal(q->key, "warm_pressure_above_range"))
+    for (const rb_quantity *q = rb_quantities; q->key; q = rb_quantity_next(q)) {
+        if (!(q->groups & group) || is_left_out(q, point))
             continue;
         g_autofree char *text = rb_quantity_text(q, point);
         const bool burst =
             g_str_equal(q->key, "warm_pressure") && point->engineering.warm_above_range;
         if (!text && !burst && isnan(rb_quantity_number(q, point)))
             continue;
-        if (heading && group != RB_OF_FLUID) {
+        if (group != RB_OF_FLUID && g_strcmp0(heading, rb_quantity_subject(q))) {
+            heading = rb_quantity_subject(q);
             rb_columns_add(table, heading, NULL);
             rb_columns_end_row(table);
         }
-        heading = NULL;
         rb_columns_addf(table, "  %s", q->key);
-        rb_columns_add(table, q->symbol,
-                       burst  ? "above 20 MPa"
-                       : text ? (*text ? text : "none")
-                              : rb_say_quantity(q, point, DIGITS).text,
-                       NULL);
+        rb_columns_add(table, q->symbol, NULL);
+        rb_columns_addf(table, "%s%s",
+                        burst  ? "above 20 MPa"
+                        : text ? (*text ? text : "none")
+                               : rb_say_quantity(q, point, DIGITS).text,
+                        g_str_equal(q->key, "nusselt") && point->nusselt_extrapolated
+                            ? " (outside the data)"
+                            : "");
         rb_columns_end_row(table);
     }
     rb_columns_print(table, file);

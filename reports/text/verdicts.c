@@ -1,5 +1,6 @@
 #include "reports/text/verdicts.h"
 
+#include "reports/text/loads.h"
 #include "reports/text/remedies.h"
 
 #define SAY(value, dimension) rb_say(value, dimension).text
@@ -16,6 +17,8 @@ static const char *const BARS[RB_LIMIT_COUNT] = {
         "are above wall.max_temperature: lower the temperature, or change the wall",
     [RB_COOLING] =
         "are too cold for the bath: raise the temperature, or lower cooling.bath_temperature",
+    [RB_COOLING_CAPACITY] = "are too cold for the cooler, or overload it at rest: raise the "
+                            "temperature, or cooling.capacity",
     [RB_MAX_HEATER_POWER] = "lose all the heater's power: raise limits.max_heater_power",
 };
 
@@ -102,10 +105,11 @@ static void word_range(GString *text, const rb_assessment *assessment, const rb_
         return;
     }
     append_reading(text, "At the goal point", verdict);
-    if (rb_verdict_rules[verdict->id].of_ultimate_regime && p->heat.rayleigh < p->ra_ultimate_early)
+    const rb_reading onset = rb_condition_read(RB_ABOVE_EARLY_ONSET, p);
+    if (rb_verdict_rules[verdict->id].of_ultimate_regime && onset.value < onset.bound)
         g_string_append_printf(text,
                                " At this Pr the ultimate regime needs a goal of Ra = %s or more.",
-                               rb_say_rounded(p->ra_ultimate_early, RB_NUMBER, 2, +1).text);
+                               rb_say_rounded(onset.bound, RB_NUMBER, 2, +1).text);
 }
 
 static void word_side_wall(GString *text, const rb_assessment *assessment,
@@ -117,43 +121,83 @@ static void word_side_wall(GString *text, const rb_assessment *assessment,
                                NUMBER(verdict->point.mean.wall_number));
 }
 
+static void append_rotation_caveat(GString *text, const rb_verdict *verdict)
+{
+    const rb_point *p = &verdict->point;
+    if (p->mean.rotation.ra_onset_bulk > p->ra_ultimate_early)
+        g_string_append(text, " There rotation delays that onset to the bulk's own.");
+    else if (p->rotation.rossby < RB_ROSSBY_AFFECTED)
+        g_string_append(text, " These figures are those of a cell at rest.");
+}
+
 static void word_ultimate_regime(GString *text, const rb_assessment *assessment,
                                  const rb_verdict *verdict)
 {
     word_range(text, assessment, verdict);
+    append_rotation_caveat(text, verdict);
     const rb_point *p = &assessment->nearest_late_onset;
-    if (p->heat.rayleigh >= p->ra_ultimate_late)
+    const rb_reading late = rb_condition_read(RB_ABOVE_LATE_ONSET, p);
+    if (late.value >= late.bound)
         g_string_append_printf(text, " The cell passes the late onset too (%s at Pr = %s).",
-                               NUMBER(p->ra_ultimate_late), NUMBER(p->mean.fluid.prandtl));
+                               NUMBER(late.bound), NUMBER(p->mean.fluid.prandtl));
     else
-        g_string_append_printf(
-            text, " The late onset is %s times beyond reach.",
-            rb_say_rounded(p->ra_ultimate_late / p->heat.rayleigh, RB_NUMBER, 2, +1).text);
+        g_string_append_printf(text, " The late onset is %s times beyond reach.",
+                               rb_say_rounded(late.bound / late.value, RB_NUMBER, 2, +1).text);
 }
 
 static void word_plate_criterion(GString *text, const rb_assessment *assessment,
                                  const rb_verdict *verdict)
 {
     word_range(text, assessment, verdict);
+    append_rotation_caveat(text, verdict);
     g_string_append(text, " " RB_CR_IS_A_HYPOTHESIS);
 }
 
-static void word_wall_stress(GString *text, const rb_assessment *assessment G_GNUC_UNUSED,
-                             const rb_verdict *verdict)
+static void append_error_source(GString *text, const rb_verdict *verdict)
 {
-    g_string_append_printf(text,
-                           "At %s the hoop stress is %s; the strength is %s. This is a screening "
-                           "figure, not a pressure-vessel calculation.",
-                           SAY(verdict->point.mean.fluid.pressure, RB_PRESSURE),
-                           rb_say_stress(verdict->value).text, rb_say_stress(verdict->limit).text);
+    const char *source = verdict->point.mean.cell ? verdict->point.errors.nusselt_source : NULL;
+    if (source && verdict->status != RB_PASS)
+        g_string_append_printf(text, " The largest part of the error there is from %s.",
+                               rb_say_error_source(source).text);
 }
 
-static void word_plate_bow(GString *text, const rb_assessment *assessment G_GNUC_UNUSED,
+static void word_precision(GString *text, const rb_assessment *assessment,
                            const rb_verdict *verdict)
 {
-    g_string_append_printf(text, "At %s a simply supported plate bows by %s; the limit is %s.",
-                           SAY(verdict->point.mean.fluid.pressure, RB_PRESSURE),
-                           SAY(verdict->value, RB_LENGTH), SAY(verdict->limit, RB_LENGTH));
+    word_range(text, assessment, verdict);
+    append_error_source(text, verdict);
+}
+
+static void word_centrifugal(GString *text, const rb_assessment *assessment,
+                             const rb_verdict *verdict)
+{
+    g_string_append_printf(text, "At %s the Froude number is %s; the limit is %s.",
+                           SAY(assessment->cell->rotation.rate, RB_ROTATION),
+                           NUMBER(verdict->value), NUMBER(verdict->limit));
+    if (verdict->status != RB_PASS)
+        g_string_append(text, " Centrifugal buoyancy, which no model here has, will drive a flow.");
+}
+
+static void word_columns(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
+{
+    g_string_append_printf(text, "At the %s point a column is %s wide, so %s fit across the cell",
+                           assessment->has_goal_point ? "goal" : "best",
+                           SAY(verdict->point.rotation.column_width, RB_LENGTH),
+                           rb_say_rounded(verdict->value, RB_NUMBER, 3, -1).text);
+    g_string_append_printf(text, "; the least is %s.", NUMBER(verdict->limit));
+}
+
+static void word_load(GString *text, const rb_assessment *assessment G_GNUC_UNUSED,
+                      const rb_verdict *verdict)
+{
+    rb_append_load_verdict(text, verdict);
+}
+
+static void word_compatibility(GString *text, const rb_assessment *assessment,
+                               const rb_verdict *verdict G_GNUC_UNUSED)
+{
+    g_autofree char *finding = rb_word_corrosion(assessment->cell);
+    g_string_append(text, finding);
 }
 
 static void word_goal_met(GString *text, const rb_cell *cell, const rb_verdict *verdict)
@@ -178,6 +222,10 @@ static void word_goal_missed(GString *text, const rb_cell *cell, const rb_verdic
     const rb_condition missed = verdict->reading.condition;
     const rb_window *window = &verdict->point.mean.window;
     const bool is_onset = missed == RB_ABOVE_EARLY_ONSET || missed == RB_ABOVE_LATE_ONSET;
+    if (missed == RB_GOAL_EKMAN && !rb_cell_rotates(cell)) {
+        g_string_append(text, "goal.ekman is not met: the cell is at rest.");
+        return;
+    }
     g_string_append_printf(text, "%s is not met%s.",
                            is_onset || missed == RB_GOOD_CR ? "goal.ultimate_regime"
                                                             : rb_condition_owner(missed),
@@ -190,6 +238,8 @@ static void word_goal_missed(GString *text, const rb_cell *cell, const rb_verdic
         g_string_append_printf(text, " That end is set by %s.",
                                rb_limit_phrase(verdict->reading.is_ceiling ? window->floor_set_by
                                                                            : window->limited_by));
+    if (missed == RB_GOAL_PRECISION)
+        append_error_source(text, verdict);
     if (missed == RB_GOAL_PRANDTL)
         g_string_append(text, " Widen the envelope, or change the fluid.");
     if (is_onset && !isnan(cell->goal.rayleigh))
@@ -222,16 +272,23 @@ static const struct {
     [RB_VERDICT_ULTIMATE_REGIME] = {word_ultimate_regime, .title = "Ra above the early onset"},
     [RB_VERDICT_PLATE_CRITERION] = {word_plate_criterion, "Cr ≥ ", " above that onset", RB_NUMBER},
     [RB_VERDICT_TIMES] = {word_range, "Time for a point ≤ ", "", RB_TIME},
-    [RB_VERDICT_WALL_STRESS] = {word_wall_stress, "Wall stress ≤ ", " of strength", RB_RATIO},
-    [RB_VERDICT_PLATE_BOW] = {word_plate_bow, "Plate bow ≤ ", " of height", RB_RATIO},
+    [RB_VERDICT_ULTIMATE_POWER] = {word_range, .title = "Power for a transition"},
+    [RB_VERDICT_HEAT_LEAK] = {word_range, "Heat leak ≤ ", "", RB_RATIO},
+    [RB_VERDICT_PRECISION] = {word_precision, "Error of Nu ≤ ", "", RB_RATIO},
+    [RB_VERDICT_BULK_CONVECTION] = {word_range, .title = "Ra above the bulk onset"},
+    [RB_VERDICT_CENTRIFUGAL] = {word_centrifugal, .title = "Froude number"},
+    [RB_VERDICT_COLUMNS_ACROSS] = {word_columns, .title = "Columns across the cell"},
+    [RB_VERDICT_WALL_STRESS] = {word_load, .title = "Stress in the wall"},
+    [RB_VERDICT_WALL_BUCKLING] = {word_load, .title = "Buckling of the wall"},
+    [RB_VERDICT_PLATE_STRESS] = {word_load, .title = "Stress in the plates"},
+    [RB_VERDICT_PLATE_BOW] = {word_load, .title = "Bow of the plates"},
+    [RB_VERDICT_COMPATIBILITY] = {word_compatibility, .title = "Fluid and materials"},
     [RB_VERDICT_GOAL] = {word_goal, .title = "Goal"},
 };
 
 rb_words rb_verdict_title(const rb_cell *cell, rb_verdict_id id)
 {
-    const rb_verdict_rule *rule = &rb_verdict_rules[id];
-    const double threshold =
-        rule->load ? rule->warns_above : rb_condition_bound(rule->quoted, cell);
+    const double threshold = rb_condition_bound(rb_verdict_rules[id].quoted, cell);
     rb_words words;
     g_snprintf(words.text, sizeof words.text, "%s%s%s", WORDS[id].title,
                WORDS[id].after ? SAY(threshold, WORDS[id].dimension) : "",
@@ -241,10 +298,20 @@ rb_words rb_verdict_title(const rb_cell *cell, rb_verdict_id id)
 
 rb_words rb_verdict_extent(const rb_verdict *verdict)
 {
+    const rb_verdict_rule *rule = &rb_verdict_rules[verdict->id];
+    const rb_load *load = rb_deciding_load(verdict);
     rb_words words = {"nowhere"};
-    if (!rb_is_about_rayleigh(verdict->id))
-        words = rb_say_digits(rb_verdict_rules[verdict->id].warns_above * exp(-verdict->margin),
-                              RB_RATIO, 2);
+    if (load->missing)
+        g_snprintf(words.text, sizeof words.text, "needs %s", load->missing);
+    else if (load->part)
+        g_snprintf(words.text, sizeof words.text, "%s of %s%s",
+                   rb_say_load(rule->load, verdict->value).text,
+                   rb_say_load(rule->load, verdict->limit).text,
+                   load == &verdict->pumped_out ? ", pumped out" : "");
+    else if (rule->of_hardware)
+        words = isnan(verdict->value) ? (verdict->status == RB_PASS ? (rb_words){"compatible"}
+                                                                    : (rb_words){"at risk"})
+                                      : rb_say_digits(verdict->value, RB_NUMBER, 2);
     else if (!isnan(verdict->ra_range.low))
         g_snprintf(words.text, sizeof words.text, "Ra %s to %s",
                    rb_say_digits(verdict->ra_range.low, RB_NUMBER, 2).text,
@@ -268,7 +335,9 @@ char *rb_goal_describe(const rb_cell *cell)
         g_string_append_printf(text, ", Ra = %s", rb_say_digits(goal->rayleigh, RB_NUMBER, 4).text);
     if (!isnan(goal->prandtl.low))
         g_string_append_printf(text, ", Pr %s", rb_say_range(goal->prandtl, RB_NUMBER).text);
-    if (goal->ultimate_regime)
+    if (!isnan(goal->ekman))
+        g_string_append_printf(text, ", Ek ≤ %s", NUMBER(goal->ekman));
+    if (rb_goal_conditions(cell) & RB_ONLY(RB_GOOD_CR))
         g_string_append_printf(text, ", above the %s onset with Cr ≥ %s", goal->ultimate_regime,
                                rb_say_number(cell->limits.plate_criterion).text);
     if (!isnan(goal->wall_correction))
@@ -276,6 +345,8 @@ char *rb_goal_describe(const rb_cell *cell)
     if (!isnan(goal->plate_correction))
         g_string_append_printf(text, ", 1 − f(X) ≤ %s",
                                rb_say(goal->plate_correction, RB_RATIO).text);
+    if (!isnan(goal->precision))
+        g_string_append_printf(text, ", Nu to %s", SAY(goal->precision, RB_RATIO));
     g_string_erase(text, 0, text->len ? 2 : 0);
     return g_string_free(text, FALSE);
 }

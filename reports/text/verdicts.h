@@ -12,7 +12,7 @@ static inline const char *rb_verdict_name(const rb_verdict *verdict)
 /* What holds, in a few words: "f(W) ≤ 2 %". */
 rb_words rb_verdict_title(const rb_cell *cell, rb_verdict_id id);
 
-/* Where it holds, or how much of its limit a load takes. */
+/* Where it holds, or its number: for a load, beside its limit. */
 rb_words rb_verdict_extent(const rb_verdict *verdict);
 
 /* What was found, and what to change. */

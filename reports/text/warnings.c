@@ -1,6 +1,7 @@
 #include "reports/text/warnings.h"
 
-#include "planner/point/engineering.h"
+#include "models/heat_loss.h"
+#include "reports/text/loads.h"
 #include "reports/text/phrases.h"
 
 #define SAY(value, dimension) rb_say(value, dimension).text
@@ -34,6 +35,12 @@ static char *word_note(const rb_cell *cell, const rb_cell_note *note)
     case RB_NOTE_FILL_UNUSED:
         return g_strdup_printf("%s is not used: a state is fixed by its %s, as in the envelope.",
                                note->key, rb_cell_by_density(cell) ? "density" : "pressure");
+    case RB_NOTE_ONLY_IN_AIR:
+        return g_strdup_printf("%s is not used: the cell stands in vacuum. For a blanket of foils, "
+                               "lower surroundings.emissivity.",
+                               note->key);
+    case RB_NOTE_ONLY_IN_VACUUM:
+        return g_strdup_printf("%s is not used: it counts only in vacuum.", note->key);
     case RB_NOTE_ENVELOPE_CLIPPED:
         return g_strdup_printf(
             "Part of the envelope is left out: %s is known only from %s%s.", cell->fluid_name,
@@ -63,12 +70,39 @@ static char *word_past_limits(const rb_point *p)
                            rb_say_state(&p->mean).text, names);
 }
 
-static char *word_overload(const char *what, const rb_mean_state *mean, rb_load stress)
+static char *word_overload(const rb_mean_state *mean, rb_load_kind kind)
 {
-    return g_strdup_printf("%s: at %s its stress is %s, against a strength of %s.", what,
-                           SAY(mean->fluid.pressure, RB_PRESSURE),
-                           rb_say_stress(fabs(stress.value)).text,
-                           rb_say_stress(stress.allowed).text);
+    const rb_load load = rb_load_in_use(mean->cell, kind, rb_pressures_at(mean));
+    g_autofree char *text = rb_word_load(kind, &load);
+    return g_strdup_printf("The cell would not hold: at %s %s.",
+                           SAY(mean->fluid.pressure, RB_PRESSURE), text);
+}
+
+static char *word_outside_rotation(const rb_point *p)
+{
+    const double Pr = p->mean.fluid.prandtl;
+    return g_strdup_printf(
+        "Nu = %s is %s: it is at Ek = %s and Pr = %s, and the model of rotation rests on water at "
+        "Ek %s and Pr %s.",
+        NUMBER(p->heat.flow.nusselt),
+        Pr < rb_rotating_prandtl_tested.low ? "a guess" : "an extrapolation",
+        NUMBER(p->mean.rotation.ekman), NUMBER(Pr),
+        rb_say_range(rb_rotating_ekman_tested, RB_NUMBER).text,
+        rb_say_range(rb_rotating_prandtl_tested, RB_NUMBER).text);
+}
+
+/* The severity is what ΔT has passed the change of phase by, and each plate moves half of that. */
+static char *word_near_phase_change(const rb_warning *warning)
+{
+    const rb_point *p = &warning->point;
+    const bool boils = p->mean.fluid.phase == RB_LIQUID;
+    const double distance = -warning->severity / 2;
+    const bool at_it = distance < 1e-5 * p->heat.delta_t;
+    return g_strdup_printf(
+        "At %s and Ra = %s the %s plate is %s%s %s. Set limits.phase_margin to keep clear of it.",
+        rb_say_state(&p->mean).text, NUMBER(p->heat.rayleigh), boils ? "bottom" : "top",
+        at_it ? "on the point" : rb_say_digits(distance, RB_TEMPERATURE_DIFFERENCE, 2).text,
+        at_it ? " of" : " from", boils ? "boiling the liquid" : "condensing the gas");
 }
 
 static char *word_table_error(const rb_substance *substance)
@@ -101,7 +135,7 @@ static char *word_broken_rows(const rb_warning *warning)
 }
 
 /* With no default, the compiler names any id that lacks its words. */
-static char *word_warning(const rb_warning *warning)
+char *rb_word_warning(const rb_warning *warning)
 {
     const rb_point *p = &warning->point;
     const rb_mean_state *mean = &p->mean;
@@ -141,6 +175,9 @@ static char *word_warning(const rb_warning *warning)
         return g_strdup_printf("The correlations were made for cylinders. This box is taken as one "
                                "of its hydraulic diameter, %s.",
                                SAY(cell->geometry.diameter, RB_LENGTH));
+    case RB_WARN_THIN_BOX:
+        return g_strdup("This box is thinner than the table of onsets goes, so its onset is an "
+                        "extrapolation.");
     case RB_WARN_PHASE_UNCHECKED:
         return word_phase_unchecked(cell->fluid->substance);
     case RB_WARN_OUTSIDE_ENVELOPE:
@@ -168,8 +205,23 @@ static char *word_warning(const rb_warning *warning)
                                fluid->prandtl < RB_LIQUID_METAL_PRANDTL
                                    ? "a fit for mercury instead"
                                    : "it all the same");
-    case RB_WARN_ROTATING:
-        return g_strdup("Nu and the power are those of a cell at rest: rotation is not modelled.");
+    case RB_WARN_OUTSIDE_ROTATION:
+        return word_outside_rotation(p);
+    case RB_WARN_WALL_MODES:
+        return g_strdup_printf("At Ra = %s only wall modes convect. Nu = 1 leaves out their heat; "
+                               "the bulk starts at %s.",
+                               NUMBER(p->heat.rayleigh), NUMBER(mean->rotation.ra_onset_bulk));
+    case RB_WARN_FLOW_AT_REST:
+        return g_strdup_printf(
+            "At Ro = %s rotation shapes the flow. Nu is rough there, and Re, the "
+            "velocity, the turnover time, Cr and the ultimate regime are those "
+            "of a cell at rest.",
+            NUMBER(p->rotation.rossby));
+    case RB_WARN_CENTRIFUGAL:
+        return g_strdup_printf("At %s the Froude number is %s, above limits.froude, %s: "
+                               "centrifugal buoyancy will drive a flow.",
+                               SAY(mean->rotation.rate, RB_ROTATION), NUMBER(p->rotation.froude),
+                               NUMBER(cell->limits.froude));
     case RB_WARN_WALL_NUMBER:
         return g_strdup_printf(
             "The wall correction is used at W = %s, and was tested up to about %s.",
@@ -183,14 +235,34 @@ static char *word_warning(const rb_warning *warning)
                                "only for water and X above %s.",
                                rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text,
                                NUMBER(p->heat.plate_ratio), NUMBER(RB_PLATE_RATIO_TESTED));
-    case RB_WARN_BUCKLING:
-        return g_strdup_printf(
-            "At %s the pressure outside is the greater by %s. Buckling is not checked.",
-            rb_say_state(mean).text, SAY(warning->severity, RB_PRESSURE));
-    case RB_WARN_WALL_YIELDS:
-        return word_overload("The wall would fail", mean, rb_wall_stress(mean));
-    case RB_WARN_PLATE_YIELDS:
-        return word_overload("An unbacked plate would yield", mean, rb_plates_stress(mean));
+    case RB_WARN_HEAT_FLUX:
+        return g_strdup_printf("Ra = %s needs %s, or %s W/cm², and no heater or cooler is stated. "
+                               "Add limits.max_heater_power or cooling.capacity.",
+                               NUMBER(p->heat.rayleigh), SAY(p->heat.heater_power, RB_POWER),
+                               NUMBER(warning->severity * 1e-4));
+    case RB_WARN_RADIATION:
+        return g_strdup_printf("At Ra = %s, plates of emissivity %s would radiate %s of the "
+                               "heater's power to each other. Add plates.emissivity to count it.",
+                               NUMBER(p->heat.rayleigh), NUMBER(RB_METAL_EMISSIVITY),
+                               rb_say_digits(warning->severity, RB_RATIO, 2).text);
+    case RB_WARN_ABSORBING_GAS:
+        return g_strdup_printf("The radiation, %s of the heater's power, is too high: SF6 absorbs "
+                               "some of it.",
+                               rb_say_digits(warning->severity, RB_RATIO, 2).text);
+    case RB_WARN_DENSE_OUTSIDE:
+        return g_strdup_printf("The leaks are those in still air at 1 atm. A gas at %s around the "
+                               "cell carries more.",
+                               SAY(warning->severity, RB_PRESSURE));
+    case RB_WARN_TOP_NEEDS_HEAT:
+        return g_strdup_printf("At Ra = %s the side loses so much that the top plate needs %s of "
+                               "heating, not cooling.",
+                               NUMBER(p->heat.rayleigh), SAY(warning->severity, RB_POWER));
+    case RB_WARN_NEAR_PHASE_CHANGE:
+        return word_near_phase_change(warning);
+    case RB_WARN_OVERLOAD:
+        return word_overload(mean, warning->load);
+    case RB_WARN_CORROSION:
+        return rb_word_corrosion(cell);
     case RB_WARN_ROWS_BREAK:
         return word_broken_rows(warning);
     case RB_WARN_DEEP_THERMOMETERS:
@@ -214,6 +286,6 @@ rb_sentences *rb_word_warnings(const rb_warnings *warnings)
     for (guint i = 0; cell && i < cell->notes->len; i++)
         g_ptr_array_add(sentences, word_note(cell, &g_array_index(cell->notes, rb_cell_note, i)));
     for (guint i = 0; i < warnings->list->len; i++)
-        g_ptr_array_add(sentences, word_warning(&g_array_index(warnings->list, rb_warning, i)));
+        g_ptr_array_add(sentences, rb_word_warning(&g_array_index(warnings->list, rb_warning, i)));
     return sentences;
 }

@@ -12,3 +12,6 @@ void rb_sentences_add(rb_sentences *sentences, const char *format, ...) G_GNUC_P
 
 /* One for each of the cell's notes, then one for each warning. */
 rb_sentences *rb_word_warnings(const rb_warnings *warnings);
+
+/* One alone. The caller frees it. */
+char *rb_word_warning(const rb_warning *warning);

@@ -1,20 +1,11 @@
 /* The short formulas, against values worked outside the code from docs/physics.md. */
 #include "models/departures.h"
 #include "models/plates.h"
-#include "models/rotation.h"
 #include "models/ultimate.h"
 #include "models/wall.h"
 #include "tests/support/check.h"
 
 static const double WORKED = 1e-9;
-
-static void rotation_has_its_four_numbers(void **unused)
-{
-    assert_close(rb_ekman(2, 1e-6, 0.5), 1e-6, WORKED);
-    assert_close(rb_taylor(1e-5), 1e10, WORKED);
-    assert_close(rb_rossby(1e-5, 4e10, 4), 1, WORKED);
-    assert_close(rb_froude(3, 0.5, 10), 0.225, WORKED);
-}
 
 static void a_metre_of_water_is_compressed_by_4_5_parts_in_a_million(void **unused)
 {
@@ -85,12 +76,14 @@ static void the_ultimate_regime_starts_at_grenobles_reynolds_number(void **unuse
     assert_true(rb_reynolds_chavanne(1e9, 0.101) < 3e4);
     assert_close(rb_ultimate_early(2), 3.8163035577e11, WORKED);
     assert_close(rb_kraichnan_nusselt(1e13, 1e11, 100), 778.34833239, WORKED);
+    assert_close(rb_ultimate_delay(0.25), 6.7423846911, WORKED);
+    assert_close(rb_ultimate_delay(0.49), 1.0534276411, WORKED);
+    assert_close(rb_ultimate_delay(0.51), 1, 0);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(rotation_has_its_four_numbers),
         cmocka_unit_test(a_metre_of_water_is_compressed_by_4_5_parts_in_a_million),
         cmocka_unit_test(departures_from_boussinesq),
         cmocka_unit_test(each_plate_model_gives_its_factor),

@@ -28,7 +28,7 @@ static void power_laws_give_their_published_values(void **unused)
                  1e-4);
     assert_close(rb_law_raw(&rb_nikolaenko2005, (rb_flow_parameters){1e12, 5.5}).nusselt, 595.9988,
                  1e-7);
-    assert_close(rb_law_raw(&rb_niemela2000, (rb_flow_parameters){1e10, 1}).nusselt, 157.47, 1e-4);
+    assert_close(rb_law_raw(&rb_niemela2000, (rb_flow_parameters){1e10, 1}).nusselt, 152.55, 1e-4);
     assert_close(rb_law_raw(&rb_glazier1999, (rb_flow_parameters){1e10, 0.025}).nusselt, 88.17,
                  1e-4);
     assert_close(rb_law_raw(&rb_rough_plates, (rb_flow_parameters){1e14, 1}).nusselt, 6000, 1e-12);
@@ -57,7 +57,7 @@ static void the_band_takes_in_the_laws_whose_data_cover_the_point(void **unused)
 {
     const rb_range helium = rb_nusselt_band(&rb_gl2013, (rb_flow_parameters){1e8, 1, 0});
     assert_close(helium.low, 0.94 * 32.8479718792, 1e-9);
-    assert_close(helium.high, 1.06 * 0.128 * pow(1e8, 0.309), 1e-9);
+    assert_close(helium.high, 1.06 * 0.124 * pow(1e8, 0.309), 1e-9);
     assert_close(rb_nusselt_band(&rb_gl2013, (rb_flow_parameters){1e9, 100, 0}).high,
                  1.06 * 62.05113583287, 1e-9);
 }
@@ -75,6 +75,31 @@ static void the_onset_follows_its_table_and_limits(void **unused)
     assert_close(rb_onset_insulating(0.05), 16 * 1.1001e7, 1e-12);
     assert_close(rb_onset_insulating(16), 1708 + 31.0 / 4, 1e-12);
     assert_close(rb_ultimate_late(0.86), 5e14, 0.01);
+}
+
+static void hollands_law_takes_no_bridge_and_widens_the_band(void **unused)
+{
+    const rb_flow_parameters air = {1e5, 0.7, 1708}, metal = {2e4, 0.025, 3768.5};
+    assert_close(rb_law_bridged(&rb_hollands1984, air).nusselt, 3.8579768576, 1e-9);
+    assert_close(rb_law_bridged(&rb_hollands1984, metal).nusselt, 1.5587573623, 1e-9);
+    assert_close(rb_law_bridged(&rb_hollands1984, (rb_flow_parameters){1e6, 7, 1708}).nusselt, 8.3912358095, 1e-9);
+    assert_close(rb_nusselt_band(&rb_gl2013, air).low, 0.94 * 3.8579768576, 1e-9);
+}
+
+static void a_box_has_its_own_onset(void **unused)
+{
+    g_autoptr(sheet) table = sheet_read("tests/reference/box-onset.csv");
+    for (unsigned row = 0; row < table->rows->len; row++) {
+        const double a = sheet_number(table, row, "short_side"), b = sheet_number(table, row, "long_side");
+        assert_close(rb_box_onset_insulating(a, b), sheet_number(table, row, "ra_onset"), 1e-9);
+        assert_close(rb_box_onset_conducting(b, a), sheet_number(table, row, "ra_onset_conducting"), 1e-9);
+    }
+    assert_close(rb_box_onset_insulating(1, 1), 3389, 1e-3); /* the cube's accepted values */
+    assert_close(rb_box_onset_conducting(1, 1), 6798, 1e-3);
+    assert_close(rb_box_onset_insulating(0.1, sqrt(2 * 3)), sqrt(5.32e4 * 5.265e4), 1e-9);
+    assert_close(rb_box_onset_insulating(30, 0.5), rb_box_onset_insulating(8, 0.5), 1e-12);
+    assert_close(rb_box_onset_insulating(0.1 / 1.5, 0.1), 7.19e6 * 7.19e6 / 1.847e6, 1e-9);
+    assert_true(rb_box_onset_is_tabulated(0.1, 20) && !rb_box_onset_is_tabulated(1, 0.099));
 }
 
 static void corrections_invert(void **unused)
@@ -110,6 +135,7 @@ static void each_law_covers_its_own_data(void **unused)
         {&rb_nikolaenko2005, {5e9, 1.2e12}, {3.6, 5.5}},
         {&rb_niemela2000, {1e6, 1e17}, {0.6, 30}},
         {&rb_glazier1999, {1e5, 1e11}, {0.02, 0.03}},
+        {&rb_hollands1984, {1708, 1e6}, {0.02, 100}},
         {&rb_rough_plates, {1e12, 1e14}, {0.5, 2}},
     };
     for (size_t i = 0; i < RB_COUNT(data); i++) {
@@ -154,6 +180,8 @@ int main(void)
         cmocka_unit_test(every_law_solves_and_rises_everywhere),
         cmocka_unit_test(the_band_takes_in_the_laws_whose_data_cover_the_point),
         cmocka_unit_test(the_onset_follows_its_table_and_limits),
+        cmocka_unit_test(hollands_law_takes_no_bridge_and_widens_the_band),
+        cmocka_unit_test(a_box_has_its_own_onset),
         cmocka_unit_test(corrections_invert),
         cmocka_unit_test(each_law_covers_its_own_data),
         cmocka_unit_test(cr_tends_to_chillas_four_limits),

@@ -140,7 +140,9 @@ bool remedy_mends(const rb_assessment *before, const rb_verdict *verdict)
     const rb_verdict *again = rb_assessment_verdict(after, verdict->id);
     const bool passes =
         again && (again->status == RB_PASS || (verdict->id == RB_VERDICT_GOAL && after->goal.met));
-    const bool harmless = !(rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(before, RB_FAIL));
+    const bool harmless =
+        !(rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(before, RB_FAIL)) &&
+        !(rb_barring_verdicts(after) & ~rb_barring_verdicts(before));
     return verdict->remedy.count && passes && harmless &&
            cell->geometry.height >= 0.49 * before->cell->geometry.height;
 }

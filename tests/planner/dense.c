@@ -1,5 +1,7 @@
 #include "tests/planner/dense.h"
 
+#include "planner/point/error_bars.h"
+
 enum {
     GRID = 64,
     LINE = 1500,
@@ -66,7 +68,8 @@ static void try_conditions(walk *w, const rb_mean_state *mean)
         const rb_heat heat = rb_heat_predict(mean, rb_delta_t_at(mean, Ra));
         rb_point p;
         rb_point_core(&p, mean, &heat);
-        const bool above = Ra >= p.ra_ultimate_early;
+        const bool in_bulk = !(Ra <= mean->rotation.ra_onset_bulk),
+                   above = in_bulk && Ra >= p.ra_ultimate_early;
         const bool holds[RB_VERDICT_COUNT] = {
             [RB_VERDICT_WINDOW] = true,
             [RB_VERDICT_BOUSSINESQ] = mean->strict.usable && Ra <= mean->strict.ra_max,
@@ -77,6 +80,13 @@ static void try_conditions(walk *w, const rb_mean_state *mean)
             [RB_VERDICT_PLATE_CRITERION] =
                 above && p.plate_criterion >= w->cell->limits.plate_criterion,
             [RB_VERDICT_TIMES] = p.scales.settle + p.scales.average <= RB_DAY,
+            [RB_VERDICT_ULTIMATE_POWER] =
+                above && rb_ultimate_power(mean, &heat) <= rb_available_power(mean, &heat),
+            [RB_VERDICT_HEAT_LEAK] = heat.heat_leak <= 0.02,
+            [RB_VERDICT_PRECISION] =
+                rb_error_bars_at(mean, &heat).nusselt <=
+                (isnan(w->cell->goal.precision) ? 0.01 : w->cell->goal.precision),
+            [RB_VERDICT_BULK_CONVECTION] = in_bulk,
         };
         for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
             if (holds[id])
@@ -109,8 +119,12 @@ static unsigned visit(walk *w, place at, bool with_conditions)
             }
         }
     }
-    if (mean.window.usable)
+    if (mean.window.usable) {
+        const rb_pressures here = rb_pressures_at(&mean), most = w->result.loads;
         w->result.pressure = fmax(w->result.pressure, mean.fluid.pressure);
+        w->result.loads =
+            (rb_pressures){fmax(most.outward, here.outward), fmax(most.inward, here.inward)};
+    }
     if (mean.window.usable && with_conditions)
         try_conditions(w, &mean);
     return kind;

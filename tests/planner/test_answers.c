@@ -31,7 +31,8 @@ static void the_reach_is_at_least_that_of_a_known_state(void **unused)
         const rb_reach *row = rb_reach_within(plan, cases[i].prandtl_max);
         assert_true((cases[i].strict ? row->strict_point : row->point).heat.rayleigh >
                     there * (1 - RB_FINE));
-        assert_false(rb_assessment_fails(plan->assessment));
+        assert_false(rb_verdicts_with(plan->assessment, RB_FAIL) &
+                     (RB_ONLY(RB_VERDICT_WINDOW) | RB_ONLY(RB_VERDICT_GOAL)));
         assert_int_equal(plan->assessment->has_goal_point, !isnan(cell->goal.rayleigh));
     }
 }

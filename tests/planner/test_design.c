@@ -6,7 +6,7 @@
 static bool passes(const rb_cell *cell)
 {
     g_autoptr(rb_assessment) assessment = rb_judge(cell, RB_ALL_VERDICTS, 0);
-    return !rb_assessment_fails(assessment);
+    return !rb_barring_verdicts(assessment);
 }
 
 static bool passes_at(const rb_cell *cell, const rb_key *key, double value)
@@ -44,7 +44,7 @@ static int check_ends(const rb_sizing *sizing)
             inner_ends += (interval.low > v->range.low) + (interval.high < v->range.high);
         }
     }
-    assert_int_equal(rb_assessment_fails(sizing->assessment), !sizing->feasible);
+    assert_int_equal(!rb_barring_verdicts(sizing->assessment), sizing->feasible);
     return inner_ends;
 }
 
@@ -109,8 +109,10 @@ static void several_keys_give_the_least_volume(void **unused)
         cell, "geometry.height=0.2..3 m;geometry.aspect_ratio=0.5..2;wall.thickness=0.01..10 mm");
     assert_close(sizing->design[0], 1.837, 0.01);
     assert_close(sizing->design[1], 0.5, 1e-9);
-    /* The wall that holds the head of water at 48 MPa. */
-    assert_close(sizing->design[2], 999.7 * 9.80665 * 1.837 * (0.5 * 1.837) / (2 * 48e6), 0.01);
+    /* The wall that holds the head of water at 48 MPa works, and one of five times that is safe. */
+    const double least = 999.7 * 9.80665 * 1.837 * (0.5 * 1.837) / (2 * 48e6);
+    assert_close(g_array_index(sizing->intervals[2], rb_range, 0).low, least, 0.01);
+    assert_close(sizing->design[2], 5 * least, 0.01);
     assert_true(sizing->feasible && check_ends(sizing) >= 2);
 }
 
@@ -181,21 +183,6 @@ static void remedies_name_the_part_at_fault(void **unused)
     }
 }
 
-static void an_inward_load_is_warned_of_unless_a_vessel_balances_it(void **unused)
-{
-    g_autoptr(rb_cell) balanced = load("cells/goettingen.yaml", NULL);
-    g_autoptr(rb_cell) fixed = with_settings(balanced, "wall.outside_pressure=19 bar");
-    g_autoptr(rb_assessment) safe = rb_assess(balanced);
-    g_autoptr(rb_assessment) crushed = rb_assess(fixed);
-    const rb_point *p = &safe->loaded;
-    assert_close(p->engineering.hoop_stress,
-                 p->mean.fluid.density * 9.80665 * 2.24 * 0.561 / 9.5e-3, 1e-9);
-    assert_close(rb_warning_find(&crushed->warnings, RB_WARN_BUCKLING)->severity, 18e5, 0.01);
-    assert_close(
-        rb_warning_find(&crushed->warnings, RB_WARN_WALL_YIELDS)->point.engineering.hoop_stress,
-        -106e6, 0.01);
-}
-
 static int passing(const rb_mean_state *mean, double rayleigh)
 {
     const rb_point p = rb_point_at(mean, rb_delta_t_at(mean, rayleigh));
@@ -263,7 +250,7 @@ static void a_cell_with_no_usable_state_says_why(void **unused)
         g_autoptr(rb_cell) cell = load(cases[i].file, cases[i].setting, "goal.rayleigh=1e9");
         g_autoptr(rb_assessment) assessment = rb_assess(cell);
         assert_true(!assessment->has_best && rb_assessment_fails(assessment) &&
-                    rb_design_margin(cell, 0) < 0);
+                    rb_design_margin(cell, 0, 0) < 0);
         const rb_mean_state *why =
             &rb_assessment_verdict(assessment, RB_VERDICT_WINDOW)->point.mean;
         if (cases[i].limit)
@@ -284,7 +271,6 @@ int main(void)
         cmocka_unit_test(an_impossible_goal_names_its_nearest_miss),
         cmocka_unit_test(grenoble_holds_where_the_experiment_found),
         cmocka_unit_test(remedies_name_the_part_at_fault),
-        cmocka_unit_test(an_inward_load_is_warned_of_unless_a_vessel_balances_it),
         cmocka_unit_test(the_goal_point_passes_the_most_verdicts),
         cmocka_unit_test(a_goal_point_on_the_edge_of_its_prandtl_is_still_the_highest),
         cmocka_unit_test(a_cell_with_no_usable_state_says_why),

@@ -226,8 +226,9 @@ static void departures_rotation_and_spread(void **unused)
     rb_point p = rb_point_at(&warm, 20);
     assert_close(p.wu_libchaber_x, 1.15, 0.005); /* Nikolaenko et al. (2005) */
     assert_true(isnan(rb_point_at(&hot, 41).property_variation) && isnan(p.helium_model_spread));
-    rb_point_rotate(&p, 2);
-    assert_close(p.rotation.ekman, 6.578491925543e-07, 1e-6);
+    rb_mean_state_rotate(&p.mean, 2);
+    p = rb_point_at(&p.mean, 20);
+    assert_close(p.mean.rotation.ekman, 6.578491925543e-07, 1e-6);
     assert_close(p.rotation.rossby, sqrt(9.80665 * 0.000385479327853 * 20 / 0.5) / 4, 1e-4);
     assert_close(p.rotation.froude, 1 / 9.80665, 1e-12);
 
@@ -268,11 +269,22 @@ static void models_outside_their_data_are_warned_of(void **unused)
         {WATER_HALF_METRE, "geometry.aspect_ratio=0.3", 313, 1e5, 5, RB_WARN_STACKED_ROLLS},
         {WATER_HALF_METRE, "models.nusselt=glazier1999", 313, 1e5, 5, RB_WARN_OUTSIDE_LAW},
         {WATER_HALF_METRE, "geometry={width: 1 m, depth: 1 m}", 313, 1e5, 5, RB_WARN_BOX},
-        {WATER_HALF_METRE, "", 313, 5e4, 5, RB_WARN_BUCKLING},
+        {WATER_HALF_METRE, "wall.thickness=2 mm", 313, 5e4, 5, RB_WARN_OVERLOAD},
         {WATER_HALF_METRE, "fluid=gallium", 313, 1e5, 5, RB_WARN_TABLE_ERROR},
         {WATER_HALF_METRE, "", 313, 10e5, 5, RB_WARN_OUTSIDE_ENVELOPE},
-        {WATER_HALF_METRE, "", 313, 10e5, 5, RB_WARN_PLATE_YIELDS},
-        {WATER_HALF_METRE, "", 313, 20e5, 5, RB_WARN_WALL_YIELDS},
+        {WATER_HALF_METRE, "", 313, 10e5, 5, RB_WARN_OVERLOAD},
+        {WATER_HALF_METRE, "geometry={width: 1 m, depth: 4 cm}", 313, 1e5, 5, RB_WARN_THIN_BOX},
+        {WATER_HALF_METRE, "fluid=acetone", 303, 1e5, 5, RB_WARN_CORROSION},
+        {WATER_HALF_METRE, "fluid=mercury", 313, 1e5, 40, RB_WARN_HEAT_FLUX},
+        {WATER_HALF_METRE, "fluid=air", 313, 1e5, 5, RB_WARN_RADIATION},
+        {WATER_HALF_METRE, "fluid=sf6;plates.emissivity=0.9", 313, 1e5, 5, RB_WARN_ABSORBING_GAS},
+        {WATER_HALF_METRE, "wall.balanced=true;surroundings.temperature=20 C", 313, 5e5, 5,
+         RB_WARN_DENSE_OUTSIDE},
+        {WATER_HALF_METRE, "surroundings.temperature=20 C", 313, 1e5, 0.5, RB_WARN_TOP_NEEDS_HEAT},
+        {WATER_HALF_METRE, "rotation.rate=40 rpm", 313, 1e5, 5, RB_WARN_CENTRIFUGAL},
+        {WATER_HALF_METRE, "rotation.rate=10 rpm", 313, 1e5, 5, RB_WARN_FLOW_AT_REST},
+        {WATER_HALF_METRE, "rotation.rate=10 rpm", 313, 1e5, 0.02, RB_WARN_WALL_MODES},
+        {WATER_HALF_METRE, "rotation.rate=0.1 rpm", 313, 1e5, 5, RB_WARN_OUTSIDE_ROTATION},
         {WATER_HALF_METRE, "", 313, 1e5, 5, RB_WARNING_COUNT},
     };
     for (size_t i = 0; i < RB_COUNT(cases); i++) {
@@ -282,10 +294,10 @@ static void models_outside_their_data_are_warned_of(void **unused)
         const rb_point point = rb_point_at(&mean, cases[i].delta_t);
         g_auto(rb_warnings) warnings = rb_warnings_new(cell);
         rb_warn_of_point(&warnings, &point);
-        if (cases[i].warning < RB_WARNING_COUNT)
-            assert_non_null(rb_warning_find(&warnings, cases[i].warning));
-        else
+        if (cases[i].warning == RB_WARNING_COUNT)
             assert_int_equal(warnings.list->len, 0);
+        else if (!rb_warning_find(&warnings, cases[i].warning))
+            fail_msg("no warning in case %zu, %s", i, cases[i].settings);
     }
 }
 

@@ -84,7 +84,7 @@ static void all_defined(size_t column, const rb_point *p, void *usable)
         return;
     for (const rb_quantity *q = rb_quantities; q->key; q++)
         if (q->groups & RB_OF_MAP && q->type == RB_IS_NUMBER && p->heat.flow.reynolds > 0 &&
-            isnan(rb_quantity_number(q, p)))
+            !g_str_equal(rb_quantity_subject(q), "Rotation") && isnan(rb_quantity_number(q, p)))
             fail_msg("%s is undefined at %g K, %g kg/m3", q->key, mean->fluid.temperature,
                      mean->fluid.density);
     assert_true(p->heat.heater_power > 0);

@@ -73,7 +73,9 @@ static void compare_verdicts(const rb_assessment *a, const dense_result *dense)
                     dense->heater_power, "the greatest", "power");
     expect_at_least(rb_find_extreme(a->survey, "pressure", RB_HIGHEST).mean.fluid.pressure,
                     dense->pressure, "the greatest", "pressure");
-    expect_at_least(rb_assessment_fails(a) == (rb_design_margin(a->cell, 0) < 0), 1, "agreement of",
+    expect_at_least(a->pressures.outward, dense->loads.outward, "the greatest", "outward load");
+    expect_at_least(a->pressures.inward, dense->loads.inward, "the greatest", "inward load");
+    expect_at_least(!rb_barring_verdicts(a) == (rb_design_margin(a->cell, 0, 0) >= 0), 1, "agreement of",
                     "size and check");
 }
 

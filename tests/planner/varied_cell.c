@@ -114,6 +114,28 @@ static void draw_limits(GString *text, GRand *random, rb_range T)
     draw(text, random, 0.1, "losses.conductance", (rb_range){1e-6, 1e-4}, "W/K");
 }
 
+static void draw_apparatus(GString *text, GRand *random, rb_range T)
+{
+    const bool cold = T.low < 20;
+    const double watts = cold ? random_log(random, 1e-3, 3) : random_log(random, 5, 3e3);
+    const double coldest = random_log(random, 0.85 * T.low, sqrt(T.low * T.high));
+    if (chance(random, 0.15))
+        g_string_append_printf(text, "cooling.capacity=[[%.6g K, %.4g W], [%.6g K, %.4g W]];", coldest,
+                               chance(random, 0.5) ? 0 : watts / 2, 1.2 * coldest, watts);
+    if (chance(random, 0.2)) {
+        draw(text, random, 1, "surroundings.temperature", (rb_range){0.9 * T.low, 1.1 * T.high}, "K");
+        draw(text, random, 0.6, "surroundings.insulation", (rb_range){0.01, 0.2}, "m");
+        draw(text, random, 0.3, "surroundings.shield", (rb_range){0.01, 1}, "K");
+    }
+    draw(text, random, 0.15, "plates.emissivity", (rb_range){0.02, 0.9}, "");
+    if (chance(random, 0.15)) {
+        draw(text, random, 1, "instruments.delta_t", (rb_range){1e-6 * T.low, 1e-4 * T.low}, "K");
+        draw(text, random, 0.7, "instruments.power", (rb_range){0.02, 0.5}, "%");
+        draw(text, random, 0.4, "instruments.temperature", (rb_range){1e-5 * T.low, 1e-3 * T.low}, "K");
+    }
+    draw(text, random, 0.2, "rotation.rate", (rb_range){0.3, 60}, "rpm");
+}
+
 /* About what one of its states can do, so that it is met about half the time. */
 static void draw_goal(GString *text, GRand *random, const rb_cell *cell)
 {
@@ -128,6 +150,9 @@ static void draw_goal(GString *text, GRand *random, const rb_cell *cell)
     }
     draw(text, random, 0.25, "goal.wall_correction", (rb_range){0.01, 0.2}, "");
     draw(text, random, 0.25, "goal.plate_correction", (rb_range){0.005, 0.1}, "");
+    draw(text, random, rb_has_instruments(cell) ? 0.5 : 0, "goal.precision", (rb_range){0.003, 0.05}, "");
+    draw(text, random, rb_rotates(&mean) ? 0.5 : 0, "goal.ekman",
+         (rb_range){fmin(1, mean.rotation.ekman) / 3, fmin(1, 2 * mean.rotation.ekman)}, "");
     if (Ra > 1e10 && chance(random, 0.25))
         choose(text, random, "goal.ultimate_regime", "early|early|early|late");
 }
@@ -148,7 +173,9 @@ rb_cell *varied_cell(GRand *random)
     g_autoptr(GString) text = g_string_new(NULL);
     while (!cell) { /* one state may be two-phase, or a solid's table too short */
         g_string_assign(text, "");
-        draw_limits(text, random, draw_fluid(text, random));
+        const rb_range T = draw_fluid(text, random);
+        draw_limits(text, random, T);
+        draw_apparatus(text, random, T);
         draw(text, random, 1, "geometry.height", (rb_range){0.02, 2}, "m");
         draw(text, random, 1, "geometry.aspect_ratio", (rb_range){0.25, 3}, "");
         draw(text, random, 1, "wall.thickness", (rb_range){2e-4, 3e-2}, "m");

@@ -100,11 +100,15 @@ static void every_chart_stands_alone_and_is_documented(void **state G_GNUC_UNUSE
 {
     g_autofree char *manual = NULL;
     assert_true(g_file_get_contents(RB_SOURCE_DIR "/docs/report.md", &manual, NULL, NULL));
-    g_autoptr(rb_cell) cell = cell_of(MINI, "instruments.delta_t=0.1 mK");
-    g_autoptr(rb_plan) plan = rb_plan_new(cell);
+    g_autoptr(rb_cell) cell =
+        cell_of(MINI, "instruments.delta_t=0.1 mK", "cooling.capacity=1.5 W at 4.2 K");
+    g_autoptr(rb_cell) rotating = cell_of("cells/example-rotating.yaml");
+    g_autoptr(rb_plan) plan = rb_plan_new(cell), rotating_plan = rb_plan_new(rotating);
     rb_drawing drawing = USUAL_DRAWING;
     for (size_t i = 0; (drawing.chart = rb_chart_catalog.entry(i).name); i++) {
         g_autoptr(GBytes) pdf = rb_draw_plan(plan, &drawing, NULL);
+        if (!pdf)
+            pdf = rb_draw_plan(rotating_plan, &drawing, NULL);
         assert_non_null(pdf);
         assert_words_clear(pdf, drawing.chart);
         g_autofree char *row = g_strdup_printf("| `%s` |", drawing.chart);

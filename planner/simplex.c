@@ -1,4 +1,4 @@
-#include "planner/design/simplex.h"
+#include "planner/simplex.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_multimin.h>
