@@ -51,7 +51,7 @@ static void add_row(data_set *set, const rb_measurements *data, size_t row, cons
                                        p->heat.flow.nusselt, p->reduced.nusselt_predicted};
     g_array_append_val(set->rayleigh, p->heat.rayleigh);
     for (int i = 0; i < MEASURES; i++) {
-        const bool by_power = i == PREDICTED && data->values[RB_READ_POWER];
+        const bool by_power = i == PREDICTED && rb_measurements_use(data, RB_READ_POWER);
         const double ratio = by_power
                                  ? p->reduced.heater_power_predicted / p->heat.heater_power
                                  : computed[i] / published(data->table, row, COMPARED[i].column);

@@ -1,5 +1,6 @@
 #include "cli/steps.h"
 
+#include "planner/data/plateaus/log.h"
 #include "planner/input/names.h"
 #include "planner/survey/map.h"
 #include "reports/text/layout.h"
@@ -14,6 +15,14 @@ rb_cell *rb_load_operand(const rb_arguments *arguments, size_t operand, GError *
     if (cell && cell->chosen_fluid->isobar)
         rb_outputs_protect(cell->chosen_fluid->isobar->path);
     return cell;
+}
+
+rb_measurements *rb_load_data(const rb_arguments *arguments, size_t operand, const rb_cell *cell,
+                              GError **error)
+{
+    const char *path = arguments->operands[operand];
+    return arguments->given[RB_OPTION_PLATEAUS] ? rb_log_load(cell, path, rb_progress_bar, error)
+                                                : rb_measurements_load(cell, path, error);
 }
 
 rb_spec *rb_load_settings(const rb_arguments *arguments, const char *const *used, GError **error)

@@ -11,6 +11,10 @@
 /* The cell of one operand, with every --set applied. */
 rb_cell *rb_load_operand(const rb_arguments *arguments, size_t operand, GError **error);
 
+/* The measurements in one operand; with --plateaus, those of a log. */
+rb_measurements *rb_load_data(const rb_arguments *arguments, size_t operand, const rb_cell *cell,
+                              GError **error);
+
 /* For a command with no cell: the --set values alone. Any but the keys `used` is an error. */
 rb_spec *rb_load_settings(const rb_arguments *arguments, const char *const *used, GError **error);
 

@@ -113,8 +113,10 @@ static void list_commands(void)
 static void list_keys(void)
 {
     static const char *const kinds[] = {
-        [RB_KEY_QUANTITY] = "quantity",         [RB_KEY_RANGE] = "range", [RB_KEY_CURVE] = "curve",
-        [RB_KEY_UNCERTAINTY] = "quantity or %", [RB_KEY_TEXT] = "text",   [RB_KEY_NAME] = "name"};
+        [RB_KEY_QUANTITY] = "quantity", [RB_KEY_RANGE] = "range",
+        [RB_KEY_CURVE] = "curve",       [RB_KEY_UNCERTAINTY] = "quantity or %",
+        [RB_KEY_TEXT] = "text",         [RB_KEY_NAME] = "name",
+        [RB_KEY_COLUMNS] = "columns"};
     puts("\n## Keys of the cell file\n\n`plates.top` and `plates.bottom` take any key of `plates` "
          "but `correction`.\n\n"
          "| key | value | SI unit | meaning |\n|---|---|---|---|");
@@ -150,6 +152,7 @@ static void list_results(void)
                q->groups & RB_OF_MAP                        ? "map"
                : q->groups == RB_OF_RUN                     ? "runs"
                : q->groups == (RB_OF_RUN | RB_OF_REDUCTION) ? "runs, reduce"
+               : q->groups == RB_OF_PLATEAU                 ? "reduce --plateaus"
                : q->groups == RB_OF_REDUCTION               ? "reduce"
                                                             : "");
     }

@@ -17,8 +17,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     for (size_t i = 0; i < arguments->count; i += 2) {
         rb_cell *cell = rb_load_operand(arguments, i, error);
         g_ptr_array_add(cells, cell);
-        rb_measurements *data =
-            cell ? rb_measurements_load(cell, arguments->operands[i + 1], error) : NULL;
+        rb_measurements *data = cell ? rb_load_data(arguments, i + 1, cell, error) : NULL;
         if (!data)
             return RB_STOPPED;
         g_ptr_array_add(files, data);
@@ -45,6 +44,6 @@ const rb_command rb_fit_command = {
     .most = RB_ANY_NUMBER,
     .question = "Which power law, and which plate correction, do my data give?",
     .example = "rbplan fit copper.yaml copper.csv aluminium.yaml aluminium.csv",
-    .options = {RB_OPTION_FIT_PRANDTL, RB_SET, RB_JSON},
+    .options = {RB_OPTION_FIT_PRANDTL, RB_OPTION_PLATEAUS, RB_SET, RB_JSON},
     .run = run,
 };

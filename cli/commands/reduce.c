@@ -11,11 +11,16 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         !rb_output_open(arguments, path, &chart, error) ||
         !rb_output_open(arguments, rb_argument(arguments, RB_OPTION_CSV), &csv, error))
         return RB_STOPPED;
-    g_autoptr(rb_measurements) data = rb_measurements_load(cell, arguments->operands[1], error);
+    g_autoptr(rb_measurements) data = rb_load_data(arguments, 1, cell, error);
     if (!data)
         return RB_STOPPED;
 
     g_autoptr(rb_reduction) reduction = rb_reduce(data, rb_progress_bar);
+    g_autoptr(rb_sentences) warnings = rb_word_reduction(reduction);
+    if (!rb_reduction_has_rows(reduction, error)) {
+        rb_print_warnings(warnings);
+        return RB_STOPPED;
+    }
     if (chart && !rb_write_bytes(chart, rb_draw_reduction(reduction, &drawing, error)))
         return RB_STOPPED;
     if (csv)
@@ -26,7 +31,6 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         rb_json_reduction(stdout, reduction, rb_progress_for(stdout));
     if (rb_wants_summary(arguments))
         rb_print_reduction(stdout, reduction, !csv && !chart);
-    g_autoptr(rb_sentences) warnings = rb_word_reduction(reduction);
     rb_print_warnings(warnings);
     return RB_DONE;
 }
@@ -38,6 +42,7 @@ const rb_command rb_reduce_command = {
     .most = 2,
     .question = "What Ra, Pr and Nu did I measure?",
     .example = "rbplan reduce cell.yaml data.csv --csv reduced.csv -o nusselt.pdf",
-    .options = {RB_OPTION_CSV, RB_OPTION_OUTPUT, RB_OPTION_PAPER, RB_SET, RB_JSON},
+    .options = {RB_OPTION_PLATEAUS, RB_OPTION_CSV, RB_OPTION_OUTPUT, RB_OPTION_PAPER, RB_SET,
+                RB_JSON},
     .run = run,
 };

@@ -29,13 +29,17 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
 {
     g_autoptr(rb_cell) cell = rb_load_operand(arguments, 0, error);
     rb_request request;
-    FILE *csv;
+    FILE *csv, *sheet;
     if (!cell || !read_request(arguments, cell, &request, error) ||
-        !rb_output_open(arguments, rb_argument(arguments, RB_OPTION_CSV), &csv, error))
+        !rb_output_open(arguments, rb_argument(arguments, RB_OPTION_CSV), &csv, error) ||
+        !rb_output_open(arguments, rb_argument(arguments, RB_OPTION_LOG), &sheet, error))
         return RB_STOPPED;
     g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request);
-    if (csv && schedule->rows->len) { /* an empty sheet would only destroy an earlier one */
-        rb_csv_schedule(csv, schedule);
+    if (schedule->rows->len) { /* an empty sheet would only destroy an earlier one */
+        if (csv)
+            rb_csv_schedule(csv, schedule);
+        if (sheet)
+            rb_csv_bench_sheet(sheet, schedule);
         if (!rb_outputs_commit(error))
             return RB_STOPPED;
     }
@@ -63,7 +67,7 @@ const rb_command rb_runs_command = {
     .question = "Which set points do I dial, and how long will it take?",
     .example = "rbplan runs cell.yaml --rayleigh 1e7..1e9 --prandtl 1 --csv runs.csv",
     .options = {RB_OPTION_RA_RANGE, RB_OPTION_PRANDTL, RB_OPTION_EKMAN, RB_OPTION_POINTS,
-                RB_OPTION_SETTLE, RB_OPTION_AVERAGE, RB_OPTION_FILL_TIME, RB_OPTION_CSV, RB_SET,
+                RB_OPTION_SETTLE, RB_OPTION_AVERAGE, RB_OPTION_FILL_TIME, RB_OPTION_CSV, RB_OPTION_LOG, RB_SET,
                 RB_JSON},
     .run = run,
 };

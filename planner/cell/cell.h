@@ -102,6 +102,7 @@ typedef struct {
         const char *nusselt, *helium;
         rb_power_law power_law;
     } models;
+    const rb_column_choice *columns[RB_READING_COUNT], *time_columns;
 
     /* What follows from the keys. */
     bool is_box;

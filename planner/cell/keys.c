@@ -27,6 +27,8 @@
     {path, AT(field), RB_KEY_UNCERTAINTY, dimension, valid, NAN, description, NULL}
 #define TEXT(path, field, description) \
     {path, AT(field), RB_KEY_TEXT, RB_NUMBER, POSITIVE, NAN, description, NULL}
+#define COLUMNS(path, field, dimension, description) \
+    {path, AT(field), RB_KEY_COLUMNS, dimension, POSITIVE, NAN, description, NULL}
 #define NAME(path, field, catalog, description) \
     {path, AT(field), RB_KEY_NAME, RB_NUMBER, POSITIVE, NAN, description, &(catalog)}
 
@@ -216,6 +218,28 @@ const rb_key rb_keys[] = {
              BETWEEN(-2, 2), NAN, "Its exponent of Pr; 0 by default"),
     NAME("models.helium", models.helium, rb_helium_catalog,
          "Helium's expansion and compressibility; reference by default"),
+    COLUMNS("columns.time", time_columns, RB_TIME,
+            "A log's time, or its date and time; the unit may be dmy, mdy or ymd"),
+    COLUMNS("columns.temperature", columns[RB_READ_TEMPERATURE], RB_TEMPERATURE,
+            "The mean temperature"),
+    COLUMNS("columns.delta_t", columns[RB_READ_DELTA_T], RB_TEMPERATURE_DIFFERENCE, "ΔT"),
+    COLUMNS("columns.t_top", columns[RB_READ_T_TOP], RB_TEMPERATURE, "The top plate's temperature"),
+    COLUMNS("columns.t_bottom", columns[RB_READ_T_BOTTOM], RB_TEMPERATURE,
+            "The bottom plate's temperature"),
+    COLUMNS("columns.delta_t_measured", columns[RB_READ_DELTA_T_MEASURED],
+            RB_TEMPERATURE_DIFFERENCE, "ΔT, in a file that rbplan wrote"),
+    COLUMNS("columns.density", columns[RB_READ_DENSITY], RB_DENSITY, "The density"),
+    COLUMNS("columns.pressure", columns[RB_READ_PRESSURE], RB_PRESSURE, "The absolute pressure"),
+    COLUMNS("columns.power", columns[RB_READ_POWER], RB_POWER, "The heater's power"),
+    COLUMNS("columns.heater_power", columns[RB_READ_HEATER_POWER], RB_POWER,
+            "The same, in a file that rbplan wrote"),
+    COLUMNS("columns.voltage", columns[RB_READ_VOLTAGE], RB_VOLTAGE, "The heater's voltage"),
+    COLUMNS("columns.current", columns[RB_READ_CURRENT], RB_CURRENT, "The heater's current"),
+    COLUMNS("columns.resistance", columns[RB_READ_RESISTANCE], RB_ELECTRIC_RESISTANCE,
+            "The heater's resistance"),
+    COLUMNS("columns.nusselt_apparent", columns[RB_READ_NUSSELT_APPARENT], RB_NUMBER,
+            "The apparent Nu, in place of a power"),
+    COLUMNS("columns.rotation", columns[RB_READ_ROTATION], RB_ROTATION, "The rotation rate"),
     {0},
 };
 _Static_assert(RB_COUNT(rb_keys) <= RB_MAX_KEYS, "a spec has a slot for each key");

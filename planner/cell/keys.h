@@ -11,8 +11,9 @@ typedef enum {
     RB_KEY_RANGE,       /* or one quantity */
     RB_KEY_CURVE,       /* or one quantity */
     RB_KEY_UNCERTAINTY, /* a quantity, or in % */
-    RB_KEY_TEXT,
-    RB_KEY_NAME, /* from a catalog */
+    RB_KEY_TEXT,        /* this and those below hold no number */
+    RB_KEY_NAME,        /* from a catalog */
+    RB_KEY_COLUMNS,
 } rb_key_kind;
 
 typedef struct {

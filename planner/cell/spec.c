@@ -240,6 +240,20 @@ rb_spec *rb_spec_parse(const char *text, const char *source, GError **error)
     return rb_errors_report(errors, error) ? g_steal_pointer(&spec) : NULL;
 }
 
+/* "columns.t_top.unit=K" changes one part of a value. Cuts the part off `path`, and returns the
+ * whole new value; or NULL for any other path. */
+static char *merge_part(const rb_spec *spec, char *path, const char *value)
+{
+    char *dot = strrchr(path, '.');
+    g_autofree char *parent = g_strndup(path, dot ? (size_t)(dot - path) : 0);
+    const rb_key *key = rb_key_lookup(parent, NULL);
+    if (!dot || !key || key->kind != RB_KEY_COLUMNS)
+        return NULL;
+    *dot = '\0';
+    const rb_value *before = rb_spec_get(spec, key->path);
+    return g_strdup_printf("<<: %s\n%s: %s", before ? before->yaml : "{}", dot + 1, value);
+}
+
 bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
 {
     g_autofree char *text = rb_decode_text(setting, strlen(setting), "--set", error);
@@ -253,6 +267,8 @@ bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
                        text);
     *value++ = '\0';
     g_strstrip(value);
+    g_autofree char *merged = merge_part(spec, text, value);
+    value = merged ? merged : value;
     g_autofree char *path = rb_key_child("", text, error);
     if (!path)
         return rb_locate(error, (rb_place){"--set", 0, 0});

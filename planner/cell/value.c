@@ -11,6 +11,7 @@ static void clear(void *data)
     g_free(value->yaml);
     g_free(value->text);
     g_free(value->samples);
+    rb_column_choice_free(value->columns);
     g_free((char *)value->place.source);
 }
 
@@ -25,21 +26,6 @@ void rb_value_unref(rb_value *value)
         g_atomic_rc_box_release_full(value, clear);
 }
 
-static void append_quoted(GString *yaml, const char *text)
-{
-    g_string_append_c(yaml, '"');
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        const gunichar c = g_utf8_get_char(at);
-        if (c == '"' || c == '\\')
-            g_string_append_printf(yaml, "\\%c", (char)c);
-        else if (c != ' ' && (!g_unichar_isgraph(c) || g_unichar_isspace(c)))
-            g_string_append_printf(yaml, "\\U%08x", c);
-        else
-            g_string_append_unichar(yaml, c);
-    }
-    g_string_append_c(yaml, '"');
-}
-
 static void append_yaml(GString *yaml, const rb_node *node, bool is_text)
 {
     if (node->kind == RB_NODE_LIST) {
@@ -49,7 +35,7 @@ static void append_yaml(GString *yaml, const rb_node *node, bool is_text)
         }
         g_string_append_c(yaml, ']');
     } else if (is_text || !g_ascii_isalnum(*node->text) || strpbrk(node->text, ",:#[]{}\n\t")) {
-        append_quoted(yaml, node->text);
+        rb_yaml_append_quoted(yaml, node->text);
     } else {
         g_string_append(yaml, node->text);
     }
@@ -155,6 +141,10 @@ static bool parse_numbers(const rb_key *key, const rb_node *node, rb_value *valu
 
 static bool parse(const rb_key *key, const rb_node *node, rb_value *value, GError **error)
 {
+    if (key->kind == RB_KEY_COLUMNS) {
+        value->columns = rb_column_choice_parse(node, key->dimension, error);
+        return value->columns != NULL;
+    }
     if (key->kind == RB_KEY_CURVE && (node->kind == RB_NODE_LIST || is_rating(node)))
         return parse_pairs(key, node, value, error);
     if (key->kind == RB_KEY_RANGE && node->kind != RB_NODE_TEXT && !is_pair(node))
@@ -182,7 +172,10 @@ rb_value *rb_value_parse(const rb_key *key, const rb_node *node, rb_place place,
         return NULL;
     }
     GString *yaml = g_string_new(NULL);
-    append_yaml(yaml, node, key->kind == RB_KEY_TEXT);
+    if (value->columns)
+        g_string_append(yaml, value->columns->yaml);
+    else
+        append_yaml(yaml, node, key->kind == RB_KEY_TEXT);
     value->yaml = g_string_free(yaml, FALSE);
     return g_steal_pointer(&value);
 }

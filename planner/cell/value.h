@@ -2,6 +2,7 @@
 #pragma once
 
 #include "models/curve.h"
+#include "planner/cell/column_choice.h"
 #include "planner/cell/keys.h"
 #include "planner/input/tree.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     bool relative;  /* of an uncertainty */
     rb_sample *samples;
     size_t count;
+    rb_column_choice *columns;
     rb_place place;
 } rb_value;
 

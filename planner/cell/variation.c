@@ -19,7 +19,7 @@ bool rb_variation_parse(const char *typed, rb_variation *variation, GError **err
     const rb_key *key = variation->key = rb_key_lookup(text, error);
     if (!key)
         return rb_locate(error, place);
-    if (key->kind == RB_KEY_TEXT || key->kind == RB_KEY_NAME || g_str_equal(key->path, "format"))
+    if (key->kind >= RB_KEY_TEXT || g_str_equal(key->path, "format"))
         return rb_fail_at(error, place,
                           "%s is no quantity. Try each choice with --set, or use 'rbplan compare'.",
                           key->path);

@@ -72,7 +72,7 @@ static bool gather(problem *p, rb_reduction *const *sets, size_t count, rb_fit *
     for (size_t i = 0; i < count; i++) {
         for (size_t row = 0; row < sets[i]->data->rows; row++) {
             const rb_reduced *r = &sets[i]->rows[row];
-            if (!(r->rayleigh > r->ra_onset))
+            if (!(r->rayleigh > r->ra_onset) || r->is_unsettled)
                 continue;
             const sample s = {
                 log(r->rayleigh), log(r->prandtl), log(r->plate_ratio),

@@ -15,7 +15,8 @@ typedef struct {
     double residual; /* rms, in ln Nu */
 } rb_fit;
 
-/* Least squares in ln Nu over the pooled rows above the onset: Nu = N0 Ra^γ, times Pr^β if asked.
+/* Least squares in ln Nu over the pooled rows that are above the onset and have settled:
+ * Nu = N0 Ra^γ, times Pr^β if asked.
  * Where the cells' plates differ in resistance, Nu_p = N0 Ra^γ f(X) with a and b free as well
  * (Brown et al. 2005, eq. 10). Fails, saying why, where the data cannot determine the fit. */
 bool rb_fit_power_law(rb_reduction *const *sets, size_t count, bool with_prandtl, rb_fit *fit,

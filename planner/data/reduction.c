@@ -1,49 +1,62 @@
 /* Reducing a whole file. */
-#include "planner/data/measurements.h"
+#include "planner/data/plateaus/log.h"
 
 #include "planner/parallel.h"
+#include "planner/point/quantities.h"
 
 enum { BLOCK = 256 }; /* rows that one thread takes at a time */
 
 /* No transition or plate explains a Nu this many times from the law's; a wrong unit does. */
 static const double FAR_FROM_LAW = 3;
 
-/* How far two columns may differ: as a fraction of ΔT, and of the pressure. */
-static const double SAME_TEMPERATURE = 0.02, SAME_PRESSURE = 0.05;
+/* Numbers that rbplan wrote and read back differ by less. */
+static const double SAME_NUMBER = 1e-9;
 
-/* One more bit of a row's remarks: it is the first or the worst of its block for some warning. */
-enum { CHANGES_WARNINGS = RB_REMARK_COUNT };
+/* The bits of a row's findings, after those of its remarks. */
+enum {
+    CHANGES_WARNINGS = RB_REMARK_COUNT, /* it is the first or the worst of its block for one */
+    FIRST_CONFLICT,
+    FIRST_ALTERED = FIRST_CONFLICT + RB_MOST_CROSS_CHECKS,
+};
 
 typedef struct {
     rb_reduction *reduction;
-    guint8 *remarks; /* for each row, bits 1 << remark */
+    guint64 *findings;                            /* for each row */
+    const rb_quantity *results[RB_READING_COUNT]; /* that have a reading's name */
 } reducing;
 
-static double spare(const rb_measurements *data, rb_reading_kind kind, size_t row)
+static guint64 bit(size_t place, bool is_set)
 {
-    return data->spares[kind] ? data->spares[kind][row] : NAN;
+    return (guint64)is_set << place;
 }
 
-static bool contradicts(const rb_measurements *data, size_t row, const rb_point *p)
+static guint64 compare_columns(const reducing *job, size_t row, const rb_point *p)
 {
-    const double top = spare(data, RB_READ_T_TOP, row), bottom = spare(data, RB_READ_T_BOTTOM, row);
-    const double apart = fmin(fabs((bottom - top) / p->delta_t_measured - 1),
-                              fabs((bottom - top) / p->heat.delta_t - 1));
-    return apart > SAME_TEMPERATURE ||
-           fabs(spare(data, RB_READ_PRESSURE, row) / p->mean.fluid.pressure - 1) > SAME_PRESSURE;
+    const rb_measurements *data = job->reduction->data;
+    guint64 findings = 0;
+    for (size_t i = 0; i < data->check_count; i++)
+        findings |=
+            bit(FIRST_CONFLICT + i, rb_compare_columns(data, &data->checks[i], row, p).disagree);
+    for (size_t kind = 0; kind < RB_READING_COUNT; kind++) {
+        const double *values = data->readings[kind].series[RB_VALUES];
+        if (!values || !job->results[kind] || isnan(values[row]))
+            continue;
+        double apart = fabs(rb_quantity_number(job->results[kind], p) - values[row]);
+        if (kind == RB_READ_DELTA_T)
+            apart = fmin(apart, fabs(p->delta_t_measured - values[row]));
+        findings |= bit(FIRST_ALTERED + kind, !(apart <= SAME_NUMBER * fabs(values[row])));
+    }
+    return findings;
 }
 
-static guint8 remarks_on(const rb_measurements *data, size_t row, const rb_point *p,
-                         rb_warnings *seen)
+static guint64 remarks_on(const rb_point *p, rb_warnings *seen)
 {
     const unsigned before = seen->changes;
     rb_warn_of_point(seen, p);
     const bool strays = !rb_within(p->heat.flow.nusselt / p->reduced.nusselt_predicted,
                                    (rb_range){1 / FAR_FROM_LAW, FAR_FROM_LAW});
-    return (guint8)((p->violations != 0) << RB_ROW_BREAKS_LIMITS |
-                    strays << RB_ROW_STRAYS_FROM_LAW |
-                    contradicts(data, row, p) << RB_ROW_CONTRADICTS_ITSELF |
-                    (seen->changes != before) << CHANGES_WARNINGS);
+    return bit(RB_ROW_BREAKS_LIMITS, p->violations != 0) | bit(RB_ROW_STRAYS_FROM_LAW, strays) |
+           bit(CHANGES_WARNINGS, seen->changes != before);
 }
 
 static void reduce_block(size_t block, void *context)
@@ -54,28 +67,36 @@ static void reduce_block(size_t block, void *context)
     for (size_t row = block * BLOCK; row < MIN((block + 1) * BLOCK, data->rows); row++) {
         rb_point p;
         rb_reduced *out = &job->reduction->rows[row];
-        *out = (rb_reduced){NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
-        job->remarks[row] = 1 << RB_ROW_FAILS;
-        if (!rb_reduce_row(data, row, &p, NULL))
+        *out = (rb_reduced){NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, false};
+        const bool reduced = rb_reduce_row(data, row, &p, NULL);
+        job->findings[row] = bit(RB_ROW_FAILS, !reduced) | compare_columns(job, row, &p);
+        if (!reduced)
             continue;
-        *out = (rb_reduced){p.heat.rayleigh,         p.mean.fluid.prandtl,
-                            p.heat.nusselt_apparent, p.heat.nusselt_wall_corrected,
-                            p.heat.flow.nusselt,     p.reduced.nusselt_predicted,
-                            p.heat.plate_ratio,      p.mean.fluid.temperature,
-                            p.mean.ra_onset};
-        job->remarks[row] = remarks_on(data, row, &p, &seen);
+        *out = (rb_reduced){
+            p.heat.rayleigh,         p.mean.fluid.prandtl,
+            p.heat.nusselt_apparent, p.heat.nusselt_wall_corrected,
+            p.heat.flow.nusselt,     p.reduced.nusselt_predicted,
+            p.heat.plate_ratio,      p.mean.fluid.temperature,
+            p.mean.ra_onset,         data->log && !rb_log_plateau(data->log, row)->is_settled};
+        job->findings[row] |= remarks_on(&p, &seen) | bit(RB_ROW_UNSETTLED, out->is_unsettled);
     }
 }
 
-static void gather_warnings(const reducing *job)
+static void gather_findings(const reducing *job)
 {
     rb_reduction *reduction = job->reduction;
     for (size_t row = 0; row < reduction->data->rows; row++) {
-        for (rb_remark which = 0; which < RB_REMARK_COUNT; which++)
-            if (job->remarks[row] & 1 << which && !reduction->remarks[which].count++)
-                reduction->remarks[which].first = row;
+        const guint64 findings = job->findings[row];
+        for (size_t which = 0; which < RB_REMARK_COUNT; which++)
+            if (findings & bit(which, true))
+                rb_tally_add(&reduction->remarks[which], row);
+        for (size_t i = 0; i < reduction->data->check_count; i++)
+            if (findings & bit(FIRST_CONFLICT + i, true))
+                rb_tally_add(&reduction->conflicts[i], row);
+        for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
+            reduction->is_altered[kind] |= (findings & bit(FIRST_ALTERED + kind, true)) != 0;
         rb_point point;
-        if (job->remarks[row] & 1 << CHANGES_WARNINGS &&
+        if (findings & bit(CHANGES_WARNINGS, true) &&
             rb_reduce_row(reduction->data, row, &point, NULL)) {
             point.violations = 0; /* counted among the remarks */
             rb_warn_of_point(&reduction->warnings, &point);
@@ -89,10 +110,12 @@ rb_reduction *rb_reduce(const rb_measurements *data, rb_progress *progress)
     *reduction = (rb_reduction){.data = data,
                                 .rows = g_new(rb_reduced, data->rows),
                                 .warnings = rb_warnings_new(data->cell)};
-    g_autofree guint8 *remarks = g_new(guint8, data->rows);
-    reducing job = {reduction, remarks};
+    g_autofree guint64 *findings = g_new(guint64, data->rows);
+    reducing job = {reduction, findings, {NULL}};
+    for (rb_reading_kind kind = 0; kind < RB_READING_COUNT; kind++)
+        job.results[kind] = rb_quantity_at(rb_reading_name(kind));
     rb_parallel((data->rows + BLOCK - 1) / BLOCK, reduce_block, &job, progress, "reducing");
-    gather_warnings(&job);
+    gather_findings(&job);
     return reduction;
 }
 
@@ -101,7 +124,18 @@ void rb_reduction_free(rb_reduction *reduction)
     if (!reduction)
         return;
     g_free(reduction->rows);
-
     rb_warnings_clear(&reduction->warnings);
     g_free(reduction);
+}
+
+bool rb_reduction_has_rows(const rb_reduction *reduction, GError **error)
+{
+    const rb_measurements *data = reduction->data;
+    rb_point point;
+    if (reduction->remarks[RB_ROW_FAILS].count < data->rows ||
+        rb_reduce_row(data, 0, &point, error))
+        return true;
+    g_prefix_error(error, "no %s could be reduced. The first is on this line: ",
+                   data->log ? "plateau" : "row");
+    return rb_locate(error, ((rb_place){data->source, rb_measurements_line(data, 0), 0}));
 }

@@ -1,11 +1,12 @@
 #include "planner/input/header.h"
 
 #include "planner/input/fold.h"
+#include "planner/input/names.h"
 #include "planner/input/unit.h"
 
 #include <string.h>
 
-enum { SEARCHED_LINES = 1000, LONGEST_HEADER = 1000 };
+enum { LONGEST_HEADER = 1000 };
 
 static gunichar plain_at(const char *text)
 {
@@ -38,7 +39,11 @@ void rb_split_header(const char *header, char **name, char **unit)
 {
     const char *end = strchr(header, '\0'), *last = g_utf8_find_prev_char(header, end);
     const char *opening = last ? find_opening(header, last) : NULL;
+    /* The slash of "rho/(kg/m3)" is no part of the name. */
     *name = copy_trimmed(header, opening ? opening : end);
+    if (opening && g_str_has_suffix(*name, "/"))
+        *strrchr(*name, '/') = '\0';
+    g_strchomp(*name);
     *unit = opening ? copy_trimmed(g_utf8_next_char(opening), last) : g_strdup("");
 }
 
@@ -57,16 +62,22 @@ char *rb_bare_unit(const char *cell)
     return g_strdup(folded[strspn(folded, "-")] && !is_not_available(unit) ? unit : "");
 }
 
-size_t rb_count_known(const rb_records *record, rb_known_column *known)
+static bool is_known(const char *header, const rb_table_hints *hints)
+{
+    g_autofree char *name = NULL, *unit = NULL;
+    rb_split_header(header, &name, &unit);
+    for (const char *const *wanted = hints->names; wanted && *wanted; wanted++)
+        if (rb_is_called(&(rb_column){.header = header, .name = name}, *wanted))
+            return true;
+    return hints->known(name);
+}
+
+size_t rb_count_known(const rb_records *record, const rb_table_hints *hints)
 {
     size_t count = 0;
     for (size_t i = 0; i < MIN(record->filled, RB_MAX_FIELDS); i++) {
         const char *field = rb_records_field(record, i);
-        if (!*field || strlen(field) > LONGEST_HEADER)
-            continue;
-        g_autofree char *name = NULL, *unit = NULL;
-        rb_split_header(field, &name, &unit);
-        count += known(name);
+        count += *field && strlen(field) <= LONGEST_HEADER && is_known(field, hints);
     }
     return count;
 }
@@ -110,63 +121,4 @@ rb_row_kind rb_classify_row(const rb_records *record)
     if (has_unit)
         return RB_ROW_UNITS;
     return only_dashes ? RB_ROW_DASHES : RB_ROW_DATA;
-}
-
-/* Returns the most known names on one line, and that line in `header`. */
-static size_t search(const char *text, rb_known_column *known, rb_header *header)
-{
-    g_auto(rb_records) records;
-    rb_records_open(&records, text, header->separator);
-    size_t most = 0;
-    while (rb_records_next(&records, header->in_comment) && records.line <= SEARCHED_LINES) {
-        size_t count = rb_count_known(&records, known);
-        if (count > most) {
-            most = count;
-            header->line = records.line;
-        }
-        /* Data follow, and a wider header further down must not hide them. */
-        if (count == 0 && most > 1 && rb_holds_numbers(&records))
-            break;
-    }
-    return most;
-}
-
-/* The separator that Excel's first line "sep=;" declares, or 0. */
-static char declared_separator(const char *text)
-{
-    text += *text == '"';
-    if (g_ascii_strncasecmp(text, "sep=", 4) != 0 || !(g_ascii_ispunct(text[4]) || text[4] == '\t'))
-        return 0;
-    return text[4];
-}
-
-static bool search_separators(const char *text, rb_known_column *known, bool in_comment,
-                              rb_header *header)
-{
-    /* The first wins a tie, so that a single column may have decimal commas. */
-    const char separators[] = {declared_separator(text), ';', '\t', ','};
-    size_t most = 0;
-    for (size_t i = separators[0] ? 0 : 1; i < G_N_ELEMENTS(separators); i++) {
-        rb_header candidate = {separators[i], 0, in_comment};
-        size_t count = search(text, known, &candidate);
-        if (count > most) {
-            most = count;
-            *header = candidate;
-        }
-    }
-    return most > 0;
-}
-
-bool rb_find_header(const char *text, const char *source, rb_known_column *known, rb_header *header,
-                    GError **error)
-{
-    if (search_separators(text, known, false, header) ||
-        search_separators(text, known, true, header))
-        return true;
-    return rb_fail_at(error, (rb_place){source, 0, 0},
-                      "%s. Start it with a header such as 'temperature [K],delta_t [mK]', with "
-                      "commas, semicolons or tabs between the names.",
-                      text[strspn(text, " \t\n")]
-                          ? "no line among the file's first 1000 names a known column"
-                          : "the file is empty");
 }

@@ -1,19 +1,8 @@
-/* Finding a table's header and telling it from data. Private to this folder. */
+/* Telling a table's header and units from its data. Private to this folder. */
 #pragma once
 
 #include "planner/input/records.h"
 #include "planner/input/table.h"
-
-typedef struct {
-    char separator;
-    int line;
-    bool in_comment; /* as numpy.savetxt writes it */
-} rb_header;
-
-/* The header is the line near the top with the most known names, under the separator that gives
- * the most. */
-bool rb_find_header(const char *text, const char *source, rb_known_column *known, rb_header *header,
-                    GError **error);
 
 /* "name [unit]" or "name (unit)" into its parts, which the caller frees. */
 void rb_split_header(const char *header, char **name, char **unit);
@@ -21,7 +10,7 @@ void rb_split_header(const char *header, char **name, char **unit);
 /* A cell of a row of units without its brackets; "" for a dash or n/a. The caller frees it. */
 char *rb_bare_unit(const char *cell);
 
-size_t rb_count_known(const rb_records *record, rb_known_column *known);
+size_t rb_count_known(const rb_records *record, const rb_table_hints *hints);
 
 /* True if a field starts with a number, other than the 1 of a unit such as "1/K". */
 bool rb_holds_numbers(const rb_records *record);

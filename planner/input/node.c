@@ -117,3 +117,18 @@ bool rb_node_merge(rb_tree_size *size, rb_node *map, const rb_node *from, int de
     }
     return true;
 }
+
+void rb_yaml_append_quoted(GString *yaml, const char *text)
+{
+    g_string_append_c(yaml, '"');
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        const gunichar c = g_utf8_get_char(at);
+        if (c == '"' || c == '\\')
+            g_string_append_printf(yaml, "\\%c", (char)c);
+        else if (c != ' ' && (!g_unichar_isgraph(c) || g_unichar_isspace(c)))
+            g_string_append_printf(yaml, "\\U%08x", c);
+        else
+            g_string_append_unichar(yaml, c);
+    }
+    g_string_append_c(yaml, '"');
+}

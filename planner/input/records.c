@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* libcsv grows its buffer by this much at a time; its own 128 bytes make a long field slow. */
-enum { BUFFER_STEP = 1 << 20 };
+enum { BUFFER_STEP = 1 << 16 };
 
 /* libcsv's default counts a tab as a space, even where tabs separate. */
 static int is_space(unsigned char character)
@@ -17,10 +17,10 @@ void rb_records_open(rb_records *records, const char *text, char separator)
 {
     *records = (rb_records){.next = text,
                             .next_line = 1,
+                            .separator = separator,
                             .fields = g_string_new(NULL),
-                            .starts = g_array_new(FALSE, FALSE, sizeof(size_t))};
+                            .starts = g_new(guint32, RB_MAX_FIELDS)};
     csv_init(&records->parser, 0);
-    csv_set_delim(&records->parser, (unsigned char)separator);
     csv_set_space_func(&records->parser, is_space);
     csv_set_blk_size(&records->parser, BUFFER_STEP);
     csv_set_realloc_func(&records->parser, g_realloc);
@@ -31,7 +31,7 @@ void rb_records_close(rb_records *records)
 {
     csv_free(&records->parser);
     g_string_free(records->fields, TRUE);
-    g_array_unref(records->starts);
+    g_free(records->starts);
 }
 
 static bool is_space_at(const char *text)
@@ -39,10 +39,8 @@ static bool is_space_at(const char *text)
     return (guchar)*text < 0x80 ? g_ascii_isspace(*text) : g_unichar_isspace(g_utf8_get_char(text));
 }
 
-static void take_field(void *bytes, size_t size, void *data)
+static void add_field(rb_records *records, const char *start, const char *end)
 {
-    rb_records *records = data;
-    const char *start = size > 0 ? bytes : "", *end = start + size;
     while (start < end && is_space_at(start))
         start = g_utf8_next_char(start);
     while (start < end && is_space_at(g_utf8_prev_char(end)))
@@ -52,9 +50,32 @@ static void take_field(void *bytes, size_t size, void *data)
         records->filled = records->count;
     if (records->count > RB_MAX_FIELDS)
         return;
-    g_array_append_val(records->starts, records->fields->len);
+    records->starts[records->count - 1] = (guint32)records->fields->len;
     g_string_append_len(records->fields, start, end - start);
     g_string_append_c(records->fields, '\0');
+}
+
+/* Two ditto marks are a pair of quotes to RFC 4180. What they hold is the rest of a row and the
+ * start of the next, or side by side a separator alone. */
+static bool holds_cells(const char *field, char separator)
+{
+    const char marks[] = {separator, '\n', '\0'};
+    if (!strchr(field, '\n'))
+        return field[0] == separator && field[1] == '\0';
+    g_auto(GStrv) parts = g_strsplit_set(field, marks, -1);
+    size_t numbers = 0;
+    for (char **part = parts; *part; part++)
+        numbers += rb_is_number(g_strstrip(*part));
+    return numbers >= 2 && strchr(field, separator);
+}
+
+static void take_field(void *bytes, size_t size, void *data)
+{
+    rb_records *records = data;
+    const char *start = size > 0 ? bytes : "";
+    g_autofree char *field = g_strndup(start, size);
+    records->has_swallowed |= holds_cells(field, records->separator);
+    add_field(records, start, start + size);
 }
 
 static void end_record(int terminator, void *data)
@@ -63,14 +84,19 @@ static void end_record(int terminator, void *data)
     ((rb_records *)data)->ended = true;
 }
 
-static void start_record(rb_records *records, unsigned char options)
+static void start_record(rb_records *records)
+{
+    records->count = records->filled = 0;
+    records->ended = records->has_swallowed = false;
+    g_string_truncate(records->fields, 0);
+}
+
+static void start_parser(rb_records *records, unsigned char options)
 {
     csv_fini(&records->parser, NULL, NULL, NULL);
     csv_set_opts(&records->parser, options);
-    records->count = records->filled = 0;
-    records->ended = false;
-    g_string_truncate(records->fields, 0);
-    g_array_set_size(records->starts, 0);
+    csv_set_delim(&records->parser, (unsigned char)records->separator);
+    start_record(records);
 }
 
 static bool feed(rb_records *records, const char *text, size_t size)
@@ -91,7 +117,7 @@ static const char *take_line(rb_records *records, size_t *length)
 /* A record that keeps RFC 4180's rules on quotes, and so may run over several lines. */
 static bool read_strictly(rb_records *records)
 {
-    start_record(records, CSV_STRICT | CSV_REPALL_NL);
+    start_parser(records, CSV_STRICT | CSV_REPALL_NL);
     while (!records->ended && *records->next) {
         size_t length;
         const char *line = take_line(records, &length);
@@ -101,20 +127,55 @@ static bool read_strictly(rb_records *records)
     return records->ended;
 }
 
-/* Any other is one line, so that a stray quote, as in 1/4", cannot swallow the rows below. */
-static void read_record(rb_records *records)
+/* Quotes are ordinary characters here. */
+static void split_plainly(rb_records *records, const char *line, const char *end)
 {
-    const char *start = records->next;
-    records->line = records->next_line;
-    if (read_strictly(records))
-        return;
-    records->next = start;
-    records->next_line = records->line;
-    start_record(records, 0);
-    size_t length;
-    const char *line = take_line(records, &length);
+    start_record(records);
+    for (const char *mark; (mark = memchr(line, records->separator, (size_t)(end - line)));
+         line = mark + 1)
+        add_field(records, line, mark);
+    add_field(records, line, end);
+}
+
+static void split_at_spaces(rb_records *records, const char *line, const char *line_end)
+{
+    start_record(records);
+    while ((line += strspn(line, " \t")) < line_end) {
+        const char *end = rb_spaced_field_end(line, line_end, records->separator);
+        const bool quoted = end - line > 1 && *line == '"' && end[-1] == '"';
+        add_field(records, line + quoted, end - quoted);
+        line = end;
+    }
+}
+
+/* One line, so that a stray quote, as in 1/4", cannot swallow the rows below. */
+static void read_loosely(rb_records *records, const char *line, size_t length)
+{
+    start_parser(records, 0);
     feed(records, line, length);
     csv_fini(&records->parser, take_field, end_record, records);
+    const char *last = rb_records_field(records, records->count - 1);
+    const bool left_open = strchr(last, records->separator) && line[length - 1] != '"';
+    if (left_open || records->has_swallowed)
+        split_plainly(records, line, line + length);
+}
+
+static void read_record(rb_records *records, const char *line)
+{
+    const size_t length = strcspn(line, "\n");
+    if (rb_is_spacing(records->separator)) {
+        split_at_spaces(records, line, line + length);
+    } else if (!memchr(line, '"', length)) {
+        split_plainly(records, line, line + length);
+    } else {
+        records->next = line;
+        records->next_line = records->line;
+        if (!records->is_comment && read_strictly(records) && !records->has_swallowed)
+            return;
+        read_loosely(records, line, length);
+    }
+    records->next = line + length + (line[length] == '\n');
+    records->next_line = records->line + 1;
 }
 
 /* A spreadsheet's error in the first column starts with '#' too, but its row is data. */
@@ -126,22 +187,37 @@ static bool is_comment(const char *line)
         if (strncmp(line, errors[i], strlen(errors[i])) == 0)
             return false;
     }
-    return *line == '#';
+    return *line == '#' || strncmp(line, "```", 3) == 0;
 }
 
-bool rb_records_next(rb_records *records, bool uncomment)
+/* "#1" or "#2b" before figures. A row that is commented out starts with a space, a word, a decimal
+ * or a time. */
+static bool has_hash_label(const rb_records *records, const char *after_hash)
+{
+    const char *label = rb_records_field(records, 0);
+    return g_ascii_isdigit(*after_hash) && !strpbrk(label, ".,:/") &&
+           !rb_is_stamp(label, strlen(label)) && rb_records_figures(records) > 0;
+}
+
+void rb_records_seek(rb_records *records, const char *start, int line, char separator)
+{
+    const char *content = rb_skip_spaces(start);
+    records->start = start;
+    records->line = line;
+    records->separator = separator;
+    records->is_comment = is_comment(content);
+    read_record(records, records->is_comment ? content + strspn(content, "#") : start);
+    records->has_hash_label = records->is_comment && has_hash_label(records, content + 1);
+    if (records->has_hash_label) {
+        records->is_comment = false;
+        read_record(records, start);
+    }
+}
+
+bool rb_records_next(rb_records *records)
 {
     while (*records->next) {
-        const char *content = rb_skip_spaces(records->next);
-        bool commented = is_comment(content), is_fence = strncmp(content, "```", 3) == 0;
-        if (is_fence || (commented && !uncomment)) {
-            size_t length;
-            take_line(records, &length);
-            continue;
-        }
-        if (commented)
-            records->next = content + 1;
-        read_record(records);
+        rb_records_seek(records, records->next, records->next_line, records->separator);
         if (records->filled > 0)
             return true;
     }
@@ -150,7 +226,26 @@ bool rb_records_next(rb_records *records, bool uncomment)
 
 const char *rb_records_field(const rb_records *records, size_t index)
 {
-    if (index >= records->starts->len)
+    if (index >= MIN(records->count, RB_MAX_FIELDS))
         return "";
-    return records->fields->str + g_array_index(records->starts, size_t, index);
+    return records->fields->str + records->starts[index];
+}
+
+double rb_records_figures(const rb_records *records)
+{
+    double figures = 0, filled = 0;
+    for (size_t i = 0; i < MIN(records->filled, RB_MAX_FIELDS); i++) {
+        const char *field = rb_records_field(records, i);
+        filled += *field != '\0';
+        figures += rb_is_number(field) || rb_is_stamp(field, strlen(field));
+    }
+    return figures >= 2 ? figures / filled : 0;
+}
+
+bool rb_records_has_number(const rb_records *records)
+{
+    for (size_t i = 0; i < MIN(records->filled, RB_MAX_FIELDS); i++)
+        if (rb_is_number(rb_records_field(records, i)))
+            return true;
+    return false;
 }

@@ -1,46 +1,15 @@
-#include "planner/input/table.h"
+/* The lines below a table's header. Each becomes a row, is counted, or is an error. */
+#include "planner/input/table_head.h"
 
-#include "planner/input/header.h"
-#include "planner/input/table_store.h"
+#include "planner/input/names.h"
 
 #include <string.h>
 
 enum { MAX_ROWS = 1000000 };
 
-typedef struct {
-    rb_table *table;
-    rb_known_column *known;
-    rb_records records;
-    /* The header's fields and those of the row of units, to know them if they come again. */
-    GPtrArray *header, *units;
-    size_t known_count;
-    size_t width; /* up to the last column that has a name or a value */
-    bool after_header;
-} builder;
-
-static rb_table *new_table(const char *source, char separator)
+static rb_place here(const rb_table *table, const rb_records *record)
 {
-    rb_table *table = g_new(rb_table, 1);
-    *table = (rb_table){.separator = separator,
-                        .names = g_string_chunk_new(1024),
-                        .columns = g_array_new(FALSE, FALSE, sizeof(rb_column)),
-                        .rivals = g_ptr_array_new(),
-                        .rows = g_array_new(FALSE, FALSE, sizeof(rb_row)),
-                        .cells = g_array_new(FALSE, FALSE, sizeof(guint32)),
-                        .text = g_string_new(NULL)};
-    table->source = source ? g_string_chunk_insert(table->names, source) : NULL;
-    return table;
-}
-
-static rb_place here(const builder *in)
-{
-    return (rb_place){in->table->source, in->records.line, 0};
-}
-
-static void keep_fields(const rb_records *record, GPtrArray *fields)
-{
-    for (size_t i = 0; i < MIN(record->count, RB_MAX_FIELDS); i++)
-        g_ptr_array_add(fields, g_strdup(rb_records_field(record, i)));
+    return (rb_place){table->source, record->line, 0};
 }
 
 static bool repeats(const rb_records *record, const GPtrArray *fields)
@@ -52,115 +21,142 @@ static bool repeats(const rb_records *record, const GPtrArray *fields)
     return record->filled <= fields->len;
 }
 
-static bool read_header(builder *in, GError **error)
+static bool repeats_header(const rb_table *table, const rb_records *record)
 {
-    if (in->records.filled > RB_MAX_FIELDS)
-        return rb_fail_at(error, here(in),
-                          "the header has more than 16,384 columns. Give each point a row.");
-    keep_fields(&in->records, in->header);
-    GStringChunk *names = in->table->names;
-    for (guint i = 0; i < in->header->len; i++) {
-        g_autofree char *name = NULL, *unit = NULL;
-        rb_split_header(in->header->pdata[i], &name, &unit);
-        rb_column column = {g_string_chunk_insert(names, in->header->pdata[i]),
-                            g_string_chunk_insert(names, name), g_string_chunk_insert(names, unit),
-                            here(in)};
-        column.place.column = (int)i + 1;
-        g_array_append_val(in->table->columns, column);
-        g_ptr_array_add(in->table->rivals, NULL);
-    }
-    in->known_count = rb_count_known(&in->records, in->known);
-    in->width = in->records.filled;
-    in->after_header = true;
-    return true;
+    const char *line = table->header_line;
+    return line && (repeats(record, table->header) || (g_str_has_prefix(record->start, line) &&
+                                                       strchr("\n", record->start[strlen(line)])));
 }
 
-static void read_units(builder *in)
+static void add_cell(rb_table *table, const char *text)
 {
-    keep_fields(&in->records, in->units);
-    GStringChunk *names = in->table->names;
-    for (size_t i = 0; i < in->width; i++) {
-        rb_column *column = &g_array_index(in->table->columns, rb_column, i);
-        g_autofree char *unit = rb_bare_unit(rb_records_field(&in->records, i));
-        if (*unit && *column->unit) {
-            in->table->rivals->pdata[i] = g_string_chunk_insert(names, unit);
-        } else if (*unit) {
-            g_autofree char *header = g_strdup_printf("%s [%s]", column->header, unit);
-            column->header = g_string_chunk_insert(names, header);
-            column->unit = g_string_chunk_insert(names, unit);
-        }
-    }
+    const guint32 start = (guint32)table->text->len;
+    g_array_append_val(table->cells, start);
+    g_string_append_len(table->text, text, (gssize)strlen(text) + 1);
 }
 
-static bool read_row(builder *in, GError **error)
+/* Between spaces an empty cell leaves no trace, so only a last column of remarks may have more
+ * words than one, or none. */
+static bool ends_in_remarks(const rb_table *table)
 {
-    rb_table *table = in->table;
-    if (table->rows->len == MAX_ROWS)
-        return rb_fail_at(error, here(in),
-                          "the file has more than 1,000,000 rows. Average the readings, or split "
-                          "the file.");
-    const rb_records *record = &in->records;
+    return rb_is_spacing(table->layout.separator) &&
+           rb_name_in(rb_table_column(table, table->width - 1)->name,
+                      "note|notes|comment|comments|remark|remarks");
+}
+
+static void add_cells(rb_table *table, const rb_records *record, rb_row *row)
+{
     /* A header that ends in a separator has room for a value only in a row that is no longer. */
-    size_t room = record->count <= in->header->len ? in->header->len : in->width;
-    rb_row row = {table->cells->len, (guint32)MIN(record->filled, room), record->line,
-                  record->filled > room};
-    for (size_t i = 0; i < row.cell_count; i++) {
-        const char *field = rb_records_field(record, i);
-        guint32 start = (guint32)table->text->len;
-        g_array_append_val(table->cells, start);
-        g_string_append_len(table->text, field, (gssize)strlen(field) + 1);
+    const size_t named = table->columns->len, room = record->count <= named ? named : table->width;
+    row->cell_count = (guint32)MIN(record->filled, room);
+    row->overflows =
+        record->filled > room || (rb_is_spacing(table->layout.separator) && record->count < room);
+    for (size_t i = 0; i < row->cell_count; i++)
+        add_cell(table, rb_records_field(record, i));
+    if (!row->overflows || !ends_in_remarks(table))
+        return;
+    row->overflows = record->count + 1 < room ||
+                     (record->count > room && rb_is_number(rb_records_field(record, room - 1)));
+    for (size_t i = room; i < record->filled; i++) {
+        table->text->str[table->text->len - 1] = ' ';
+        g_string_append(table->text, rb_records_field(record, i));
+        g_string_append_c(table->text, '\0');
     }
-    in->width = MAX(in->width, row.cell_count);
+}
+
+static bool read_row(rb_table *table, const rb_records *record, GError **error)
+{
+    if (table->rows->len == MAX_ROWS)
+        return rb_fail_at(error, here(table, record),
+                          "the file has more than 1,000,000 rows. If it is a log against time, "
+                          "add --plateaus.");
+    rb_row row = {.first_cell = table->cells->len, .line = record->line};
+    add_cells(table, record, &row);
+    table->width = MAX(table->width, row.cell_count);
     g_array_append_val(table->rows, row);
+    if (record->has_hash_label)
+        rb_tally_add(&table->lines[RB_LINE_HASH_LABEL], (size_t)record->line);
+    if (!table->has_rows)
+        table->has_labels = g_ascii_isalpha(*rb_records_field(record, 0));
+    table->has_rows = true;
     return true;
 }
 
 /* Files joined end to end repeat their headers. One that differs may change a column's unit. */
-static bool refuse_change(const builder *in, GError **error)
+static bool refuse_change(const rb_table *table, const rb_records *record, GError **error)
 {
-    return rb_fail_at(error, here(in),
+    return rb_fail_at(error, here(table, record),
                       "the names or units of the columns change on this line. Make them the same "
                       "as at the top, or split the file here.");
 }
 
-static bool read_record(builder *in, GError **error)
+static bool is_another_header(const rb_table *table, const rb_records *record)
 {
-    const rb_records *record = &in->records;
-    bool after_header = in->after_header;
-    in->after_header = repeats(record, in->header);
-    if (in->after_header || repeats(record, in->units))
-        return true;
-    bool has_units_row = in->units->len > 0;
-    if (after_header && rb_classify_row(record) != RB_ROW_DATA) {
-        if (has_units_row || in->table->rows->len > 0)
-            return refuse_change(in, error);
-        read_units(in);
-        return true;
-    }
-    if (!rb_holds_numbers(record) &&
-        (rb_count_known(record, in->known) >= MIN(in->known_count, 2) ||
-         (has_units_row && rb_classify_row(record) == RB_ROW_UNITS)))
-        return refuse_change(in, error);
-    return read_row(in, error);
+    if (rb_is_unit_line(record))
+        return table->units_above;
+    if (rb_records_has_number(record))
+        return false;
+    return (table->known_count > 0 &&
+            rb_count_known(record, &table->hints) >= MIN(table->known_count, 2)) ||
+           (table->units->len > 0 && !table->units_above && !rb_holds_numbers(record) &&
+            rb_classify_row(record) == RB_ROW_UNITS);
 }
 
-static bool read_records(builder *in, rb_header header, GError **error)
+/* A line that starts as one above the header did, where the rows start with figures. */
+static bool starts_segment(const rb_table *table, const rb_records *record)
 {
-    while (rb_records_next(&in->records, header.in_comment) && in->records.line < header.line)
-        continue;
-    if (!read_header(in, error))
-        return false;
-    while (rb_records_next(&in->records, false)) {
-        if (!read_record(in, error))
-            return false;
-    }
-    g_array_set_size(in->table->columns, (guint)in->width);
-    in->table->habits = rb_table_find_habits(in->table);
+    const char *first = rb_records_field(record, 0);
+    return table->has_rows && !table->has_labels && !g_ascii_isdigit(*first) &&
+           g_hash_table_contains(table->preamble, first);
+}
+
+static bool leave_out(rb_table *table, const rb_records *record, rb_line_kind kind)
+{
+    rb_tally_add(&table->lines[kind], (size_t)record->line);
     return true;
 }
 
-rb_table *rb_table_parse(const char *text, const char *source, rb_known_column *known,
-                         GError **error)
+static bool read_record(rb_table *table, const rb_records *record, GError **error)
+{
+    /* Where the header is a comment, as numpy writes it, so may its units and its successors be. */
+    const bool may_head = !record->is_comment || (table->header_line && *table->header_line == '#');
+    if (!may_head)
+        return leave_out(table, record, RB_LINE_COMMENT);
+    const bool after_header = table->after_header;
+    table->after_header = repeats_header(table, record);
+    if (table->after_header || repeats(record, table->units))
+        return leave_out(table, record, RB_LINE_REPEATS_HEADER);
+    if (after_header && rb_classify_row(record) != RB_ROW_DATA &&
+        (!record->is_comment || record->filled == table->width)) {
+        if (table->units->len > 0 || table->has_rows)
+            return refuse_change(table, record, error);
+        rb_table_read_units(table, record);
+        return true;
+    }
+    if (is_another_header(table, record) &&
+        (!record->is_comment || record->filled == table->width ||
+         record->separator != table->layout.header_separator))
+        return refuse_change(table, record, error);
+    if (record->is_comment)
+        return leave_out(table, record, RB_LINE_COMMENT);
+    if (starts_segment(table, record))
+        return leave_out(table, record, RB_LINE_REPEATS_HEADER);
+    return read_row(table, record, error);
+}
+
+static bool read_records(rb_table *table, rb_records *records, GError **error)
+{
+    while (rb_records_next(records)) {
+        if (!read_record(table, records, error))
+            return false;
+    }
+    table->next_line = records->next_line;
+    table->habits |= rb_table_find_habits(table);
+    return true;
+}
+
+rb_table *rb_table_open(const char *text, const char *source, const rb_table_hints *hints,
+                        GError **error)
 {
     /* Cells are found by 32-bit offsets. */
     const char *end;
@@ -168,15 +164,30 @@ rb_table *rb_table_parse(const char *text, const char *source, rb_known_column *
         rb_fail_at(error, (rb_place){source, 0, 0}, "the text is not UTF-8, or is over 2 GB.");
         return NULL;
     }
-    rb_header header;
-    if (!rb_find_header(text, source, known, &header, error))
+    rb_layout layout;
+    if (!rb_find_layout(text, source, hints, &layout, error))
         return NULL;
-    g_autoptr(rb_table) table = new_table(source, header.separator);
-    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) units = g_ptr_array_new_with_free_func(g_free);
-    builder in = {.table = table, .known = known, .header = names, .units = units};
-    rb_records_open(&in.records, text, header.separator);
-    bool read = read_records(&in, header, error);
-    rb_records_close(&in.records);
+    g_autoptr(rb_table) table = rb_table_new(source, layout, hints);
+    g_auto(rb_records) records;
+    rb_records_open(&records, text, layout.separator);
+    const bool read =
+        rb_table_read_head(table, &records, error) && read_records(table, &records, error);
     return read ? g_steal_pointer(&table) : NULL;
+}
+
+rb_table *rb_table_parse(const char *text, const char *source, rb_known_column *known,
+                         GError **error)
+{
+    return rb_table_open(text, source, &(rb_table_hints){.known = known}, error);
+}
+
+bool rb_table_continue(rb_table *table, const char *text, GError **error)
+{
+    g_array_set_size(table->rows, 0);
+    g_array_set_size(table->cells, 0);
+    g_string_truncate(table->text, 0);
+    g_auto(rb_records) records;
+    rb_records_open(&records, text, table->layout.separator);
+    records.next_line = table->next_line;
+    return read_records(table, &records, error);
 }

@@ -13,7 +13,8 @@ typedef struct {
     const rb_table *table;
     size_t column;
     rb_dimension dimension;
-    bool has_unit; /* or needs none */
+    const char *given_unit; /* in place of the header's, or NULL */
+    bool has_unit;          /* or needs none */
     rb_unit unit;
     GHashTable *own_units; /* the units that cells carry: text to rb_unit, or to NULL if wrong */
     bool marks_judged;
@@ -60,6 +61,23 @@ static bool may_have_other_marks(const GString *text)
     return false;
 }
 
+/* A logger that writes three decimals after a comma never shows that the comma is one. But no
+ * table has three numbers over a thousand in every row, and not one with a point. */
+static bool has_only_commas(const rb_table *table)
+{
+    size_t commas = 0;
+    for (guint i = 0; i < table->cells->len; i++) {
+        rb_number number;
+        const char *cell = table->text->str + g_array_index(table->cells, guint32, i);
+        if (rb_scan_number(cell, &number) != RB_SCAN_OK || *number.rest)
+            continue;
+        if (number.decimal_mark == '.')
+            return false;
+        commas += number.mark_may_group;
+    }
+    return commas > 0 && commas >= 3 * (size_t)table->rows->len;
+}
+
 unsigned rb_table_find_habits(const rb_table *table)
 {
     if (!may_have_other_marks(table->text))
@@ -67,7 +85,7 @@ unsigned rb_table_find_habits(const rb_table *table)
     unsigned habits = 0;
     for (guint i = 0; i < table->cells->len; i++)
         habits |= habits_of(table->text->str + g_array_index(table->cells, guint32, i));
-    return habits;
+    return habits == 0 && has_only_commas(table) ? RB_DECIMAL_COMMA : habits;
 }
 
 static bool has_doubtful_point(const char *cell)
@@ -94,7 +112,7 @@ static void judge_marks(column_reader *in)
         in->comma = MARK_DECIMAL;
     else if (!(file & RB_DECIMAL_COMMA) &&
              ((file & RB_THOUSANDS_COMMA) ||
-              ((file & RB_DECIMAL_POINT) && in->table->separator == ',' && !doubtful_point)))
+              ((file & RB_DECIMAL_POINT) && in->table->layout.separator == ',' && !doubtful_point)))
         in->comma = MARK_THOUSANDS;
     if (!(file & RB_DECIMAL_COMMA) || ((file & RB_DECIMAL_POINT) && !(column & RB_DECIMAL_COMMA)))
         in->point = MARK_DECIMAL;
@@ -184,6 +202,11 @@ static bool read_cell(column_reader *in, size_t row, double *value, GError **err
 static bool read_column_unit(column_reader *in, GError **error)
 {
     const rb_column *column = rb_table_column(in->table, in->column);
+    if (in->given_unit) {
+        in->has_unit = true;
+        return rb_parse_unit(in->given_unit, in->dimension, &in->unit, error) ||
+               rb_locate(error, column->place);
+    }
     const char *rival = in->table->rivals->pdata[in->column];
     in->has_unit = *column->unit || !rb_dimension_needs_unit(in->dimension);
     if (in->has_unit && !rb_parse_unit(column->unit, in->dimension, &in->unit, error))
@@ -202,9 +225,18 @@ static bool read_column_unit(column_reader *in, GError **error)
 bool rb_table_read_column(const rb_table *table, size_t column, rb_dimension dimension,
                           double *values, GError **error)
 {
+    return rb_table_read_in_unit(table, column, dimension, NULL, values, error);
+}
+
+bool rb_table_read_in_unit(const rb_table *table, size_t column, rb_dimension dimension,
+                           const char *unit, double *values, GError **error)
+{
     g_autoptr(GHashTable) units = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    column_reader in = {
-        .table = table, .column = column, .dimension = dimension, .own_units = units};
+    column_reader in = {.table = table,
+                        .column = column,
+                        .dimension = dimension,
+                        .given_unit = unit,
+                        .own_units = units};
     if (!read_column_unit(&in, error))
         return false;
     for (size_t row = 0; row < rb_table_height(table); row++) {

@@ -1,11 +1,10 @@
 #include "planner/input/text.h"
 
-#include <errno.h>
-#include <stdio.h>
-#include <string.h>
-#include <sys/stat.h>
+#include "planner/input/encoding.h"
 
-enum { MEGABYTE = 1 << 20, BLOCK = 1 << 16, SAMPLE = 4096, CONTROL_Z = 0x1A, ESCAPE = 0x1B };
+#include <string.h>
+
+enum { SAMPLE = 4096, CONTROL_Z = 0x1A, ESCAPE = 0x1B };
 
 #define UTF8_MARK "\xEF\xBB\xBF"
 
@@ -71,7 +70,7 @@ static const wide_encoding *find_wide_encoding(const char *bytes, size_t size)
 }
 
 static bool decode_wide(const char *bytes, size_t size, const wide_encoding *encoding,
-                        GString *text, GError **error)
+                        const rb_decoding *state, GString *text, GError **error)
 {
     size_t at = 0, width = encoding->width;
     for (; at + width <= size; at += width) {
@@ -91,16 +90,7 @@ static bool decode_wide(const char *bytes, size_t size, const wide_encoding *enc
            rb_fail(error,
                    "the file starts as %s text but is damaged or cut short at byte %zu. Save it "
                    "again as UTF-8.",
-                   encoding->name, at + 1);
-}
-
-/* Windows-1252 is Latin-1 but for these 32 bytes. */
-static gunichar from_windows_1252(guchar byte)
-{
-    static const char row[] = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-    if (byte < 0x80 || byte >= 0xA0)
-        return byte;
-    return g_utf8_get_char(g_utf8_offset_to_pointer(row, byte - 0x80));
+                   encoding->name, state->offset + at + 1);
 }
 
 static bool is_mostly_text(const char *bytes, size_t size)
@@ -111,30 +101,25 @@ static bool is_mostly_text(const char *bytes, size_t size)
     return controls <= 2 + sample / 20;
 }
 
-/* Only the bytes that are not UTF-8 are read as Windows-1252, so a file that was edited in both
- * comes out right as well. */
-static bool decode_narrow(const char *bytes, size_t size, GString *text, GError **error)
+static bool decode_narrow(const char *bytes, size_t size, rb_decoding *state, GString *text,
+                          GError **error)
 {
-    const char *nul = memchr(bytes, '\0', size), *end = bytes + size;
+    const char *nul = memchr(bytes, '\0', size);
     if (nul)
         return rb_fail(error,
                        "the file is binary or damaged: byte %zu is a NUL. Save it as plain text.",
-                       (size_t)(nul - bytes) + 1);
+                       state->offset + (size_t)(nul - bytes) + 1);
     if (!is_mostly_text(bytes, size))
         return rb_fail(error, "the file is binary, not text. Save it as plain text.");
-    while (bytes < end) {
-        const char *invalid;
-        g_utf8_validate_len(bytes, (size_t)(end - bytes), &invalid);
-        g_string_append_len(text, bytes, invalid - bytes);
-        if (invalid == end)
-            break;
-        g_string_append_unichar(text, from_windows_1252((guchar)*invalid));
-        bytes = invalid + 1;
-    }
+    if (g_utf8_validate_len(bytes, size, NULL))
+        g_string_append_len(text, bytes, (gssize)size);
+    else
+        state->guess = rb_decode_legacy(bytes, size, text);
     return true;
 }
 
-static bool decode(const char *bytes, size_t size, GString *text, GError **error)
+static bool decode(const char *bytes, size_t size, rb_decoding *state, GString *text,
+                   GError **error)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(binary_formats); i++) {
         const char *signature = binary_formats[i].signature;
@@ -142,8 +127,8 @@ static bool decode(const char *bytes, size_t size, GString *text, GError **error
             return rb_fail(error, "the file is %s.", binary_formats[i].advice);
     }
     const wide_encoding *wide = find_wide_encoding(bytes, size);
-    return wide ? decode_wide(bytes, size, wide, text, error)
-                : decode_narrow(bytes, size, text, error);
+    return wide ? decode_wide(bytes, size, wide, state, text, error)
+                : decode_narrow(bytes, size, state, text, error);
 }
 
 /* Byte-order marks go wherever they are: files joined with cat have one at each seam. */
@@ -165,72 +150,34 @@ static void tidy(GString *text)
     g_string_truncate(text, (size_t)(to - text->str));
 }
 
-char *rb_decode_text(const char *bytes, size_t size, const char *source, GError **error)
+char *rb_decode_block(const char *bytes, size_t size, rb_decoding *state, GError **error)
 {
     g_autoptr(GString) text = g_string_sized_new(size);
-    if (size > 0 && !decode(bytes, size, text, error)) {
-        rb_locate(error, (rb_place){source, 0, 0});
+    if (size > 0 && !decode(bytes, size, state, text, error))
         return NULL;
-    }
+    state->offset += size;
     tidy(text);
     return g_string_free(g_steal_pointer(&text), FALSE);
 }
 
-static bool refuse_read(const char *kind, int cause, GError **error)
+char *rb_decode_text(const char *bytes, size_t size, const char *source, GError **error)
 {
-    /* strerror speaks the locale's language, so the usual causes are spelled out. */
-    if (cause == ENOENT)
-        return rb_fail(error, "no such %s. Check the name and the folder.", kind);
-    if (cause == EISDIR)
-        return rb_fail(error, "this is a folder, not a %s. Name a file in it.", kind);
-    return rb_fail(error, "cannot read the %s: %s.", kind, g_strerror(cause));
+    char *text = rb_decode_block(bytes, size, &(rb_decoding){0}, error);
+    if (!text)
+        rb_prefix_place(error, (rb_place){source, 0, 0});
+    return text;
 }
 
-static bool read_stream(FILE *stream, size_t max_megabytes, const char *kind, GString *bytes,
-                        GError **error)
+size_t rb_whole_lines(const char *bytes, size_t size)
 {
-    size_t limit = max_megabytes * MEGABYTE;
-    struct stat status;
-    bool too_large = fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode) &&
-                     (guint64)status.st_size > limit;
-    while (!too_large && !feof(stream)) {
-        size_t before = bytes->len;
-        g_string_set_size(bytes, before + BLOCK);
-        size_t count = fread(bytes->str + before, 1, BLOCK, stream);
-        if (ferror(stream))
-            return refuse_read(kind, errno, error);
-        g_string_truncate(bytes, before + count);
-        too_large = bytes->len > limit;
+    static const wide_encoding narrow = {.width = 1};
+    const wide_encoding *wide = find_wide_encoding(bytes, size), *encoding = wide ? wide : &narrow;
+    const size_t width = encoding->width, units = size / width;
+    /* A '\r' at the very end may be half of "\r\n". */
+    for (size_t i = units; i > 0; i--) {
+        const gunichar unit = code_unit(bytes + (i - 1) * width, encoding);
+        if (unit == '\n' || (unit == '\r' && i < units))
+            return i * width;
     }
-    return !too_large ||
-           rb_fail(error, "a %s may be at most %zu MB, and this is larger. Is it the right file?",
-                   kind, max_megabytes);
-}
-
-static bool read_bytes(const char *path, size_t max_megabytes, const char *kind, GString *bytes,
-                       GError **error)
-{
-    if (strcmp(path, "-") == 0)
-        return read_stream(stdin, max_megabytes, kind, bytes, error);
-    FILE *stream = fopen(path, "rb");
-    if (!stream)
-        return refuse_read(kind, errno, error);
-    bool read = read_stream(stream, max_megabytes, kind, bytes, error);
-    fclose(stream);
-    return read;
-}
-
-char *rb_read_text(const char *path, size_t max_megabytes, const char *kind, GError **error)
-{
-    g_autoptr(GString) bytes = g_string_new(NULL);
-    if (!read_bytes(path, max_megabytes, kind, bytes, error)) {
-        rb_locate(error, (rb_place){rb_source_name(path), 0, 0});
-        return NULL;
-    }
-    return rb_decode_text(bytes->str, bytes->len, rb_source_name(path), error);
-}
-
-const char *rb_source_name(const char *path)
-{
-    return strcmp(path, "-") == 0 ? "standard input" : path;
+    return 0;
 }

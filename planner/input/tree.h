@@ -22,5 +22,8 @@ rb_node *rb_tree_parse(const char *text, const char *source, GError **error);
  * but never meant so. */
 bool rb_tree_check_colon(const rb_node *node, const char *source, GError **error);
 
+/* Appends a text in double quotes, as YAML reads it back. */
+void rb_yaml_append_quoted(GString *yaml, const char *text);
+
 void rb_tree_free(rb_node *node);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_node, rb_tree_free)

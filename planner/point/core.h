@@ -43,6 +43,12 @@ typedef struct {
 } rb_rotation;
 
 typedef struct {
+    double time_start, time_end; /* s from the log's first row */
+    double samples;
+    double drift, nusselt_error; /* relative */
+} rb_plateau_figures;
+
+typedef struct {
     rb_mean_state mean;
     rb_heat heat;
 
@@ -72,6 +78,7 @@ typedef struct {
     struct {
         double nusselt_predicted, heater_power_predicted;
     } reduced;
+    rb_plateau_figures plateau;
 } rb_point;
 
 /* The heat, the plates and the times. The rest is left unset. */

@@ -279,6 +279,15 @@ const rb_quantity rb_quantities[] = {
      "In a box's larger side wall, simply supported", "Engineering"},
     {"buckling_pressure", NUMBER(POINT, engineering.buckling_pressure), "", "Pa", RB_PRESSURE,
      "From outside, at which a cylinder's wall buckles", NULL},
+
+    {"time_start", NUMBER(RB_OF_PLATEAU, plateau.time_start), "", "s", RB_TIME,
+     "Of the first averaged row, from the log's first", "Plateau"},
+    {"time_end", NUMBER(RB_OF_PLATEAU, plateau.time_end), "", "s", RB_TIME, "Of the last", NULL},
+    {"samples", COUNT(RB_OF_PLATEAU, plateau.samples), "", "", RB_NUMBER, "Rows averaged", NULL},
+    {"drift", NUMBER(RB_OF_PLATEAU, plateau.drift), "", "", RB_RATIO,
+     "Relative change of ΔT over those rows, by a straight line", NULL},
+    {"nusselt_statistical_error", NUMBER(RB_OF_PLATEAU, plateau.nusselt_error), "", "", RB_RATIO,
+     "Relative standard error of Nu, allowing for correlation in time", NULL},
     {0},
 };
 

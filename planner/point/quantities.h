@@ -11,6 +11,7 @@ typedef enum {
     RB_OF_POINT = 4,
     RB_OF_RUN = 8,
     RB_OF_REDUCTION = 16,
+    RB_OF_PLATEAU = 32,
 } rb_group;
 
 typedef enum { RB_IS_NUMBER, RB_IS_COUNT, RB_IS_FLAG, RB_IS_NAME, RB_IS_LIMITS } rb_type;

@@ -1,10 +1,11 @@
 /* A laboratory's data, reduced. */
 #include "reports/pages/document.h"
 
+#include "reports/charts/log.h"
 #include "reports/charts/reduced.h"
 #include "reports/text/reduction.h"
 
-static const double CHART_HEIGHT = 300, RESIDUAL_HEIGHT = 150; /* points */
+static const double CHART_HEIGHT = 300, RESIDUAL_HEIGHT = 150, LOG_HEIGHT = 420; /* points */
 
 static void describe_data(rb_document *document, const rb_reduction *reduction)
 {
@@ -12,14 +13,22 @@ static void describe_data(rb_document *document, const rb_reduction *reduction)
     g_autofree char *file = g_path_get_basename(data->source);
     g_autofree char *name = rb_markup_escape(file);
     g_autoptr(GString) text = g_string_new(NULL);
-    g_string_printf(text, "Rows of %s that were reduced:", name);
-    rb_prose_add(text, "%zu of %zu. Corrections: %s.",
-                 data->rows - reduction->remarks[RB_ROW_FAILS].count, data->rows,
-                 rb_say_corrections(reduction->data->cell).text);
+    g_autofree char *summary = rb_sum_up_reduction(reduction);
+    g_string_printf(text, "From %s.", name);
+    rb_prose_add(text, "%s", summary);
     if (data->cell->wall_model == &rb_wall_roche2004)
         rb_prose_add(text, "The wall's f(W) is for a thin, uniform wall: flanges and O-rings at "
                            "the plates void it.");
     rb_page_paragraph(document->flow, text->str);
+}
+
+static void add_log(rb_document *document, const rb_reduction *reduction)
+{
+    g_autoptr(GString) caption = g_string_new(NULL);
+    rb_caption_log(reduction, caption);
+    document->heading = "The log";
+    rb_draw_log(reduction, document->canvas,
+                rb_document_figure(document, LOG_HEIGHT, caption->str));
 }
 
 GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawing, GError **error)
@@ -33,6 +42,8 @@ GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawi
     describe_data(&document, reduction);
     g_autoptr(rb_sentences) warnings = rb_word_reduction(reduction);
     rb_document_warnings(&document, cell, warnings, reduction->data->source);
+    if (reduction->data->log)
+        add_log(&document, reduction);
     document.heading = "Heat transport";
     rb_document_chart(&document, axes, CHART_HEIGHT, caption->str);
     if (axes) {

@@ -14,7 +14,7 @@ void rb_csv_text(GString *line, const char *text)
     /* A spreadsheet runs a cell that starts with one of these, unless an apostrophe leads it. */
     const char *start = text + strspn(text, " \t\r\n");
     const bool formula = *start && strchr("=+-@", *start) && !is_number(start);
-    const bool quoted = strpbrk(text, ",;\t\"\r\n");
+    const bool quoted = strpbrk(text, ",;\t\"\r\n") || *start == '#'; /* or it reads as a comment */
     g_string_append(line, quoted ? "\"" : "");
     g_string_append(line, formula ? "'" : "");
     for (const char *c = text; *c; c++)
@@ -22,30 +22,45 @@ void rb_csv_text(GString *line, const char *text)
     g_string_append(line, quoted ? "\"," : ",");
 }
 
-void rb_csv_header(GString *line, rb_group group)
+void rb_csv_number(GString *line, double number)
 {
-    for (const rb_quantity *q = rb_quantities; q->key; q++) {
-        if (q->groups & group && *q->unit)
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    if (isfinite(number))
+        g_string_append(line, g_ascii_formatd(digits, sizeof digits, "%.12g", number + 0.0));
+    g_string_append_c(line, ',');
+}
+
+void rb_csv_part_header(GString *line, rb_csv_part part)
+{
+    for (const rb_quantity *q = part.first; q->key && q != part.end; q++) {
+        if (q->groups & part.groups && *q->unit)
             g_string_append_printf(line, "%s [%s],", q->key, q->unit);
-        else if (q->groups & group)
+        else if (q->groups & part.groups)
             g_string_append_printf(line, "%s,", q->key);
     }
 }
 
+void rb_csv_part_values(GString *line, const rb_point *point, rb_csv_part part)
+{
+    for (const rb_quantity *q = part.first; q->key && q != part.end; q++) {
+        if (!(q->groups & part.groups))
+            continue;
+        g_autofree char *text = rb_quantity_text(q, point);
+        if (text)
+            g_string_append_c(g_string_append(line, text), ',');
+        else
+            rb_csv_number(line, rb_quantity_number(q, point));
+    }
+}
+
+void rb_csv_header(GString *line, rb_group group)
+{
+    rb_csv_part_header(line, (rb_csv_part){rb_quantities, NULL, group});
+}
+
 void rb_csv_point(GString *line, const rb_point *point, rb_group group)
 {
-    for (const rb_quantity *q = rb_quantities; q->key; q++) {
-        if (!(q->groups & group))
-            continue;
-        char digits[G_ASCII_DTOSTR_BUF_SIZE];
-        g_autofree char *text = rb_quantity_text(q, point);
-        const double number = rb_quantity_number(q, point);
-        if (text)
-            g_string_append(line, text);
-        else if (!isnan(number))
-            g_string_append(line, g_ascii_formatd(digits, sizeof digits, "%.12g", number + 0.0));
-        g_string_append_c(line, ',');
-    }
+    rb_csv_part_values(line, point, (rb_csv_part){rb_quantities, NULL, group});
 }
 
 void rb_csv_end(GString *line)

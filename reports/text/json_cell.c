@@ -14,6 +14,16 @@ static json_t *curve(rb_curve c)
     return pairs;
 }
 
+static json_t *columns(const rb_column_choice *choice)
+{
+    json_t *list = json_array();
+    for (size_t i = 0; i < choice->count; i++)
+        json_array_append_new(list, choice->names ? json_string(choice->names[i])
+                                                  : json_integer((json_int_t)choice->positions[i]));
+    return json_pack("{so ss?}", choice->positions ? "positions" : "names", list, "unit",
+                     choice->unit);
+}
+
 static json_t *resolved(const rb_cell *cell, const rb_key *key)
 {
     const void *value = rb_cell_value(cell, key);
@@ -30,6 +40,8 @@ static json_t *resolved(const rb_cell *cell, const rb_key *key)
         return curve(*(const rb_curve *)value);
     case RB_KEY_UNCERTAINTY:
         return json_pack("{sf sb}", "value", uncertainty->value, "relative", uncertainty->relative);
+    case RB_KEY_COLUMNS:
+        return columns(*(const rb_column_choice *const *)value);
     default:
         return json_string(*(const char *const *)value);
     }
@@ -91,6 +103,16 @@ static json_t *pair_schema(void)
                      "type", "number", "string");
 }
 
+static json_t *columns_schema(void)
+{
+    json_t *names = json_pack("{s[sss] s{s[ss]}}", "type", "string", "number", "array", "items",
+                              "type", "string", "number");
+    return json_pack("{s[O{ss sb s{so s{s[ss] s{ss}} s{ss}}}]}", "anyOf", names, "type", "object",
+                     "additionalProperties", false, "properties", "names", names, "positions",
+                     "type", "integer", "array", "items", "type", "integer", "unit", "type",
+                     "string");
+}
+
 static json_t *value_schema(const rb_key *key)
 {
     switch (key->kind) {
@@ -103,6 +125,8 @@ static json_t *value_schema(const rb_key *key)
                          json_pack("{s[o{ss}]}", "anyOf", pair_schema(), "type", "string"));
     case RB_KEY_TEXT:
         return json_pack("{s[sss]}", "type", "string", "number", "null");
+    case RB_KEY_COLUMNS:
+        return columns_schema();
     case RB_KEY_NAME:
         return name_schema(key->catalog);
     default:
@@ -114,7 +138,7 @@ static json_t *value_schema(const rb_key *key)
 static json_t *key_schema(const rb_key *key)
 {
     json_t *schema = value_schema(key);
-    const char *unit = rb_dimension_unit(key->dimension);
+    const char *unit = key->kind == RB_KEY_COLUMNS ? "" : rb_dimension_unit(key->dimension);
     g_autofree char *text =
         g_strconcat(key->description, *unit ? ". With a unit, such as " : "", unit, NULL);
     json_object_set_new(schema, "description", json_string(text));

@@ -1,13 +1,22 @@
 #include "reports/text/reduction.h"
 
+#include "planner/data/plateaus/log.h"
 #include "planner/point/quantities.h"
+#include "reports/text/file_remarks.h"
+
+const char rb_unsettled_note[] = "it has not settled, so fit leaves it out.";
 
 static const char *const REMARKS[RB_REMARK_COUNT] = {
     [RB_ROW_BREAKS_LIMITS] = "lie outside the cell's limits",
-    [RB_ROW_CONTRADICTS_ITSELF] = "have columns that disagree",
     [RB_ROW_STRAYS_FROM_LAW] = "are far from the cell's law",
+    [RB_ROW_UNSETTLED] = "have not settled, and fit leaves them out",
     [RB_ROW_FAILS] = "could not be reduced",
 };
+
+static const char *rows_noun(const rb_measurements *data)
+{
+    return data->log ? "plateaus" : "rows";
+}
 
 /* What there is to say of the first row that has a remark. The caller frees it. */
 static char *detail(const rb_measurements *data, size_t row, rb_remark which)
@@ -24,24 +33,57 @@ static char *detail(const rb_measurements *data, size_t row, rb_remark which)
             "Nu is %s, where the law gives %s. Check its numbers and their units.",
             rb_say_number(p.heat.flow.nusselt).text,
             rb_say_number(p.reduced.nusselt_predicted).text);
-    return g_strdup("delta_t and density are used, not t_top, t_bottom or pressure. Remove the "
-                    "columns that are stale.");
+    return g_strdup_printf("ΔT drifts by %s from %s to %s. Hold the setting for longer.",
+                           rb_say_digits(p.plateau.drift, RB_RATIO, 2).text,
+                           rb_say(p.plateau.time_start, RB_TIME).text,
+                           rb_say(p.plateau.time_end, RB_TIME).text);
+}
+
+/* Takes over `text`, which is about the first of the rows. */
+static void add_remark(rb_sentences *sentences, const rb_measurements *data, rb_tally rows,
+                       const char *remark, char *text)
+{
+    rb_sentences_add(sentences, "%s: %zu of %zu %s %s. The first is on line %d: %s", data->source,
+                     rows.count, data->rows, rows_noun(data), remark,
+                     rb_measurements_line(data, rows.first), text);
+    g_free(text);
 }
 
 rb_sentences *rb_word_reduction(const rb_reduction *reduction)
 {
     const rb_measurements *data = reduction->data;
     rb_sentences *sentences = rb_word_warnings(&reduction->warnings);
+    rb_word_file_remarks(sentences, data);
+    for (size_t i = 0; i < data->check_count; i++) {
+        const rb_tally rows = reduction->conflicts[i];
+        if (rows.count)
+            add_remark(sentences, data, rows, "have columns that disagree",
+                       rb_word_conflict(data, &data->checks[i], rows.first));
+    }
     for (rb_remark which = 0; which < RB_REMARK_COUNT; which++) {
         const rb_tally rows = reduction->remarks[which];
-        if (!rows.count)
-            continue;
-        g_autofree char *text = detail(data, rows.first, which);
-        rb_sentences_add(sentences, "%s: %zu of %zu rows %s. The first is on line %d: %s",
-                         data->source, rows.count, data->rows, REMARKS[which],
-                         rb_table_line(data->table, rows.first), text);
+        if (rows.count)
+            add_remark(sentences, data, rows, REMARKS[which], detail(data, rows.first, which));
     }
     return sentences;
+}
+
+char *rb_sum_up_reduction(const rb_reduction *reduction)
+{
+    const rb_measurements *data = reduction->data;
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "Reduced %zu of %zu %s. ",
+                    data->rows - reduction->remarks[RB_ROW_FAILS].count, data->rows,
+                    rows_noun(data));
+    if (data->log)
+        g_string_append_printf(
+            text,
+            "Of the log's %zu rows, %zu were averaged, %zu dropped as settling "
+            "or between plateaus, %zu set aside as spikes and %zu not readable. ",
+            data->log->rows, data->log->averaged, rb_log_settling_rows(data->log),
+            data->log->spikes.count, data->log->unreadable.count);
+    g_string_append_printf(text, "Corrections: %s.", rb_say_corrections(data->cell).text);
+    return g_string_free(text, FALSE);
 }
 
 rb_words rb_say_corrections(const rb_cell *cell)

@@ -12,6 +12,10 @@ void rb_csv_map(FILE *file, const rb_cell *cell, size_t grid, rb_progress *progr
 
 void rb_csv_schedule(FILE *file, const rb_schedule *schedule);
 
-/* The file's own columns that no result replaces, then the results, then `note`. */
+/* A short sheet for the bench: the set points, and empty columns for what is measured. */
+void rb_csv_bench_sheet(FILE *file, const rb_schedule *schedule);
+
+/* The file's own columns that no result replaces; release 1.0.0's results and `note`; the later
+ * results; then each reading that a result replaced, as NAME_measured. */
 void rb_csv_reduction(FILE *file, const rb_reduction *reduction, rb_progress *progress);
 void rb_json_reduction(FILE *file, const rb_reduction *reduction, rb_progress *progress);

@@ -1,5 +1,6 @@
 #include "reports/text/terminal.h"
 
+#include "planner/data/plateaus/log.h"
 #include "reports/text/layout.h"
 #include "reports/text/reduction.h"
 
@@ -10,7 +11,7 @@ static void print_rows(FILE *file, const rb_reduction *reduction)
     fprintf(file, format, "line", "T [K]", "Ra", "Pr", "apparent", "less wall", "Nu", "by the law");
     for (size_t row = 0; row < data->rows && !ferror(file); row++) {
         const rb_reduced *r = &reduction->rows[row];
-        g_autofree char *line = g_strdup_printf("%d", rb_table_line(data->table, row));
+        g_autofree char *line = g_strdup_printf("%d", rb_measurements_line(data, row));
         g_autoptr(GError) reason = NULL;
         rb_point point;
         if (isnan(r->nusselt) && !rb_reduce_row(data, row, &point, &reason))
@@ -26,13 +27,38 @@ static void print_rows(FILE *file, const rb_reduction *reduction)
     fputc('\n', file);
 }
 
+static void print_plateaus(FILE *file, const rb_reduction *reduction)
+{
+    const rb_measurements *data = reduction->data;
+    rb_columns *table = rb_columns_new();
+    rb_columns_add(table, "from", "to", "rows", "Ra", "Pr", "Nu", "error", "drift", NULL);
+    rb_columns_end_row(table);
+    for (size_t row = 0; row < data->rows; row++) {
+        rb_point p;
+        const bool reduced = rb_reduce_row(data, row, &p, NULL);
+        rb_columns_add(table, rb_say(p.plateau.time_start, RB_TIME).text,
+                       rb_say(p.plateau.time_end, RB_TIME).text, NULL);
+        rb_columns_addf(table, "%.0f", p.plateau.samples);
+        if (reduced)
+            rb_columns_add(table, rb_say_digits(p.heat.rayleigh, RB_NUMBER, 4).text,
+                           rb_say_number(p.mean.fluid.prandtl).text,
+                           rb_say_digits(p.heat.flow.nusselt, RB_NUMBER, 5).text,
+                           rb_say_digits(p.plateau.nusselt_error, RB_RATIO, 2).text,
+                           rb_say_digits(p.plateau.drift, RB_RATIO, 2).text, NULL);
+        if (!reduced || reduction->rows[row].is_unsettled)
+            rb_columns_add(table, reduced ? "not settled" : "not reduced", NULL);
+        rb_columns_end_row(table);
+    }
+    rb_columns_print(table, file);
+    fputc('\n', file);
+}
+
 void rb_print_reduction(FILE *file, const rb_reduction *reduction, bool with_rows)
 {
     if (with_rows)
-        print_rows(file, reduction);
-    rb_print_wrapped(file, 0, "Reduced %zu of %zu rows. Corrections: %s.",
-                     reduction->data->rows - reduction->remarks[RB_ROW_FAILS].count,
-                     reduction->data->rows, rb_say_corrections(reduction->data->cell).text);
+        (reduction->data->log ? print_plateaus : print_rows)(file, reduction);
+    g_autofree char *summary = rb_sum_up_reduction(reduction);
+    rb_print_wrapped(file, 0, "%s", summary);
 }
 
 static void add_estimate(rb_columns *table, const char *name, const char *symbol,

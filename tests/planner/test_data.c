@@ -63,7 +63,7 @@ static void add_errors(errors *all, const experiment *e)
     for (size_t row = 0; row < e->data->rows; row++, all->count++) {
         rb_point p;
         assert_true(rb_reduce_row(e->data, row, &p, NULL));
-        const bool by_power = e->data->values[RB_READ_POWER];
+        const bool by_power = rb_measurements_use(e->data, RB_READ_POWER);
         const double ratios[MEASURES] = {
             p.heat.rayleigh / column(e, row, "published_rayleigh"),
             p.mean.fluid.prandtl / column(e, row, "published_prandtl"),
@@ -253,10 +253,6 @@ static void doubtful_rows_are_reduced_and_named(void **unused)
     } cases[] = {
         {"T [C],dT [K],P [mW]\n40,10,506\n", RB_ROW_STRAYS_FROM_LAW, 0},
         {"T [C],dT [K],Q [W]\n40,5,200\n40,10,5060\n", RB_ROW_STRAYS_FROM_LAW, 1},
-        {"T [C],dT [K],t_top [C],t_bottom [C],Q [W]\n40,10,35,46,506\n", RB_ROW_CONTRADICTS_ITSELF,
-         0},
-        {"T [C],dT [K],rho [kg/m3],P [bar],Q [W]\n40,10,992.216,2,506\n", RB_ROW_CONTRADICTS_ITSELF,
-         0},
         {"T [C],dT [K],Q [W]\n40,25,1650\n", RB_ROW_BREAKS_LIMITS, 0},
     };
     for (size_t i = 0; i < RB_COUNT(cases); i++) {
@@ -276,7 +272,7 @@ static void a_file_without_a_needed_column_is_refused(void **unused)
         {"T [K],rho [kg/m3],dT [K]\n5,1,1\n", "the heat"},
         {"T,rho [kg/m3],dT [K],Q [W]\n5,1,1,1\n", "unit"},
         {"T [K],rho [kg/m3],dT [K],ΔT [mK],Q [W]\n5,1,1,1,1\n", "both the delta_t"},
-        {"T [K],rho [kg/m3],dT [K],Q [W]\n", "rows of data"},
+        {"T [K],rho [kg/m3],dT [K],Q [W]\n", "no rows of data"},
     };
     for (size_t i = 0; i < RB_COUNT(cases); i++) {
         g_autoptr(GError) error = NULL;

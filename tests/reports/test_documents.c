@@ -180,7 +180,7 @@ static void a_reduction_shows_each_correction(void **state G_GNUC_UNUSED)
     g_autoptr(GBytes) many = draw_reduced(rows, 2000);
     assert_says_all(many, "One row in 3 is drawn");
     assert_true(g_bytes_get_size(many) < LARGEST_FILE);
-    g_autoptr(GBytes) none = draw_reduced("40,,1\n", 1);
+    g_autoptr(GBytes) none = draw_reduced("40,-1,1\n", 1);
     assert_says_all(none, "No row could be reduced");
 }
 

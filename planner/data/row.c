@@ -1,0 +1,38 @@
+/* One row of a file: whether it is a measurement, and its point. */
+#include "planner/data/plateaus/log.h"
+
+static bool check_cells(const rb_measurements *data, size_t row, GError **error)
+{
+    if (rb_table_row_overflows(data->table, row))
+        return rb_fail(error, "the row does not have one cell for each column of the header.");
+    if (data->is_summary[row])
+        return rb_fail(error,
+                       "the row is an average or the like of those above, not a measurement.");
+    for (rb_reading_kind kind = 0; kind < RB_READING_COUNT; kind++) {
+        const rb_file_reading *reading = &data->readings[kind];
+        if (!rb_measurements_use(data, kind) || !isnan(reading->series[RB_VALUES][row]))
+            continue;
+        const char *text =
+            rb_table_text(data->table, row, rb_source_at(reading->columns, 0)->index);
+        if (kind != RB_READ_ROTATION || *text)
+            return rb_reading_explain(reading, kind, data->table, row, error);
+    }
+    return true;
+}
+
+bool rb_reduce_row(const rb_measurements *data, size_t row, rb_point *point, GError **error)
+{
+    const rb_plateau *plateau = data->log ? rb_log_plateau(data->log, row) : NULL;
+    const bool is_measurement =
+        plateau
+            ? plateau->is_heated || rb_fail(error, "the heater is off, or ΔT is lost in its noise.")
+            : check_cells(data, row, error);
+    const rb_measurement measured = rb_measurement_at(data, row);
+    bool reduced = false;
+    if (is_measurement)
+        reduced = rb_reduce_measurement(data->cell, measured, point, error);
+    else
+        rb_keep_measurement(data->cell, measured, point);
+    point->plateau = plateau ? plateau->figures : (rb_plateau_figures){NAN, NAN, NAN, NAN, NAN};
+    return reduced;
+}
