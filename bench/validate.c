@@ -1,5 +1,6 @@
 /* rbplan-validate MEASUREMENTS [PICTURES]: prints the tables of docs/validation.md, and draws its
  * plots into a folder. */
+#include "models/rotation.h"
 #include "planner/data/fit.h"
 #include "planner/input/text.h"
 #include "reports/plot/plot.h"
@@ -22,7 +23,9 @@ static const struct {
 
 typedef struct {
     const char *label, *file, *setting;
-    double exponent; /* from table I of Brown et al. (2005) */
+    double exponent;       /* from table I of Brown et al. (2005) */
+    bool is_dimensionless; /* it has no raw data, and no cell file */
+    size_t in_band;
     GArray *rayleigh, *percent[MEASURES];
     rb_fit near_40;
 } data_set;
@@ -35,6 +38,8 @@ static data_set SETS[] = {
     {.label = "Nikolaenko, Γ = 0.275", .file = "nikolaenko2005-gamma-0.275", .exponent = 0.3194},
     {.label = "Nikolaenko, Γ = 0.667", .file = "nikolaenko2005-gamma-0.667", .exponent = 0.3287},
     {.label = "Nikolaenko, Γ = 0.981", .file = "nikolaenko2005-gamma-0.981", .exponent = 0.3251},
+    {.label = "Cheng, at rest", .file = "cheng2015-at-rest", .is_dimensionless = true},
+    {.label = "Cheng, rotating", .file = "cheng2015-rotating", .is_dimensionless = true},
 };
 
 static double published(const rb_table *table, size_t row, const char *name)
@@ -50,6 +55,7 @@ static void add_row(data_set *set, const rb_measurements *data, size_t row, cons
     const double computed[MEASURES] = {p->heat.rayleigh, p->mean.fluid.prandtl, p->mean.wall_number,
                                        p->heat.flow.nusselt, p->reduced.nusselt_predicted};
     g_array_append_val(set->rayleigh, p->heat.rayleigh);
+    set->in_band += rb_within(p->heat.flow.nusselt, p->nusselt_band);
     for (int i = 0; i < MEASURES; i++) {
         const bool by_power = i == PREDICTED && rb_measurements_use(data, RB_READ_POWER);
         const double ratio = by_power
@@ -67,9 +73,7 @@ static bool measure(data_set *set, const char *folder, GError **error)
     g_autoptr(rb_measurements) data = cell ? rb_measurements_load(cell, csv, error) : NULL;
     if (!data)
         return false;
-    set->rayleigh = g_array_new(FALSE, FALSE, sizeof(double));
-    for (int i = 0; i < MEASURES; i++)
-        set->percent[i] = g_array_new(FALSE, FALSE, sizeof(double));
+
     g_autoptr(rb_reduction) reduction = rb_reduce(data, NULL);
     for (size_t row = 0; row < data->rows; row++) {
         rb_point point;
@@ -82,10 +86,37 @@ static bool measure(data_set *set, const char *folder, GError **error)
     return set->exponent == 0 || rb_fit_power_law(&reduction, 1, false, &set->near_40, error);
 }
 
+static bool is_rayleigh(const char *name)
+{
+    return g_str_equal(name, "published_rayleigh");
+}
+
+/* Takes the layer to be wide, since the rows give no aspect ratio. */
+static bool predict(data_set *set, const char *folder, GError **error)
+{
+    g_autofree char *path = g_strdup_printf("%s/%s.csv", folder, set->file);
+    g_autofree char *text = rb_read_text(path, 1, "table", error);
+    g_autoptr(rb_table) table = text ? rb_table_parse(text, path, is_rayleigh, error) : NULL;
+    for (size_t row = 0; table && row < rb_table_height(table); row++) {
+        const double Ek = fmax(0, published(table, row, "published_ekman")),
+                     Nu = published(table, row, "published_nusselt");
+        const rb_flow_parameters at = {published(table, row, "published_rayleigh"),
+                                       published(table, row, "assumed_prandtl"),
+                                       rb_onset_insulating(INFINITY), Ek, rb_onset_steady(Ek)};
+        const double predicted = rb_flow_with_rotation(rb_law_bridged(&rb_gl2013, at), at).nusselt;
+        g_array_append_vals(set->rayleigh, &at.rayleigh, 1);
+        for (int i = 0; i < MEASURES; i++)
+            g_array_append_vals(set->percent[i],
+                                &(double){i == PREDICTED ? 100 * (predicted / Nu - 1) : NAN}, 1);
+        set->in_band += rb_within(Nu, rb_nusselt_band(&rb_gl2013, at));
+    }
+    return table;
+}
+
 static void print_errors(void)
 {
-    puts("| data | rows | Ra | Pr | W | reduced Nu | predicted Q or Nu "
-         "|\n|---|---|---|---|---|---|---|");
+    puts("| data | rows | Ra | Pr | W | reduced Nu | predicted Q or Nu | in the band |\n"
+         "|---|---|---|---|---|---|---|---|");
     for (const data_set *set = SETS; set < SETS + RB_COUNT(SETS); set++) {
         const size_t n = set->rayleigh->len;
         printf("| %s | %zu |", set->label, n);
@@ -101,7 +132,7 @@ static void print_errors(void)
                        rb_say_digits(gsl_stats_median(sizes, 1, n), RB_NUMBER, 2).text,
                        rb_say_digits(worst, RB_NUMBER, 2).text);
         }
-        putchar('\n');
+        printf(" %.0f %% |\n", 100.0 * (double)set->in_band / (double)n);
     }
     puts("\n| data near 40 °C | rows | fitted exponent | Brown et al. |\n|---|---|---|---|");
     for (const data_set *set = SETS; set < SETS + RB_COUNT(SETS); set++)
@@ -179,9 +210,13 @@ static bool draw(const char *folder, const char *name, const data_set *sets, siz
 
 static bool validate(const char *measurements, const char *pictures, GError **error)
 {
-    for (size_t i = 0; i < RB_COUNT(SETS); i++)
-        if (!measure(&SETS[i], measurements, error))
+    for (data_set *set = SETS; set < SETS + RB_COUNT(SETS); set++) {
+        set->rayleigh = g_array_new(FALSE, FALSE, sizeof(double));
+        for (int i = 0; i < MEASURES; i++)
+            set->percent[i] = g_array_new(FALSE, FALSE, sizeof(double));
+        if (!(set->is_dimensionless ? predict : measure)(set, measurements, error))
             return false;
+    }
     print_errors();
     return print_expansion(measurements, error) &&
            (!pictures || (draw(pictures, "validation-helium.png", SETS, 2, error) &&

@@ -76,14 +76,17 @@ static rb_axes *plot_cooler(rb_chart_data *data, GString *caption)
     const size_t top = RB_TRACK_POINTS - 1;
     const double coldest =
         fmax(cell->cooling.bath_temperature, capacity.count ? capacity.samples->temperature : NAN);
-    const double most = rb_cooling_capacity(&p->mean, 0);
+    const bool transition = p->mean.window.ra_max > p->ra_ultimate_early &&
+                            ultimate.load[top] > NOTABLY * plain.load[top];
+    const double capacity_here = rb_cooling_capacity(&p->mean, 0);
+    const double most =
+        fmax(isinf(capacity_here) ? 0 : capacity_here, (transition ? ultimate : plain).load[top]);
     rb_axes_setup setup = {.x = rb_scale_of(rb_quantity_at("temperature"), p->t_top, false),
-                           .y = rb_scale_of(rb_quantity_at("cooler_load"), plain.load[top], false)};
+                           .y = rb_scale_of(rb_quantity_at("cooler_load"), most, false)};
     const rb_phrase title = rb_prose("cold end (%s)", rb_unit_for(p->t_top, RB_TEMPERATURE).name);
     setup.x.title = title.text;
     rb_scale_fit(&setup.x, fmin(coldest, plain.cold_end[top]), plain.cold_end[0], MARGIN);
-    rb_scale_fit(&setup.y, fmin(0, plain.load[0]), fmax(isinf(most) ? 0 : most, plain.load[top]),
-                 MARGIN);
+    rb_scale_fit(&setup.y, fmin(0, plain.load[0]), most, MARGIN);
     rb_axes *axes = rb_axes_new(&setup);
     if (capacity.count)
         add_capacity(axes, capacity, (rb_range){setup.x.min, setup.x.max});
@@ -91,8 +94,7 @@ static rb_axes *plot_cooler(rb_chart_data *data, GString *caption)
         rb_axes_rule_x(axes, cell->cooling.bath_temperature, rb_threshold_style("bath"));
     rb_axes_line(axes, plain.cold_end, plain.load, RB_TRACK_POINTS,
                  (rb_style){.width = RB_CURVE_WIDTH, .legend = "load"});
-    if (p->mean.window.ra_max > p->ra_ultimate_early &&
-        ultimate.load[top] > NOTABLY * plain.load[top])
+    if (transition)
         rb_axes_line(axes, ultimate.cold_end, ultimate.load, RB_TRACK_POINTS,
                      (rb_style){.stroke = RB_PURPLE,
                                 .dash = RB_DOTTED,

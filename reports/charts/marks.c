@@ -112,7 +112,7 @@ void rb_caption_verdict(GString *caption, const rb_chart_data *data, rb_verdict_
     if (isnan(verdict->ra_range.low))
         rb_prose_add(caption, "There is no usable setting where %s.", clause);
     else
-        rb_prose_add(caption, "Settings where %s span Ra = %s.", clause,
+        rb_prose_add(caption, "Across the envelope, %s at Ra = %s.", clause,
                      rb_say_range(verdict->ra_range, RB_NUMBER).text);
 }
 
