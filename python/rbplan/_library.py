@@ -6,7 +6,6 @@ import ctypes
 import json
 import math
 import os
-import weakref
 from collections.abc import Callable, Mapping, Sequence
 from ctypes import POINTER, c_char_p, c_size_t, c_void_p
 from typing import Any
@@ -64,15 +63,18 @@ def _checked(pointer: int | None) -> int:
 class CellHandle:
     """A loaded cell, from a file's name (bytes) or from its text."""
 
+    pointer: int | None = None
+
     def __init__(self, source: bytes | str, settings: Sequence[str]) -> None:
         if isinstance(source, bytes):
             pointer = _lib.rbplan_cell_load(encode(os.fsdecode(source)), _texts(settings))
         else:
             pointer = _lib.rbplan_cell_parse(encode(source), _texts(settings))
         self.pointer = _checked(pointer)
-        # Not at exit, when another thread may still be using it.
-        weakref.finalize(self, _lib.rbplan_cell_free, pointer).atexit = False
         self.text: str = _lib.rbplan_cell_text(pointer).decode(errors="surrogateescape")
+
+    def __del__(self, free: Callable[..., None] = _lib.rbplan_cell_free) -> None:
+        free(self.pointer)  # bound early, since the module may be gone at exit
 
     def __reduce__(self) -> tuple[Any, ...]:
         return CellHandle, (self.text, [])
