@@ -28,10 +28,9 @@ static size_t cores(void)
     return g_get_num_processors();
 }
 
-static size_t threads_within(int resource)
+static size_t threads_within(struct rlimit limit)
 {
-    struct rlimit limit;
-    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+    if (limit.rlim_cur == RLIM_INFINITY)
         return MOST_THREADS;
     return (size_t)MIN(1 + limit.rlim_cur / LIMIT_PARTS / (STACK_BYTES + HEAP_BYTES), MOST_THREADS);
 }
@@ -40,9 +39,11 @@ static size_t team_size(void)
 {
     const char *setting = g_getenv("OMP_NUM_THREADS"); /* which batch systems set */
     const gint64 asked = setting ? g_ascii_strtoll(setting, NULL, 10) : 0;
-    const size_t wanted = asked > 0 ? (size_t)asked : cores(),
-                 address_space = threads_within(RLIMIT_AS), data = threads_within(RLIMIT_DATA);
-    return MIN(wanted, MIN(address_space, data));
+    const size_t wanted = asked > 0 ? (size_t)asked : cores();
+    struct rlimit address_space = {.rlim_cur = RLIM_INFINITY}, data = address_space;
+    getrlimit(RLIMIT_AS, &address_space);
+    getrlimit(RLIMIT_DATA, &data);
+    return MIN(wanted, MIN(threads_within(address_space), threads_within(data)));
 }
 
 typedef struct {

@@ -19,7 +19,7 @@ static const float *address(const rb_field *field, size_t i, size_t j)
 
 static double usable(double value, double floor)
 {
-    return (value <= DBL_MAX) & (value > floor) ? value : NAN;
+    return ((value <= DBL_MAX) & (value > floor)) ? value : NAN;
 }
 
 double rb_field_value(const rb_field *field, size_t i, size_t j)
