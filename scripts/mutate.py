@@ -3,7 +3,8 @@
 
 Every nonzero number outside comments and strings is equally likely to be drawn. One that must stay
 whole grows by at least 1. A mutant that still does not compile counts neither way, and another is
-drawn. The exit status is 1 if the tests catch under 95 %.
+drawn. Six chosen faults are tried first. The exit status is 1 if the tests miss one of those, or
+catch under 95 % of the rest.
 """
 
 import argparse
@@ -21,6 +22,16 @@ ROOT = Path(__file__).resolve().parent.parent
 FACTOR = 1.1
 PERCENT_TO_CATCH = 95
 TIMEOUT = "300"  # seconds for one test; a mutant that hangs is caught
+
+# Slips that a physicist could make: a file of models/, a text in it, and the wrong text.
+FAULTS = [
+    ("rotation.c", "1 / rb_square(ekman)", "1 / ekman"),
+    ("departures.c", "mean->density * gravity", "2 * mean->density * gravity"),
+    ("plates.c", "brown, 0.378", "brown, 0.4158"),
+    ("plates.c", "held / 4", "held / 4.4"),
+    ("laws/onset.c", "{1, 8008}", "{1, 8808.8}"),
+    ("liquids/metals.c", "{500, 80.09}", "{500, 88.099}"),
+]
 
 # Comments, strings and names come first, so that the digits in them are passed over.
 TOKEN = re.compile(
@@ -67,36 +78,61 @@ def build(tree: Path, target: str) -> None:
     subprocess.run(["ninja", "-j1", target], cwd=tree / "build", capture_output=True, check=True)
 
 
-def passes(tree: Path, *selection: str) -> bool:
+def failing_test(tree: Path, *selection: str) -> str | None:
     command = ["ctest", "--stop-on-failure", "--no-tests=error", "--timeout", TIMEOUT, *selection]
-    return subprocess.run(command, cwd=tree / "build", capture_output=True).returncode == 0
+    done = subprocess.run(command, cwd=tree / "build", capture_output=True, text=True)
+    if done.returncode == 0:
+        return None
+    failed = re.search(r"tests FAILED:\s+\d+ - (.*)", done.stdout)
+    if not failed:
+        sys.exit(f"ctest could not run the tests: {done.stderr}")
+    return failed[1]
 
 
-def tests_pass(tree: Path, quick: bool) -> bool:
-    """Links and runs each test of models/ in turn, then all the others, until one fails."""
-    for source in sorted(tree.glob("tests/models/test_*.c")):
-        name = source.stem.replace("test_", "models_", 1)
-        build(tree, name)
-        if not passes(tree, "-R", f"^{name}$"):
-            return False
-    if quick:
-        return True
-    build(tree, "all")
-    return passes(tree, "-E", "^models_")
+class Suite:
+    """The tests of a scratch copy."""
 
+    def __init__(self, tree: Path, quick: bool) -> None:
+        self.tree, self.quick = tree, quick
+        self.of_models = [source.stem.replace("test_", "models_", 1)
+                          for source in sorted(tree.glob("tests/models/test_*.c"))]
+        self.last_to_fail: dict[Path, str] = {}  # for each folder of models/
 
-def try_mutant(tree: Path, constant: Constant, quick: bool) -> str:
-    path = tree / constant.path
-    source = path.read_text(encoding="utf-8")
-    before, after = source[:constant.start], source[constant.start + len(constant.text):]
-    outcome = "uncompiled"
-    for replacement in constant.replacements():
-        path.write_text(before + replacement + after, encoding="utf-8")
-        with contextlib.suppress(subprocess.CalledProcessError):  # it does not compile
-            outcome = "survived" if tests_pass(tree, quick) else "caught"
-            break
-    path.write_text(source, encoding="utf-8")
-    return outcome
+    def first_failure(self, folder: Path) -> str | None:
+        """Links and runs each test of models/ in turn, the likeliest first; then all the others."""
+        for name in sorted(self.of_models, key=lambda name: name != self.last_to_fail.get(folder)):
+            build(self.tree, name)
+            if failure := failing_test(self.tree, "-R", f"^{name}$"):
+                self.last_to_fail[folder] = name
+                return failure
+        if self.quick:
+            return None
+        build(self.tree, "all")
+        return failing_test(self.tree, "-E", "^models_")
+
+    def try_change(self, path: Path, start: int, old: str, candidates: list[str]) -> str:
+        """Tries the first replacement of `old` that compiles, and prints the outcome."""
+        file = self.tree / path
+        source = file.read_text(encoding="utf-8")
+        outcome, failure = "uncompiled", None
+        for new in candidates:
+            file.write_text(source[:start] + new + source[start + len(old):], encoding="utf-8")
+            with contextlib.suppress(subprocess.CalledProcessError):  # it does not compile
+                failure = self.first_failure(path.parent)
+                outcome = "caught" if failure else "survived"
+                break
+        file.write_text(source, encoding="utf-8")
+        line = source.count("\n", 0, start) + 1
+        catcher = f", by {failure}" if failure else ""
+        print(f"{outcome:10} {path}:{line}: {old} -> {new}{catcher}", flush=True)
+        return outcome
+
+    def catches_fault(self, name: str, right: str, wrong: str) -> bool:
+        path = Path("models", name)
+        start = (self.tree / path).read_text(encoding="utf-8").find(right)
+        if start < 0:
+            sys.exit(f"{path} no longer holds '{right}'. Update FAULTS.")
+        return self.try_change(path, start, right, [wrong]) == "caught"
 
 
 def make_copy(tree: Path) -> None:
@@ -120,21 +156,24 @@ def main() -> int:
     with tempfile.TemporaryDirectory(prefix="rbplan-mutate-") as folder:
         tree = Path(folder)
         make_copy(tree)
-        if not tests_pass(tree, options.quick):
-            sys.exit("The tests fail before any change.")
+        suite = Suite(tree, options.quick)
+        if failure := suite.first_failure(Path()):
+            sys.exit(f"{failure} fails before any change.")
+        faults_caught = sum(suite.catches_fault(*fault) for fault in FAULTS)
         constants = [c for c in find_constants(tree) if re.search(options.only, str(c))]
         random.Random(options.seed).shuffle(constants)
-        for constant in constants:
+        for c in constants:
             if len(outcomes) - outcomes.count("uncompiled") == options.count:
                 break
-            outcomes.append(try_mutant(tree, constant, options.quick))
-            print(f"{outcomes[-1]:10} {constant}", flush=True)
+            outcomes.append(suite.try_change(c.path, c.start, c.text, c.replacements()))
 
     caught, uncompiled = outcomes.count("caught"), outcomes.count("uncompiled")
     tried = len(outcomes) - uncompiled
+    print(f"Caught {faults_caught} of the {len(FAULTS)} chosen faults.")
     print(f"Caught {caught} of {tried}, drawn from {len(constants)} numbers with seed "
           f"{options.seed}; {uncompiled} more did not compile.")
-    return 0 if tried and 100 * caught >= PERCENT_TO_CATCH * tried else 1
+    enough = tried > 0 and 100 * caught >= PERCENT_TO_CATCH * tried
+    return 0 if enough and faults_caught == len(FAULTS) else 1
 
 
 if __name__ == "__main__":
