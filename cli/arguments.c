@@ -64,8 +64,9 @@ static bool respell(const rb_command *command, char **words, GError **error)
         const bool takes_next = option->value && !*rest;
         if (takes_next && !check_value(command, option, words[1], error))
             return false;
-        g_autofree char *typed = *words;
+        char *typed = *words;
         *words = g_strconcat("--", option->name, *rest && *rest != '=' ? "=" : "", rest, NULL);
+        g_free(typed);
         words += takes_next;
     }
     return true;
