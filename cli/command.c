@@ -3,23 +3,17 @@
 #include "reports/text/layout.h"
 
 extern const rb_command rb_plan_command, rb_point_command, rb_check_command, rb_size_command,
-    rb_runs_command, rb_compare_command, rb_reduce_command, rb_fit_command, rb_fluid_command,
-    rb_material_command, rb_new_command, rb_schema_command;
+    rb_sweep_command, rb_runs_command, rb_compare_command, rb_reduce_command, rb_fit_command,
+    rb_fluid_command, rb_material_command, rb_new_command, rb_schema_command;
 
 const rb_command *const rb_commands[] = {
-    &rb_new_command,
-    &rb_plan_command,
-    &rb_point_command,
-    &rb_check_command,
-    &rb_size_command,
-    &rb_runs_command,
-    &rb_compare_command,
-    &rb_reduce_command,
-    &rb_fit_command,
-    &rb_fluid_command,
-    &rb_material_command,
-    &rb_schema_command,
-    NULL,
+    &rb_new_command,    &rb_plan_command,
+    &rb_point_command,  &rb_check_command,
+    &rb_size_command,   &rb_sweep_command,
+    &rb_runs_command,   &rb_compare_command,
+    &rb_reduce_command, &rb_fit_command,
+    &rb_fluid_command,  &rb_material_command,
+    &rb_schema_command, NULL,
 };
 
 const rb_option rb_options[RB_OPTION_COUNT] = {
@@ -44,6 +38,8 @@ const rb_option rb_options[RB_OPTION_COUNT] = {
     [RB_OPTION_EKMAN] = {"ekman", 0, "N", "Ekman number, in place of a rotation rate", false},
     [RB_OPTION_RRR] = {"rrr", 0, "N", "Copper's residual resistance ratio (100)", false},
     [RB_OPTION_VARY] = {"vary", 0, "KEY=LO..HI", "A key to vary, and its range; up to six", true},
+    [RB_OPTION_SWEPT] = {"vary", 0, "KEY=LO..HI", "A key to vary, and its range; one or two", true},
+    [RB_OPTION_STEPS] = {"points", 0, "N", "Values of each key, evenly spaced (15)", false},
     [RB_OPTION_RA_RANGE] = {"rayleigh", 0, "LO..HI", "The first and last set points", false},
     [RB_OPTION_PRANDTL] = {"prandtl", 0, "N", "Pr within 10 %, or LO..HI (the goal's, or any)",
                            false},

@@ -30,6 +30,19 @@ rb_spec *rb_load_settings(const rb_arguments *arguments, const char *const *used
     return rb_spec_of_settings((const char *const *)arguments->values[RB_SET], used, error);
 }
 
+GArray *rb_load_variations(const rb_arguments *arguments, rb_option_id id,
+                           bool (*read)(const char *, rb_variation *, GError **), GError **error)
+{
+    g_autoptr(GArray) varied = g_array_new(FALSE, FALSE, sizeof(rb_variation));
+    for (char **text = arguments->values[id]; text && *text; text++) {
+        rb_variation variation;
+        if (!read(*text, &variation, error))
+            return NULL;
+        g_array_append_val(varied, variation);
+    }
+    return g_steal_pointer(&varied);
+}
+
 static bool find_type(const char *path, bool has_chart, rb_file_type *type, GError **error)
 {
     const char *dot = strrchr(path, '.'), *extension = dot ? dot + 1 : "";

@@ -18,6 +18,10 @@ rb_measurements *rb_load_data(const rb_arguments *arguments, size_t operand, con
 /* For a command with no cell: the --set values alone. Any but the keys `used` is an error. */
 rb_spec *rb_load_settings(const rb_arguments *arguments, const char *const *used, GError **error);
 
+/* Of rb_variation: each value of an option, as `read` takes it. */
+GArray *rb_load_variations(const rb_arguments *arguments, rb_option_id id,
+                           bool (*read)(const char *, rb_variation *, GError **), GError **error);
+
 /* Reads --paper, --chart, --grid and SOURCE_DATE_EPOCH, and the file's type from `path`, which may
  * be NULL. With `has_charts`, an SVG or a PNG needs --chart. */
 bool rb_drawing_for(const rb_arguments *arguments, const char *path, bool has_charts,

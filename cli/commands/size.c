@@ -3,17 +3,11 @@
 static rb_exit run(const rb_arguments *arguments, GError **error)
 {
     g_autoptr(rb_cell) cell = rb_load_operand(arguments, 0, error);
-    if (!cell)
-        return RB_STOPPED;
-    g_autoptr(GArray) varied = g_array_new(FALSE, FALSE, sizeof(rb_variation));
-    for (char **text = arguments->values[RB_OPTION_VARY]; text && *text; text++) {
-        rb_variation variation;
-        if (!rb_variation_parse(*text, &variation, error))
-            return RB_STOPPED;
-        g_array_append_val(varied, variation);
-    }
+    g_autoptr(GArray) varied =
+        cell ? rb_load_variations(arguments, RB_OPTION_VARY, rb_variation_parse, error) : NULL;
     FILE *file;
-    if (!rb_output_open(arguments, rb_argument(arguments, RB_OPTION_DESIGN), &file, error))
+    if (!varied ||
+        !rb_output_open(arguments, rb_argument(arguments, RB_OPTION_DESIGN), &file, error))
         return RB_STOPPED;
     g_autoptr(rb_sizing) sizing =
         rb_size(cell, (const rb_variation *)varied->data, varied->len, rb_progress_bar, error);

@@ -3,6 +3,7 @@
 
 #include "planner/data/measurements.h"
 #include "planner/design/plan.h"
+#include "planner/study/regions.h"
 
 typedef enum { RB_AS_PDF, RB_AS_SVG, RB_AS_PNG } rb_file_type;
 typedef enum { RB_A4, RB_LETTER } rb_paper;
@@ -21,7 +22,8 @@ extern const rb_catalog rb_chart_catalog;
 
 GBytes *rb_draw_plan(const rb_plan *plan, const rb_drawing *drawing, GError **error);
 
-/* These two have one chart each, which is all that an SVG or a PNG shows. */
+/* These have one chart each, which is all that an SVG or a PNG shows. */
 GBytes *rb_draw_comparison(rb_plan *const *plans, size_t count, const rb_drawing *drawing,
                            GError **error);
 GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawing, GError **error);
+GBytes *rb_draw_sweep(const rb_sweep *sweep, const rb_drawing *drawing, GError **error);

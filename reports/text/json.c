@@ -14,6 +14,15 @@ json_t *rb_json_limits(unsigned bits)
     return names;
 }
 
+json_t *rb_json_verdict_ids(rb_verdict_set set)
+{
+    json_t *names = json_array();
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (set & RB_ONLY(id))
+            json_array_append_new(names, json_string(rb_verdict_rules[id].name));
+    return names;
+}
+
 static json_t *value_of(const rb_quantity *quantity, const rb_point *point)
 {
     const double number = rb_quantity_number(quantity, point);

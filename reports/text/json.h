@@ -5,8 +5,8 @@
 #include "planner/data/fit.h"
 #include "planner/design/plan.h"
 #include "planner/design/schedule.h"
-#include "planner/design/sizing.h"
 #include "planner/point/quantities.h"
+#include "planner/study/sizing.h"
 #include "reports/text/warnings.h"
 
 #include <jansson.h>
@@ -33,6 +33,7 @@ static inline json_t *rb_json_range(rb_range range)
 /* The names of limits, from bits 1 << rb_limit. */
 json_t *rb_json_limits(unsigned bits);
 
+json_t *rb_json_verdict_ids(rb_verdict_set set);
 json_t *rb_json_point(const rb_point *point, rb_group group);
 json_t *rb_json_cell(const rb_cell *cell);
 

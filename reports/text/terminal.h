@@ -5,8 +5,8 @@
 #include "planner/data/fit.h"
 #include "planner/design/plan.h"
 #include "planner/design/schedule.h"
-#include "planner/design/sizing.h"
 #include "planner/point/quantities.h"
+#include "planner/study/sizing.h"
 #include "reports/text/verdicts.h"
 
 #include <stdio.h>

@@ -327,6 +327,16 @@ char *rb_verdict_message(const rb_assessment *assessment, const rb_verdict *verd
     return g_string_free(text, FALSE);
 }
 
+char *rb_join_verdicts(rb_verdict_set set, const char *separator)
+{
+    GString *text = g_string_new(NULL);
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (set & RB_ONLY(id))
+            g_string_append_printf(text, "%s%s", text->len ? separator : "",
+                                   rb_verdict_rules[id].name);
+    return g_string_free(text, FALSE);
+}
+
 char *rb_goal_describe(const rb_cell *cell)
 {
     const rb_goal *goal = &cell->goal;

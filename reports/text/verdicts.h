@@ -9,6 +9,9 @@ static inline const char *rb_verdict_name(const rb_verdict *verdict)
     return rb_verdict_rules[verdict->id].name;
 }
 
+/* The ids of a set, with `separator` between them. */
+char *rb_join_verdicts(rb_verdict_set set, const char *separator);
+
 /* What holds, in a few words: "f(W) ≤ 2 %". */
 rb_words rb_verdict_title(const rb_cell *cell, rb_verdict_id id);
 

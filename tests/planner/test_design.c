@@ -1,4 +1,4 @@
-#include "planner/design/sizing.h"
+#include "planner/study/sizing.h"
 #include "tests/planner/cells.h"
 
 #define GRENOBLE "cells/grenoble.yaml"

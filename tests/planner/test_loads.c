@@ -1,5 +1,5 @@
 /* A pass means that the cell holds together. */
-#include "planner/design/sizing.h"
+#include "planner/study/sizing.h"
 #include "tests/planner/cells.h"
 
 #define CASE(name) "tests/cases/unbuildable/" name ".yaml"

@@ -1,6 +1,6 @@
 /* Rotation, boxes and slender cells, in a whole cell. */
 #include "planner/design/schedule.h"
-#include "planner/design/sizing.h"
+#include "planner/study/sizing.h"
 #include "tests/planner/cells.h"
 
 #define TALL "geometry={height: 1 m, aspect_ratio: 0.25}", "envelope.temperature=25 °C"

@@ -1,23 +1,12 @@
-#include "planner/design/design_space.h"
+#include "planner/study/design_space.h"
 
 #include "planner/parallel.h"
 #include "planner/simplex.h"
-
-#include <string.h>
 
 enum { SEED_BUDGET = 100, STARTS = 2, EVALUATIONS_PER_KEY = 110 };
 
 /* In ln volume: the cost of a unit of negative margin, and of a whole range of any one key. */
 static const double PENALTY = 20, PREFER_SMALL = 1e-3;
-
-static bool overridden(const rb_cell *cell, const char *path)
-{
-    if (!rb_path_inside(path, "plates"))
-        return false;
-    g_autofree char *top = g_strconcat("plates.top", path + strlen("plates"), NULL);
-    g_autofree char *bottom = g_strconcat("plates.bottom", path + strlen("plates"), NULL);
-    return rb_key_at(top) && rb_spec_get(cell->spec, top) && rb_spec_get(cell->spec, bottom);
-}
 
 /* Fails if a key would change nothing, or if no end of the ranges gives a cell. */
 static bool check_space(const rb_space *space, GError **error)
@@ -32,24 +21,7 @@ static bool check_space(const rb_space *space, GError **error)
         corner.at[i] = 1;
     if (!cell && !(cell = rb_space_cell(space, &corner, error)))
         return false;
-    for (size_t i = 0; i < space->count; i++) {
-        const char *path = space->varied[i].key->path;
-        for (size_t j = 0; j < i; j++)
-            if (space->varied[j].key == space->varied[i].key)
-                return rb_fail(error, "--vary: %s is given twice. Keep one.", path);
-        if (!rb_spec_get(cell->spec, path))
-            return rb_fail(error, "--vary: %s is excluded by another key that is varied. Keep one.",
-                           path);
-        if (overridden(cell, path))
-            return rb_fail(
-                error, "--vary: both plates override %s. Vary theirs, or remove them with --set.",
-                path);
-        if (g_str_equal(path, "plates.rrr") && isnan(cell->top.rrr) && isnan(cell->bottom.rrr))
-            return rb_fail(
-                error,
-                "--vary: plates.rrr applies only to copper whose conductivity is not given.");
-    }
-    return true;
+    return rb_check_varied(cell, space->varied, space->count, error);
 }
 
 static double cost_of(const rb_space *space, const rb_design *design)
@@ -199,20 +171,6 @@ static void settle(const rb_space *space, rb_design *design, GArray **intervals,
     }
 }
 
-static void warn(const rb_space *space, rb_warnings *warnings)
-{
-    const rb_cell *cell = space->cell;
-    if (!rb_goal_conditions(cell))
-        rb_warn(warnings, &(rb_warning){.id = RB_WARN_NO_GOAL});
-    for (size_t i = 0; i < space->count && cell->wall.conductance.count; i++) {
-        const char *path = space->varied[i].key->path;
-        if (rb_path_inside(path, "geometry") || g_str_equal(path, "wall.thickness")) {
-            rb_warn(warnings, &(rb_warning){.id = RB_WARN_FIXED_CONDUCTANCE, .key = path});
-            break;
-        }
-    }
-}
-
 rb_sizing *rb_size(const rb_cell *cell, const rb_variation *varied, size_t count,
                    rb_progress *progress, GError **error)
 {
@@ -241,7 +199,7 @@ rb_sizing *rb_size(const rb_cell *cell, const rb_variation *varied, size_t count
     if (!sizing->cell)
         return NULL;
     sizing->assessment = rb_assess(sizing->cell);
-    warn(&space, &sizing->assessment->warnings);
+    rb_space_warn(&space, &sizing->assessment->warnings);
     return g_steal_pointer(&sizing);
 }
 

@@ -1,7 +1,7 @@
-/* The cells that varying some keys gives. Private to planner/design/. */
+/* The cells that varying some keys gives. Private to planner/study/. */
 #pragma once
 
-#include "planner/design/sizing.h"
+#include "planner/study/sizing.h"
 
 typedef struct {
     const rb_cell *cell;
@@ -30,3 +30,13 @@ void rb_space_judge_all(const rb_space *space, rb_design *designs, size_t count,
  * design of greatest margin that was tried, if that is greater. */
 GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_t key,
                            rb_design *nearest, rb_progress *progress);
+
+/* Of what makes varying these keys mean less than it seems to. */
+void rb_space_warn(const rb_space *space, rb_warnings *warnings);
+
+/* The verdicts that can bar a design, with the goal point that `check` gives. Any verdict of the
+ * design point has it placed, and this one costs nothing more. */
+static inline rb_assessment *rb_judge_with_goal_point(const rb_cell *cell, unsigned options)
+{
+    return rb_judge(cell, rb_decisive_verdicts() | RB_ONLY(RB_VERDICT_COLUMNS_ACROSS), options);
+}

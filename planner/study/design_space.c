@@ -1,4 +1,4 @@
-#include "planner/design/design_space.h"
+#include "planner/study/design_space.h"
 
 #include "planner/parallel.h"
 
@@ -19,12 +19,10 @@ double rb_space_value(const rb_space *space, size_t key, double fraction)
 
 rb_cell *rb_space_cell(const rb_space *space, const rb_design *design, GError **error)
 {
-    g_autoptr(rb_spec) spec = rb_spec_copy(space->cell->spec);
+    double values[RB_MAX_VARIED];
     for (size_t i = 0; i < space->count; i++)
-        if (!rb_spec_set_number(spec, space->varied[i].key, rb_space_value(space, i, design->at[i]),
-                                error))
-            return NULL;
-    return rb_cell_variant(space->cell, g_steal_pointer(&spec), error);
+        values[i] = rb_space_value(space, i, design->at[i]);
+    return rb_varied_cell(space->cell, space->varied, values, space->count, error);
 }
 
 void rb_space_judge(const rb_space *space, rb_design *design)
@@ -72,6 +70,37 @@ static rb_trial try_value(double fraction, void *context)
     return trial_of(line, &line->design);
 }
 
+/* A margin near zero need not mean an edge: another key may hold the design on one, and the goal's
+ * is that of the first state that will do. So an end is taken only if a step beyond it fails. */
+static double confirm_end(along_key *line, double end, double failing)
+{
+    double next = end + copysign(RESOLUTION, failing - end);
+    while (fabs(failing - end) > 1.25 * RESOLUTION) {
+        if (try_value(next, line).slack >= 0)
+            end = next;
+        else
+            failing = next;
+        next = (end + failing) / 2;
+    }
+    return end;
+}
+
+static void confirm_ends(along_key *line, GArray *intervals, const rb_trial *samples, size_t count)
+{
+    rb_range *all = (rb_range *)intervals->data;
+    for (guint k = 0; k < intervals->len; k++) {
+        rb_range outside = {k ? all[k - 1].high : 0, k + 1 < intervals->len ? all[k + 1].low : 1};
+        for (size_t i = 0; i < count; i++) {
+            if (samples[i].x < all[k].low)
+                outside.low = fmax(outside.low, samples[i].x);
+            if (samples[i].x > all[k].high)
+                outside.high = fmin(outside.high, samples[i].x);
+        }
+        all[k] = (rb_range){confirm_end(line, all[k].low, outside.low),
+                            confirm_end(line, all[k].high, outside.high)};
+    }
+}
+
 GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_t key,
                            rb_design *nearest, rb_progress *progress)
 {
@@ -88,7 +117,23 @@ GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_
     rb_trial samples[RB_COUNT(scan)];
     for (size_t i = 0; i < RB_COUNT(scan); i++)
         samples[i] = trial_of(&line, &scan[i]);
-    return rb_feasible_ranges(
+    GArray *intervals = rb_feasible_ranges(
         &(rb_line){try_value, &line, TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0}, samples,
         RB_COUNT(samples));
+    confirm_ends(&line, intervals, samples, RB_COUNT(samples));
+    return intervals;
+}
+
+void rb_space_warn(const rb_space *space, rb_warnings *warnings)
+{
+    const rb_cell *cell = space->cell;
+    if (!rb_goal_conditions(cell))
+        rb_warn(warnings, &(rb_warning){.id = RB_WARN_NO_GOAL});
+    for (size_t i = 0; i < space->count && cell->wall.conductance.count; i++) {
+        const char *path = space->varied[i].key->path;
+        if (rb_path_inside(path, "geometry") || g_str_equal(path, "wall.thickness")) {
+            rb_warn(warnings, &(rb_warning){.id = RB_WARN_FIXED_CONDUCTANCE, .key = path});
+            break;
+        }
+    }
 }

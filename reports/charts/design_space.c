@@ -1,0 +1,402 @@
+#include "reports/charts/design_space.h"
+
+#include "reports/charts/marks.h"
+#include "reports/text/sweep.h"
+
+enum { SMOOTH_NODES = 85, MOST_LEVELS = 6, EXTEND = 2 };
+
+static const double PANEL_MARGIN = 46; /* points, left of each frame of a stack */
+static const double FLAT = 1.005;      /* the ratio under which a quantity does not change */
+
+/* From back to front: where several bar a design, the last shows. What works is left the palest. */
+static const struct {
+    rb_verdict_id id;
+    const char *label;
+    rb_colour colour;
+    double strength; /* of its tint, so that regions differ in grey too */
+    rb_hatch hatch;
+} BARS[] = {
+    {RB_VERDICT_GOAL, "goal not met", RB_GREY, 0.2, RB_NO_HATCH},
+    {RB_VERDICT_PLATE_STRESS, "plate stress", RB_PURPLE, 0.6, RB_NO_HATCH},
+    {RB_VERDICT_WALL_BUCKLING, "wall buckling", RB_ORANGE, 0.35, RB_HATCH_RISING},
+    {RB_VERDICT_WALL_STRESS, "wall stress", RB_VERMILION, 0.4, RB_HATCH_FALLING},
+    {RB_VERDICT_COMPATIBILITY, "compatibility", RB_SKY, 0.5, RB_HATCH_VERTICAL},
+    {RB_VERDICT_WINDOW, "no usable window", RB_GREY, 0.45, RB_NO_HATCH},
+};
+
+static const rb_style WORKS = {
+    .fill = RB_RGB(0xf0fbf0), .label = "<b>works</b>", .legend = "works"};
+static const rb_style NO_CELL = {.stroke = RB_GREY,
+                                 .fill = RB_WHITE,
+                                 .hatch = RB_HATCH_CROSS,
+                                 .label = "no valid cell",
+                                 .legend = "no valid cell"};
+static const rb_style LEAST = {
+    .marker = RB_STAR, .marker_size = 8, .fill = RB_VERMILION, .legend = "least design"};
+
+static rb_style bar_style(size_t bar)
+{
+    return (rb_style){.stroke = rb_colour_legible(BARS[bar].colour),
+                      .fill = rb_colour_tint(BARS[bar].colour, BARS[bar].strength),
+                      .hatch = BARS[bar].hatch,
+                      .label = BARS[bar].label,
+                      .legend = BARS[bar].label};
+}
+
+static double reach_of(const rb_sweep_row *row)
+{
+    return row->reach;
+}
+
+static double volume_of(const rb_sweep_row *row)
+{
+    return row->cell ? rb_cell_volume(row->cell) : NAN;
+}
+
+typedef struct {
+    double (*of)(const rb_sweep_row *row);
+    const char *name;
+    rb_style line;
+    rb_shown_unit unit;
+    rb_range span;
+} quantity;
+
+enum { REACH, POWER, VOLUME };
+
+static quantity quantity_of(const rb_sweep *sweep, size_t which)
+{
+    quantity q = (quantity[]){
+        [REACH] = {reach_of, "reach", {.stroke = RB_BLACK}, {"", 1, 0}, {NAN, NAN}},
+        [POWER] = {rb_sweep_power,
+                   "heater",
+                   {.stroke = RB_VERMILION, .dash = RB_DASHED},
+                   {0},
+                   {NAN, NAN}},
+        [VOLUME] = {volume_of,
+                    "fluid",
+                    {.stroke = RB_BLUE, .dash = RB_DOTTED},
+                    {"L", 1e-3, 0},
+                    {NAN, NAN}},
+    }[which];
+    for (size_t i = 0; i < sweep->row_count; i++) {
+        const double value = q.of(&sweep->rows[i]);
+        if (value > 0)
+            q.span = (rb_range){fmin(q.span.low, value), fmax(q.span.high, value)};
+    }
+    if (which == POWER)
+        q.unit = rb_unit_for(rb_middle(q.span), RB_POWER);
+    return q;
+}
+
+static bool changes(const quantity *q)
+{
+    return q->span.high > FLAT * q->span.low;
+}
+
+static rb_scale scale_of(const rb_variation *varied)
+{
+    const rb_quantity named = {.symbol = varied->key->path, .dimension = varied->key->dimension};
+    return rb_scale_over(&named, varied->range, false);
+}
+
+/* Of one verdict; for RB_VERDICT_COUNT, the least of all. */
+typedef struct {
+    const rb_regions *regions;
+    rb_verdict_id id;
+} slack_source;
+
+static double slack_at(const void *data, size_t i, size_t j)
+{
+    const slack_source *source = data;
+    const rb_slacks *slacks = &source->regions->nodes[i * source->regions->counts[1] + j];
+    if (source->id < RB_VERDICT_COUNT)
+        return slacks->of[source->id];
+    double least = NAN;
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        least = fmin(least, slacks->of[id]);
+    return least;
+}
+
+static double is_hole(const void *data, size_t i, size_t j)
+{
+    return isnan(slack_at(data, i, j)) ? 1 : 0;
+}
+
+/* With one key, the same all the way up. */
+static double slack_in_strip(const void *data, size_t i, size_t j G_GNUC_UNUSED)
+{
+    return slack_at(data, i, 0);
+}
+
+static double is_hole_in_strip(const void *data, size_t i, size_t j G_GNUC_UNUSED)
+{
+    return is_hole(data, i, 0);
+}
+
+/* `heights` are the ends of a panel's axis for one key, and NULL for two. */
+static rb_field field_of(const slack_source *source, const double *heights)
+{
+    const rb_regions *r = source->regions;
+    return (rb_field){.nx = r->counts[0],
+                      .ny = heights ? 2 : r->counts[1],
+                      .x = r->values[0],
+                      .y = heights ? heights : r->values[1],
+                      .at = heights ? slack_in_strip : slack_at,
+                      .data = source};
+}
+
+static void add_area(rb_axes *axes, slack_source source, const double *heights, rb_style style)
+{
+    const rb_field field = field_of(&source, heights);
+    g_autofree rb_field *extended = rb_field_extend(&field, EXTEND);
+    (source.id < RB_VERDICT_COUNT ? rb_axes_below : rb_axes_above)(axes, extended, 0, style);
+}
+
+/* Whether a verdict is the one that shows at some node. */
+static bool shows(const rb_regions *regions, size_t bar)
+{
+    for (size_t n = 0; n < regions->counts[0] * regions->counts[1]; n++) {
+        size_t front = RB_COUNT(BARS);
+        for (size_t k = 0; k < RB_COUNT(BARS); k++)
+            front = regions->nodes[n].of[BARS[k].id] < 0 ? k : front;
+        if (front == bar)
+            return true;
+    }
+    return false;
+}
+
+static void add_bars(rb_axes *axes, const rb_regions *regions, const double *heights, bool labelled)
+{
+    for (size_t bar = 0; bar < RB_COUNT(BARS); bar++) {
+        rb_style style = bar_style(bar);
+        if (!labelled || BARS[bar].id == RB_VERDICT_GOAL)
+            style.label = NULL;
+        if (shows(regions, bar))
+            add_area(axes, (slack_source){regions, BARS[bar].id}, heights, style);
+    }
+    const slack_source all = {regions, RB_VERDICT_COUNT};
+    rb_field field = field_of(&all, heights);
+    rb_axes_isoline(axes, &field, 0,
+                    (rb_style){.stroke = rb_colour_legible(RB_GREEN), .width = 1.6});
+    field.at = heights ? is_hole_in_strip : is_hole;
+    field.stepped = !heights;
+    rb_style style = NO_CELL;
+    style.label = labelled ? style.label : NULL;
+    rb_axes_above(axes, &field, 0.5, style);
+}
+
+static bool misses(const rb_sweep_row *row, rb_condition part)
+{
+    return row->failing == RB_ONLY(RB_VERDICT_GOAL) && row->missed == part;
+}
+
+/* Of the rows that miss one part of the goal, the nearest to all the others; or NULL. */
+static const rb_sweep_row *middle_row(const rb_sweep *sweep, rb_condition part)
+{
+    double sums[RB_MAX_SWEPT] = {0}, count = 0, least = INFINITY;
+    for (size_t i = 0; i < sweep->row_count; i++) {
+        const double weight = misses(&sweep->rows[i], part) ? 1 : 0;
+        for (size_t key = 0; key < sweep->count; key++)
+            sums[key] += weight * sweep->rows[i].values[key];
+        count += weight;
+    }
+    const rb_sweep_row *middle = NULL;
+    for (size_t i = 0; i < sweep->row_count && count > 0; i++) {
+        double distance = 0;
+        for (size_t key = 0; key < sweep->count; key++)
+            distance += rb_square((sweep->rows[i].values[key] - sums[key] / count) /
+                                  (sweep->varied[key].range.high - sweep->varied[key].range.low));
+        if (misses(&sweep->rows[i], part) && distance < least) {
+            least = distance;
+            middle = &sweep->rows[i];
+        }
+    }
+    return middle;
+}
+
+/* The goal's region is labelled part by part. `height` is where, for one key. */
+static void label_misses(rb_axes *axes, const rb_sweep *sweep, double height)
+{
+    static const char *const PARTS[RB_CONDITION_COUNT] = {
+        [RB_GOAL_PRANDTL] = "Pr",         [RB_GOAL_EKMAN] = "Ek",
+        [RB_GOAL_RAYLEIGH] = "Ra",        [RB_ABOVE_EARLY_ONSET] = "onset",
+        [RB_ABOVE_LATE_ONSET] = "onset",  [RB_GOOD_CR] = "Cr",
+        [RB_GOAL_WALL] = "f(W)",          [RB_GOAL_PLATES] = "f(X)",
+        [RB_GOAL_PRECISION] = "precision"};
+    for (rb_condition part = 0; part < RB_CONDITION_COUNT; part++) {
+        const rb_sweep_row *row = PARTS[part] ? middle_row(sweep, part) : NULL;
+        if (row)
+            rb_axes_note(axes, row->values[0], sweep->count > 1 ? row->values[1] : height,
+                         rb_prose("goal: %s", PARTS[part]).text, RB_BLACK);
+    }
+}
+
+/* A quantity on the sweep's own grid, and between its rows as a power law of each key. */
+typedef struct {
+    const rb_sweep *sweep;
+    const quantity *q;
+    const rb_field *rows;
+    double nodes[RB_MAX_SWEPT][SMOOTH_NODES];
+} smoothing;
+
+static double at_row(const void *data, size_t i, size_t j)
+{
+    const smoothing *s = data;
+    return s->q->of(&s->sweep->rows[i * s->sweep->points + j]);
+}
+
+static double between_rows(const void *data, size_t i, size_t j)
+{
+    const smoothing *s = data;
+    size_t below[RB_MAX_SWEPT];
+    double share[RB_MAX_SWEPT], sum = 0;
+    for (size_t key = 0; key < RB_MAX_SWEPT; key++) {
+        const size_t n = key ? j : i, steps = s->sweep->points - 1;
+        below[key] = MIN(n * steps / (SMOOTH_NODES - 1), steps - 1);
+        share[key] =
+            rb_share_between((key ? s->rows->y : s->rows->x) + below[key], s->nodes[key][n]);
+    }
+    for (size_t a = 0; a < 2; a++)
+        for (size_t b = 0; b < 2; b++)
+            sum += (a ? share[0] : 1 - share[0]) * (b ? share[1] : 1 - share[1]) *
+                   log(rb_field_value(s->rows, below[0] + a, below[1] + b));
+    return exp(sum);
+}
+
+static void add_contours(rb_axes *axes, const rb_sweep *sweep, size_t which)
+{
+    const quantity q = quantity_of(sweep, which);
+    if (!changes(&q))
+        return;
+    smoothing s = {.sweep = sweep, .q = &q};
+    const size_t points = sweep->points;
+    g_autofree double *x = g_new(double, points), *y = g_new(double, points);
+    for (size_t i = 0; i < points; i++) {
+        x[i] = sweep->rows[i * points].values[0];
+        y[i] = sweep->rows[i].values[1];
+    }
+    for (size_t key = 0; key < RB_MAX_SWEPT; key++)
+        for (size_t i = 0; i < SMOOTH_NODES; i++)
+            s.nodes[key][i] = rb_along(sweep->varied[key].range, (double)i / (SMOOTH_NODES - 1));
+    const rb_field rows = {points, points, x, y, .at = at_row, .data = &s, .log = true};
+    const rb_levels levels = rb_levels_choose(&rows, MOST_LEVELS, 1 / q.unit.scale, 0);
+    g_autofree rb_field *extended = rb_field_extend(&rows, which == POWER ? 1 : 0);
+    s.rows = extended;
+    const rb_field smooth = {SMOOTH_NODES,       SMOOTH_NODES, s.nodes[0], s.nodes[1],
+                             .at = between_rows, .data = &s,   .log = true};
+    g_autofree char *suffix = g_strconcat(*q.unit.name ? "\u00a0" : "", q.unit.name, NULL);
+    rb_contour_style style = {.line = q.line,
+                              .factor = 1 / q.unit.scale,
+                              .suffix = suffix,
+                              .levels = levels.value,
+                              .level_count = levels.count};
+    style.line.width = which == VOLUME ? 0.8 : 0.6;
+    style.line.legend =
+        (const char *[]){"reach in <i>Ra</i>", "heater power", "fluid volume"}[which];
+    rb_axes_contours(axes, &smooth, style);
+}
+
+static rb_axes *plot_plane(const rb_sweep *sweep, const rb_regions *regions)
+{
+    rb_axes *axes = rb_axes_new(
+        &(rb_axes_setup){.x = scale_of(&sweep->varied[0]), .y = scale_of(&sweep->varied[1])});
+    add_area(axes, (slack_source){regions, RB_VERDICT_COUNT}, NULL, WORKS);
+    if (sweep->working)
+        add_contours(axes, sweep, POWER);
+    add_bars(axes, regions, NULL, true);
+    label_misses(axes, sweep, NAN);
+    add_contours(axes, sweep, REACH);
+    add_contours(axes, sweep, VOLUME);
+    if (regions->has_least)
+        rb_axes_marker(axes, regions->least[0], regions->least[1], LEAST);
+    return axes;
+}
+
+static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, const quantity *q,
+                           bool is_first, bool is_last)
+{
+    g_autofree char *title = *q->unit.name ? g_strdup_printf("%s (%s)", q->name, q->unit.name)
+                                           : g_strdup("reach in <i>Ra</i>");
+    rb_axes_setup setup = {
+        .x = scale_of(sweep->varied),
+        .y = {.title = title, .log = q->span.high > 10 * q->span.low, .factor = 1 / q->unit.scale},
+        .legend = is_first ? RB_LEGEND_ABOVE : RB_LEGEND_NONE,
+        .left = PANEL_MARGIN};
+    setup.x.title = is_last ? setup.x.title : NULL;
+    rb_scale_fit(&setup.y, q->span.low, q->span.high, 0.1);
+    rb_scale_mend(&setup.y);
+    rb_axes *axes = rb_axes_new(&setup);
+    const double heights[] = {setup.y.min, setup.y.max};
+    rb_style works = WORKS;
+    works.label = is_first ? works.label : NULL;
+    add_area(axes, (slack_source){regions, RB_VERDICT_COUNT}, heights, works);
+    add_bars(axes, regions, heights, is_first);
+    if (is_first)
+        label_misses(axes, sweep,
+                     setup.y.log ? sqrt(heights[0] * heights[1]) : (heights[0] + heights[1]) / 2);
+
+    g_autofree double *x = g_new(double, sweep->points), *y = g_new(double, sweep->points);
+    for (size_t i = 0; i < sweep->points; i++) {
+        x[i] = sweep->rows[i].values[0];
+        y[i] = q->of(&sweep->rows[i]);
+    }
+    rb_axes_line(axes, x, y, sweep->points, (rb_style){.width = 1.1});
+    if (sweep->points <= 2 * RB_SWEEP_DEFAULT)
+        rb_axes_markers(axes, x, y, sweep->points,
+                        (rb_style){.fill = RB_BLACK, .marker_size = 2.5});
+    if (regions->has_least)
+        rb_axes_rule_x(
+            axes, regions->least[0],
+            (rb_style){
+                .stroke = RB_VERMILION, .width = 1.2, .dash = RB_DASHED, .legend = LEAST.legend});
+    return axes;
+}
+
+static size_t plot_panels(const rb_sweep *sweep, const rb_regions *regions, rb_axes **panels)
+{
+    quantity shown[RB_MOST_PANELS];
+    size_t count = 0;
+    for (size_t which = 0; which < RB_MOST_PANELS; which++) {
+        shown[count] = quantity_of(sweep, which);
+        count += which == REACH || changes(&shown[count]);
+    }
+    for (size_t i = 0; i < count; i++)
+        panels[i] = plot_panel(sweep, regions, &shown[i], i == 0, i + 1 == count);
+    return count;
+}
+
+static void write_caption(const rb_sweep *sweep, const rb_regions *regions, GString *caption)
+{
+    g_autofree char *least = rb_word_design(sweep, regions->least);
+    if (regions->has_least)
+        rb_prose_add(caption, "The least design that works holds %s of fluid, with %s.",
+                     rb_say_volume(regions->least_volume).text, least);
+    else
+        rb_prose_add(caption, "No design in %s works.",
+                     sweep->count > 1 ? "these ranges" : "this range");
+    rb_prose_add(caption, "Each shaded region is named for what bars its designs; where several "
+                          "verdicts do, a load is shown before the goal.");
+    rb_prose_add(caption, "The reach is the greatest Ra %s. The heater power is at the %s.",
+                 rb_say_reach_prandtl(sweep).text, sweep->has_goal ? "goal point" : "best point");
+    const quantity reach = quantity_of(sweep, REACH), power = quantity_of(sweep, POWER),
+                   volume = quantity_of(sweep, VOLUME);
+    if (!changes(&reach) && reach.span.low > 0)
+        rb_prose_add(caption, "The reach stays at %s.", RB_FIGURES(reach.span.low));
+    if (!changes(&power) && power.span.low > 0)
+        rb_prose_add(caption, "The heater power stays at %s.", RB_SAY(power.span.low, RB_POWER));
+    if (!changes(&volume))
+        rb_prose_add(caption, "The fluid stays at %s.", rb_say_volume(volume.span.low).text);
+    if (sweep->count > 1)
+        rb_prose_add(caption, "Contours are interpolated between the %zu designs.",
+                     sweep->row_count);
+}
+
+size_t rb_plot_sweep(const rb_sweep *sweep, const rb_regions *regions,
+                     rb_axes *panels[RB_MOST_PANELS], GString *caption)
+{
+    write_caption(sweep, regions, caption);
+    if (sweep->count == 1)
+        return plot_panels(sweep, regions, panels);
+    panels[0] = plot_plane(sweep, regions);
+    return 1;
+}

@@ -1,0 +1,71 @@
+#include "tests/cli/program.h"
+#include "tests/support/sheet.h"
+
+#define WATER "water.yaml --set goal.rayleigh=1e12 "
+
+static void a_sweep_gives_rows_in_every_form(void **unused)
+{
+    g_autoptr(json_t) sweep =
+        json_of("rbplan sweep " WATER "--vary geometry.height=0..1.4m --json --csv rows.csv");
+    assert_int_equal(json_array_size(at(sweep, "rows")), 15);
+    assert_contains(json_string_value(at(sweep, "rows.0.note")), "outside the valid range");
+    assert_true(json_is_false(at(sweep, "rows.0.feasible")) &&
+                json_is_null(at(sweep, "rows.0.best")));
+    assert_string_equal(json_string_value(at(sweep, "rows.8.failing.0")), "goal");
+    assert_true(json_is_true(at(sweep, "rows.9.feasible")));
+    assert_close(json_real_value(json_object_get(at(sweep, "rows.9.design"), "geometry.height")),
+                 0.9, 1e-12);
+
+    g_autoptr(json_t) check = json_of("rbplan check " WATER "--set geometry.height=0.9m --json");
+    assert_true(json_equal(at(sweep, "rows.9.best"), at(check, "best")));
+    assert_true(json_equal(at(sweep, "rows.9.goal_point"), at(check, "goal_point")));
+
+    g_autofree char *text = output_of(0, "cat rows.csv");
+    g_autoptr(sheet) rows = sheet_parse(text);
+    assert_string_equal(sheet_text(rows, 8, "failing"), "goal");
+    assert_close(sheet_number(rows, 5, "reach"), 2.016e11, 0.005);
+    assert_close(sheet_number(rows, 9, "heater_power"), number_at(check, "goal_point.heater_power"),
+                 1e-9);
+    assert_contains(sheet_text(rows, 0, "note"), "outside the valid range");
+
+    g_autofree char *table = output_of(0, "rbplan sweep " WATER "--vary geometry.height=0..1.4m");
+    assert_contains(table, "6 of the 15 designs work");
+}
+
+static void a_sweep_draws_what_bars_each_design(void **unused)
+{
+    g_autofree char *plane = output_of(
+        0, "rbplan sweep " WATER "--vary geometry.height=0.3..3m --vary wall.thickness=0.05..2mm "
+           "--points 5 -o space.pdf >/dev/null && pdftotext space.pdf -");
+    for (const char **part =
+             (const char *[]){"works", "goal not met", "wall stress", "plate stress",
+                              "least design", "heater power", "fluid volume", NULL};
+         *part; part++)
+        assert_contains(plane, *part);
+    g_autofree char *none = output_of(0, "rbplan sweep " WATER "--vary geometry.height=0.1..0.2m "
+                                         "-o none.pdf >/dev/null && pdftotext none.pdf -");
+    assert_contains(none, "No design in this range works.");
+    succeed("rbplan sweep water.yaml --vary envelope.temperature=1..3C --points 2 -o none.svg");
+}
+
+static void a_bad_sweep_is_refused_before_it_starts(void **unused)
+{
+    refuse("40,000", "rbplan sweep helium.yaml --vary geometry.height=1..2m --vary "
+                     "plates.rrr=50..90 --points 201 --csv never.csv");
+    refuse("40000", "rbplan sweep helium.yaml --vary geometry.height=1..2m --points 40001");
+    refuse("once or twice", "rbplan sweep helium.yaml");
+    refuse("twice", "rbplan sweep water.yaml --vary plates.rrr=50..90 --vary plates.rrr=60..70");
+    refuse("no quantity", "rbplan sweep water.yaml --vary wall.material=1..2");
+    refuse("No value of the sweep", "rbplan sweep water.yaml --vary plates.rrr=1..5");
+    succeed("test ! -e never.csv");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_sweep_gives_rows_in_every_form),
+        cmocka_unit_test(a_sweep_draws_what_bars_each_design),
+        cmocka_unit_test(a_bad_sweep_is_refused_before_it_starts),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+}
