@@ -26,6 +26,8 @@ bool rb_setting_state(const rb_cell *cell, rb_setting setting, double *temperatu
         isnan(setting.temperature) ? cell->envelope.temperature.low : setting.temperature;
     if (heat_settings(setting) > 1)
         return rb_fail(error, "ΔT, Ra and the power each fix the others. Give one of them.");
+    if (!isnan(setting.rotation) && !isnan(setting.ekman))
+        return rb_fail(error, "the rotation rate and Ek each fix the other. Give one of them.");
     return rb_check_fill_kind(cell->fluid, fill->by_density, error);
 }
 
@@ -33,8 +35,6 @@ static bool set_rotation(rb_mean_state *mean, rb_setting setting, GError **error
 {
     if (isnan(setting.rotation) && isnan(setting.ekman))
         return true;
-    if (!isnan(setting.rotation) && !isnan(setting.ekman))
-        return rb_fail(error, "the rotation rate and Ek each fix the other. Give one of them.");
     if (setting.ekman <= 0)
         return rb_fail(error, "Ek must be above zero.");
     rb_mean_state_rotate(mean,

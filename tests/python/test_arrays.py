@@ -62,6 +62,18 @@ def test_a_text_carries_its_unit():
     assert rbplan.fluid("water", "40 °C", pressure=101325)["prandtl"] == approx(4.3406, rel=1e-4)
 
 
+def test_a_rate_or_an_ekman_number_may_be_an_array():
+    cell, rates = rbplan.Cell(WATER), np.array([0.1, 1, 3])
+    ekman = 6.5785e-7 / (2 * rates * 0.5**2)  # with IAPWS's ν at 40 °C
+    by_rate = cell.point(temperature=313.15, delta_t=5, rotation=rates)
+    assert by_rate["ekman"] == approx(ekman, rel=1e-4, abs=0)
+    by_ekman = cell.point(temperature=313.15, delta_t=5, ekman=ekman)
+    assert by_ekman["nusselt"] == approx(by_rate["nusselt"], rel=1e-3)
+    assert (np.diff(by_rate["nusselt"]) < 0).all()
+    assert_same(cell.point(temperature=313.15, ekman=1e-6),
+                program_json("point", WATER, "-T40C", "--ekman=1e-6"))
+
+
 def test_each_element_is_the_point_alone():
     random = np.random.default_rng(14)
     cell = rbplan.Cell(HELIUM)
@@ -136,6 +148,7 @@ class WithUnit(float):
     (dict(temperature=[5, 6]), "pressure is missing"),
     (dict(temperature=[5, 6], density=1, pressure=1e5), "both given"),
     (dict(temperature=[5, 6], density=1, delta_t=0.1, power=1), "one of them"),
+    (dict(temperature=[5, 6], density=1, rotation=1, ekman=1e-6), "one of them"),
     (dict(temprature=[5, 6], density=1), "Did you mean 'temperature'"),
     (dict(temperature=[5, 6], density=[1, 2, 3]), r"temperature \(2,\), density \(3,\)"),
     (dict(temperature=["5 K", "6 K"], density=1), "real number"),

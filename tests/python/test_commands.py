@@ -28,6 +28,10 @@ CALLS = [
      ["size", WATER, "--set", GOAL, "--vary=geometry.height=1..2 cm"]),
     (lambda: rbplan.Cell(WATER).runs(np.array([1e9, 1e13]), points=np.int64(3), settle=600),
      ["runs", WATER, "--rayleigh=1e9..1e13", "--points=3", "--settle=10 min"]),
+    (lambda: rbplan.Cell(WATER).runs((1e9, 1e10), points=2, ekman=1e-6),
+     ["runs", WATER, "--rayleigh=1e9..1e10", "--points=2", "--ekman=1e-6"]),
+    (lambda: rbplan.Cell(WATER).point("30 °C", rotation=2),
+     ["point", WATER, "-T30C", "--rotation=2 rad/s"]),
     (lambda: rbplan.Cell(ROCHE).reduce(ROCHE_DATA), ["reduce", ROCHE, ROCHE_DATA]),
     (lambda: rbplan.Cell(ROCHE).fit(ROCHE_DATA, prandtl=True),
      ["fit", ROCHE, ROCHE_DATA, "--prandtl"]),
@@ -66,6 +70,24 @@ def test_a_plan_writes_only_what_is_named():
 def test_rows_load_into_pandas():
     runs = pd.DataFrame(rbplan.Cell(WATER).runs((1e9, 1e11), points=3)["rows"])
     assert runs.rayleigh.tolist() == approx([1e9, 1e10, 1e11])
+
+
+def test_a_log_sheet_is_written_where_it_is_named():
+    rbplan.Cell.parse(WATER.read_text()).runs((1e9, 1e11), points=3, log="sheet.csv")
+    program("runs", WATER, "--rayleigh=1e9..1e11", "--points=3", "--log=same.csv")
+    assert Path("sheet.csv").read_text() == Path("same.csv").read_text()
+
+
+def test_a_logs_plateaus_give_back_their_points():
+    cell = rbplan.Cell(WATER)
+    points = cell.point(temperature=313.15, delta_t=[2, 4, 8])
+    log = pd.DataFrame({"temperature [K]": 313.15, "delta_t [K]": points["delta_t"].repeat(600),
+                        "power [W]": points["heater_power"].repeat(600)})
+    log.set_index(60 * log.index).to_csv("log.csv", index_label="time [s]")
+    rows = pd.DataFrame(cell.reduce("log.csv", plateaus=True)["rows"])
+    assert rows.nusselt.values == approx(points["nusselt"], rel=1e-6)
+    slope = np.polyfit(np.log(points["rayleigh"]), np.log(points["nusselt"]), 1)[0]
+    assert cell.fit("log.csv", plateaus=True)["exponent"] == approx(slope, rel=1e-4)
 
 
 def test_a_chart_shows_itself():
