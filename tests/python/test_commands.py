@@ -26,6 +26,10 @@ CALLS = [
      ["size", WATER, "--set", GOAL, "--vary=geometry.height=0.3..2 m"]),
     (lambda: rbplan.Cell(WATER, GOAL).size(["geometry.height=1..2 cm"]),
      ["size", WATER, "--set", GOAL, "--vary=geometry.height=1..2 cm"]),
+    (lambda: rbplan.Cell(WATER, GOAL).sweep({"geometry.height": "0.3..2 m",
+                                             "geometry.aspect_ratio": (0.5, 1)}, points=2),
+     ["sweep", WATER, "--set", GOAL, "--vary=geometry.height=0.3..2 m",
+      "--vary=geometry.aspect_ratio=0.5..1", "--points=2"]),
     (lambda: rbplan.Cell(WATER).runs(np.array([1e9, 1e13]), points=np.int64(3), settle=600),
      ["runs", WATER, "--rayleigh=1e9..1e13", "--points=3", "--settle=10 min"]),
     (lambda: rbplan.Cell(WATER).runs((1e9, 1e10), points=2, ekman=1e-6),
@@ -70,6 +74,10 @@ def test_a_plan_writes_only_what_is_named():
 def test_rows_load_into_pandas():
     runs = pd.DataFrame(rbplan.Cell(WATER).runs((1e9, 1e11), points=3)["rows"])
     assert runs.rayleigh.tolist() == approx([1e9, 1e10, 1e11])
+    sweep = rbplan.Cell(WATER, GOAL).sweep({"geometry.height": "0.4..2 m"}, points=3)
+    designs = pd.json_normalize(sweep["rows"])
+    assert designs["design.geometry.height"].tolist() == approx([0.4, 1.2, 2])
+    assert designs["best.rayleigh"].is_monotonic_increasing
 
 
 def test_a_log_sheet_is_written_where_it_is_named():
