@@ -12,7 +12,7 @@
 static const double DOME_ERROR = 1e-5, CRITICAL_DOME_ERROR = 1e-3, CLOSE_TO_TC = 0.999;
 
 /* Of a solved density. A mean state's must give its pressure back, even in a liquid. */
-static const double MEAN_PRECISION = 1e-12, PLATE_PRECISION = 1e-9;
+static const double MEAN_PRECISION = 1e-12;
 
 /* ∂P/∂ρ over RT is known to about this, from the coefficients' printed digits. Less counts as 0. */
 static const double FLAT_ISOTHERM = 1e-9;
@@ -234,13 +234,13 @@ rb_state rb_state_at_pressure(const rb_isotherm *isotherm, double pressure)
                        MEAN_PRECISION);
 }
 
-rb_state rb_state_along_isobar(const rb_isotherm *isotherm, const rb_state *start, double guess)
+rb_state rb_state_along_isobar(const rb_isotherm *isotherm, const rb_state *start, double guess,
+                               double precision)
 {
     if (isotherm->excess || isotherm->fluid->liquid)
         return rb_state_at_pressure(isotherm, start->pressure);
     const bool liquid = start->phase == RB_LIQUID || start->phase == RB_SUPERCRITICAL;
-    return solve_state(isotherm, isotherm->saturation, liquid, start->pressure, guess,
-                       PLATE_PRECISION);
+    return solve_state(isotherm, isotherm->saturation, liquid, start->pressure, guess, precision);
 }
 
 rb_saturation rb_isotherm_saturation(const rb_isotherm *isotherm)

@@ -44,8 +44,10 @@ rb_state rb_state_at_density(const rb_isotherm *isotherm, double density);
 rb_state rb_state_at_pressure(const rb_isotherm *isotherm, double pressure);
 
 /* The state at this isotherm on the isobar of `start`, and on the same side of the dome.
- * The caller keeps inside the range and short of boiling. `guess` is a density. */
-rb_state rb_state_along_isobar(const rb_isotherm *isotherm, const rb_state *start, double guess);
+ * The caller keeps inside the range and short of boiling. `guess` is a density, and `precision` a
+ * share of it. */
+rb_state rb_state_along_isobar(const rb_isotherm *isotherm, const rb_state *start, double guess,
+                               double precision);
 
 /* Exact saturation; all NAN where there is none. */
 rb_saturation rb_isotherm_saturation(const rb_isotherm *isotherm);

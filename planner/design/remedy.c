@@ -41,6 +41,7 @@ typedef struct {
     rb_conditions kept;
     rb_levers levers;
     double aim;       /* the least margin that will do */
+    double at_start;  /* the margin with no lever moved */
     rb_range bracket; /* of the share that gives it */
 } task;
 
@@ -87,9 +88,9 @@ static double narrow(double share, void *context)
 }
 
 /* The least share of the levers' way that is enough; NAN if none was found. */
-static double least_share(task *t, double at_start)
+static double least_share(task *t, double at_end)
 {
-    rb_bracket bracket = {0, fmin(at_start - t->aim - SPARE, -2 * SPARE), 1, surplus(1, t)};
+    rb_bracket bracket = {0, fmin(t->at_start - t->aim - SPARE, -2 * SPARE), 1, at_end};
     if (bracket.at_b < bracket.at_a - SPARE) {
         bracket.b = PART_WAY;
         bracket.at_b = surplus(PART_WAY, t);
@@ -149,9 +150,10 @@ static bool check(const task *t, bool may_reinforce, rb_remedy *remedy)
     return !anew || (may_reinforce && check(t, false, remedy));
 }
 
-static bool try_levers(task t, double at_start, bool may_reinforce, rb_remedy *remedy)
+/* `at_end` is the surplus at the end of the levers' way. */
+static bool try_levers(task t, double at_end, bool may_reinforce, rb_remedy *remedy)
 {
-    const double share = least_share(&t, at_start);
+    const double share = least_share(&t, at_end);
     remedy->count = 0;
     if (!isnan(share))
         rb_levers_move(t.before->cell, t.levers, share, true, remedy);
@@ -161,18 +163,23 @@ static bool try_levers(task t, double at_start, bool may_reinforce, rb_remedy *r
 }
 
 /* All the levers at once, less each that can be spared; the most disruptive goes first. */
-static bool try_together(task t, double at_start, bool may_reinforce, rb_remedy *remedy)
+static bool try_together(task t, bool may_reinforce, rb_remedy *remedy)
 {
     const rb_levers all = t.levers;
-    if (!(all & (all - 1)) || surplus(1, &t) < -SPARE)
+    double at_end = all & (all - 1) ? surplus(1, &t) : -INFINITY;
+    if (at_end < -SPARE)
         return false;
     for (rb_levers one = RB_ONLY(g_bit_nth_msf(all, -1)); one; one >>= 1) {
         task fewer = t;
         fewer.levers &= ~one;
-        if (all & one && fewer.levers & (fewer.levers - 1) && surplus(1, &fewer) >= -SPARE)
+        const double without =
+            all & one && fewer.levers & (fewer.levers - 1) ? surplus(1, &fewer) : -INFINITY;
+        if (without >= -SPARE) {
             t = fewer;
+            at_end = without;
+        }
     }
-    return try_levers(t, at_start, may_reinforce, remedy);
+    return try_levers(t, at_end, may_reinforce, remedy);
 }
 
 /* No hardware supplies a missing key, moves a Pr, or brings the ultimate regime down to a goal's
@@ -194,17 +201,17 @@ static bool is_beyond_hardware(const rb_assessment *a, const rb_verdict *verdict
 static bool attempt(task t, rb_levers all, bool may_reinforce, rb_remedy *remedy)
 {
     const rb_verdict *verdict = t.verdict;
-    const double at_start = t.kept ? margin_beside_goal(&t, t.before->survey) : verdict->margin;
+    t.at_start = t.kept ? margin_beside_goal(&t, t.before->survey) : verdict->margin;
     /* Where one condition is missed everywhere, a single key must mend that one. */
     const bool one_is_missed =
         !rb_verdict_rules[verdict->id].of_hardware && !t.kept && isnan(verdict->ra_range.low);
     const rb_levers alone =
         one_is_missed ? rb_levers_for(t.before, verdict, RB_ONLY(verdict->reading.condition)) : all;
     for (t.levers = 1; t.levers <= alone; t.levers <<= 1)
-        if (t.levers & alone && try_levers(t, at_start, may_reinforce, remedy))
+        if (t.levers & alone && try_levers(t, surplus(1, &t), may_reinforce, remedy))
             return true;
     t.levers = all;
-    return try_together(t, at_start, may_reinforce, remedy);
+    return try_together(t, may_reinforce, remedy);
 }
 
 /* First it asks for the most: a goal with Ra to spare, or a goal point that loses no other verdict.

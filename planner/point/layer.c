@@ -1,5 +1,7 @@
 #include "planner/point/layer.h"
 
+static const double PRECISION = 1e-9, ROUGH_PRECISION = 1e-5; /* of the density at a plate */
+
 double rb_delta_t_to_phase_change(const rb_mean_state *mean, double margin)
 {
     const double T = mean->fluid.temperature;
@@ -34,7 +36,8 @@ static void move_plate(rb_state *plate, const rb_mean_state *mean, double temper
         &isotherm, fluid,
         rb_clamp(temperature, fmax(fluid->temperatures.low, 1e-9), fluid->temperatures.high));
     const double expansion = rb_clamp(plate->alpha * (temperature - plate->temperature), -0.5, 1);
-    *plate = rb_state_along_isobar(&isotherm, &mean->fluid, plate->density / (1 + expansion));
+    *plate = rb_state_along_isobar(&isotherm, &mean->fluid, plate->density / (1 + expansion),
+                                   mean->is_rough ? ROUGH_PRECISION : PRECISION);
 }
 
 void rb_layer_move(rb_layer *layer, const rb_mean_state *mean, double delta_t)

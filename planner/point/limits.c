@@ -4,8 +4,8 @@
 #include "models/root.h"
 #include "planner/point/layer.h"
 
-static const double TOLERANCE = 1e-7; /* of a limit that needs a solve */
-static const double LENIENCE = 1e-6;  /* so that a point at a limit does not break it */
+static const double TOLERANCE = 1e-7, ROUGH_TOLERANCE = 3e-4; /* of a limit that needs a solve */
+static const double LENIENCE = 1e-6; /* so that a point at a limit does not break it */
 
 /* Properties may pass through a peak, so ΔT grows by steps of this much αΔT. */
 static const double EXPANSION_STEP = 0.2001;
@@ -160,7 +160,8 @@ static double solve_for_layer(const rb_limit_rule *rule, STATE, double horizon)
                             fmin(horizon, step.b + EXPANSION_STEP / mean->fluid.alpha), NAN};
         step.at_b = excess_of_layer(step.b, &p);
         if (step.at_b > 0)
-            return rb_root_in(excess_of_layer, &p, step, TOLERANCE);
+            return rb_root_in(excess_of_layer, &p, step,
+                              mean->is_rough ? ROUGH_TOLERANCE : TOLERANCE);
     }
     return INFINITY;
 }
@@ -214,7 +215,9 @@ unsigned rb_close_limits(const rb_mean_state *mean)
     unsigned close = 0;
     for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++) {
         const double delta_t = rb_limit_delta_t(mean, limit, near);
-        if (rb_limit_rules[limit].is_floor ? (1 + RB_CLOSE_LIMIT) * delta_t >= mean->window.delta_t_max : delta_t <= near)
+        if (rb_limit_rules[limit].is_floor
+                ? (1 + RB_CLOSE_LIMIT) * delta_t >= mean->window.delta_t_max
+                : delta_t <= near)
             close |= 1U << limit;
     }
     if ((1 + RB_CLOSE_LIMIT) * mean->fluid.pressure >= mean->cell->limits.max_pressure)

@@ -68,6 +68,7 @@ typedef struct {
     } rotation;
     double ra_per_kelvin;
     double ra_max_boussinesq;
+    bool is_rough;    /* for a picture or a draft: its window is solved less exactly */
     rb_window window; /* set by rb_find_window */
     rb_window strict; /* set by rb_find_strict_window */
 } rb_mean_state;

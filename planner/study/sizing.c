@@ -182,6 +182,7 @@ rb_sizing *rb_size(const rb_cell *cell, const rb_variation *varied, size_t count
     for (size_t i = 0; i < count; i++)
         sizing->intervals[i] = g_array_new(FALSE, FALSE, sizeof(rb_range));
     rb_design design = count > 1 ? optimise(&draft, progress) : (rb_design){{0}, -INFINITY, NAN};
+    rb_space_judge(&space, &design); /* a draft's margin is no proof */
     settle(&space, &design, sizing->intervals, progress);
     sizing->feasible = design.margin >= 0;
     for (size_t i = 0; i < count; i++) {

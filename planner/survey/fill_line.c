@@ -88,6 +88,7 @@ rb_mean_state rb_fill_line_state(const rb_fill_line *line, double x, bool with_s
                                              : (rb_fill){!line->shared.cell->fluid->liquid, exp(x)};
     const rb_state state = rb_state_at(&line->shared.isotherm, fill);
     rb_mean_state mean = rb_mean_state_new(&line->shared, &state);
+    mean.is_rough = line->is_rough;
     rb_find_window(&mean);
     if (with_strict)
         rb_find_strict_window(&mean);

@@ -16,6 +16,7 @@ typedef struct {
     rb_fill low, high; /* the ends, exactly */
     bool is_empty;
     unsigned outline; /* changes wherever something else comes to set an end, or it empties */
+    bool is_rough;    /* as its states are */
 } rb_fill_line;
 
 void rb_fill_line_init(rb_fill_line *line, const rb_cell *cell, rb_side side, double temperature);

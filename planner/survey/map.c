@@ -22,9 +22,10 @@ static rb_mean_state without_window(const rb_cell_isotherm *row, double fill)
     return rb_mean_state_new(row, &state);
 }
 
-static rb_mean_state with_window(const rb_cell_isotherm *row, double fill)
+static rb_mean_state with_window(const rb_cell_isotherm *row, double fill, bool is_rough)
 {
     rb_mean_state mean = without_window(row, fill);
+    mean.is_rough = is_rough;
     rb_find_window(&mean);
     return mean;
 }
@@ -35,9 +36,9 @@ static void core_at(rb_point *point, const rb_mean_state *mean, double delta_t)
     rb_point_core(point, mean, &heat);
 }
 
-static void core_at_top(rb_point *point, const rb_cell_isotherm *row, double fill)
+static void core_at_top(rb_point *point, const rb_cell_isotherm *row, double fill, bool is_rough)
 {
-    const rb_mean_state mean = with_window(row, fill);
+    const rb_mean_state mean = with_window(row, fill, is_rough);
     core_at(point, &mean, rb_delta_t_max(&mean));
 }
 
@@ -48,7 +49,7 @@ void rb_map_row(const rb_cell *cell, double temperature, rb_steps fills,
     rb_cell_isotherm_init(&row, cell, temperature);
     for (size_t column = 0; column < rb_steps_count(fills); column++) {
         rb_point point;
-        core_at_top(&point, &row, rb_steps_at(fills, column));
+        core_at_top(&point, &row, rb_steps_at(fills, column), false);
         visit(column, &point, context);
     }
 }
@@ -108,7 +109,7 @@ static void plane_row(size_t index, void *context)
     rb_cell_isotherm_init(&row, job->cell, job->map->row_values[index]);
     for (size_t column = 0; column < job->map->columns; column++) {
         rb_point point;
-        core_at_top(&point, &row, job->map->column_values[column]);
+        core_at_top(&point, &row, job->map->column_values[column], true);
         store(column, &point, &(destination){job->map, index});
     }
 }
@@ -167,7 +168,7 @@ static void delta_t_row(size_t index, void *context)
     rb_map *map = job->map;
     rb_cell_isotherm row;
     rb_cell_isotherm_init(&row, job->cell, rb_steps_at(job->temperatures, index));
-    const rb_mean_state mean = with_window(&row, rb_steps_at(job->fills, index));
+    const rb_mean_state mean = with_window(&row, rb_steps_at(job->fills, index), false);
     const double most = isnan(mean.fluid.alpha) ? 0 : rb_layer_delta_t_max(&mean);
     for (rb_limit limit = 0; limit < RB_LIMIT_COUNT; limit++)
         map->bounds[index][limit] =

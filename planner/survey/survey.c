@@ -67,6 +67,7 @@ void rb_sampled_line_init(rb_sampled_line *sampled, const rb_survey *survey, rb_
 {
     const rb_fill_line *line = &sampled->line;
     rb_fill_line_init(&sampled->line, survey->cell, side, temperature);
+    sampled->line.is_rough = survey->options & RB_DRAFT;
     GArray *fills = g_array_new(FALSE, FALSE, sizeof(double));
     if (!line->is_empty)
         g_array_append_val(fills, line->x.low);
