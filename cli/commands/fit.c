@@ -29,6 +29,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     rb_fit fit;
     const bool fitted = rb_fit_power_law((rb_reduction *const *)sets->pdata, sets->len,
                                          arguments->given[RB_OPTION_FIT_PRANDTL], &fit, error);
+    rb_word_fit(warnings, &fit);
     if (fitted)
         rb_print_json(arguments, rb_json_fit(&fit), warnings);
     if (fitted && rb_wants_summary(arguments))

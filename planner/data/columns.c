@@ -26,7 +26,8 @@ static const struct {
     {"voltage", "heater voltage", "U|V|heater|v_heater|u_heater", RB_VOLTAGE, false},
     {"current", "heater current", "I|heater|i_heater", RB_CURRENT, false},
     {"resistance", "heater resistance", "R|heater|r_heater", RB_ELECTRIC_RESISTANCE, false},
-    {"rotation", NULL, "rotation rate|omega|Ω", RB_ROTATION, false},
+    {"rotation", "rotation rate|rotation speed|set_rotation", "omega|Ω|rate|speed|table",
+     RB_ROTATION, false},
 };
 
 const char *rb_reading_name(rb_reading_kind kind)

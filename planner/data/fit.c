@@ -1,5 +1,7 @@
 #include "planner/data/fit.h"
 
+#include "models/rotation.h"
+
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_multifit.h>
 #include <gsl/gsl_multifit_nlinear.h>
@@ -66,13 +68,31 @@ static void widen(rb_range *range, double value)
     *range = (rb_range){fmin(range->low, value), fmax(range->high, value)};
 }
 
+/* Whether a row is fitted. Counts those that need a word. */
+static bool admit(const rb_reduced *r, rb_fit *fit)
+{
+    if (isnan(r->rayleigh) || r->is_unsettled)
+        return false;
+    if (r->rayleigh <= r->ra_onset) {
+        fit->below_onset++;
+        fit->has_rotation |= r->ekman > 0;
+        return false;
+    }
+    if (r->rossby < RB_ROSSBY_AFFECTED) {
+        fit->rotating++;
+        widen(&fit->ekman, r->ekman);
+    }
+    return true;
+}
+
 static bool gather(problem *p, rb_reduction *const *sets, size_t count, rb_fit *fit, GError **error)
 {
-    rb_range prandtl = fit->rayleigh = (rb_range){NAN, NAN};
+    rb_range prandtl = {NAN, NAN};
+    *fit = (rb_fit){.rayleigh = {NAN, NAN}, .ekman = {NAN, NAN}};
     for (size_t i = 0; i < count; i++) {
         for (size_t row = 0; row < sets[i]->data->rows; row++) {
             const rb_reduced *r = &sets[i]->rows[row];
-            if (!(r->rayleigh > r->ra_onset) || r->is_unsettled)
+            if (!admit(r, fit))
                 continue;
             const sample s = {
                 log(r->rayleigh), log(r->prandtl), log(r->plate_ratio),

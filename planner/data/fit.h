@@ -12,7 +12,11 @@ typedef struct {
     rb_estimate prefactor, exponent, prandtl_exponent, a, b;
     size_t rows;
     rb_range rayleigh;
-    double residual; /* rms, in ln Nu */
+    double residual;    /* rms, in ln Nu */
+    size_t below_onset; /* rows that are left out for that */
+    bool has_rotation;  /* in one of those */
+    size_t rotating;    /* rows of the fit that rotation affects */
+    rb_range ekman;     /* of those */
 } rb_fit;
 
 /* Least squares in ln Nu over the pooled rows that are above the onset and have settled:

@@ -66,7 +66,7 @@ typedef struct {
     double temperature, delta_t;
     double power, nusselt_apparent; /* one of the two */
     rb_fill fill;                   /* the envelope's, where the file has none */
-    double rotation;                /* rad/s */
+    double rotation;                /* rad/s, in either sense */
 } rb_measurement;
 
 rb_measurement rb_measurement_at(const rb_measurements *data, size_t row);
@@ -94,7 +94,9 @@ rb_comparison rb_compare_columns(const rb_measurements *data, const rb_cross_che
 typedef struct {
     double rayleigh, prandtl;
     double nusselt_apparent, nusselt_wall_corrected, nusselt;
-    double nusselt_predicted, plate_ratio, temperature, ra_onset;
+    double nusselt_predicted, plate_ratio, temperature;
+    double ra_onset;      /* away from the wall */
+    double ekman, rossby; /* NAN at rest */
     bool is_unsettled;
 } rb_reduced;
 
@@ -113,6 +115,7 @@ typedef struct {
     rb_tally remarks[RB_REMARK_COUNT];
     rb_tally conflicts[RB_MOST_CROSS_CHECKS];
     bool is_altered[RB_READING_COUNT]; /* in some row, no result repeats the reading */
+    bool has_radiation;                /* between the plates, in some row */
     rb_warnings warnings;
 } rb_reduction;
 

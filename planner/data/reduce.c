@@ -1,6 +1,19 @@
 /* From a measured row to Ra, Pr and Nu. */
 #include "planner/data/measurements.h"
 
+/* A row's own rate, where it has one, overrides the cell's. */
+static bool find_mean_state(const rb_cell *cell, rb_measurement r, rb_mean_state *mean,
+                            GError **error)
+{
+    const bool exists = rb_mean_state_lookup(cell, r.temperature, r.fill, mean, error);
+    if (isnan(r.rotation))
+        return exists;
+    rb_mean_state_rotate(mean, fabs(r.rotation));
+    if (exists)
+        rb_find_window(mean);
+    return exists;
+}
+
 static bool reduce_heat(const rb_mean_state *mean, rb_measurement r, rb_heat *heat, GError **error)
 {
     if (isnan(mean->fluid.alpha))
@@ -43,7 +56,7 @@ static void complete(rb_point *point, const rb_mean_state *mean, const rb_heat *
 void rb_keep_measurement(const rb_cell *cell, rb_measurement r, rb_point *point)
 {
     rb_mean_state mean;
-    rb_mean_state_lookup(cell, r.temperature, r.fill, &mean, NULL);
+    find_mean_state(cell, r, &mean, NULL);
     const rb_heat none = rb_heat_predict(&mean, NAN);
     complete(point, &mean, &none, r);
     *(r.fill.by_density ? &point->mean.fluid.density : &point->mean.fluid.pressure) = r.fill.value;
@@ -58,8 +71,7 @@ bool rb_reduce_measurement(const rb_cell *cell, rb_measurement r, rb_point *poin
 {
     rb_mean_state mean;
     rb_heat heat;
-    if (!rb_mean_state_lookup(cell, r.temperature, r.fill, &mean, error) ||
-        !reduce_heat(&mean, r, &heat, error)) {
+    if (!find_mean_state(cell, r, &mean, error) || !reduce_heat(&mean, r, &heat, error)) {
         rb_keep_measurement(cell, r, point);
         return false;
     }

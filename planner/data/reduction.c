@@ -15,6 +15,7 @@ static const double SAME_NUMBER = 1e-9;
 /* The bits of a row's findings, after those of its remarks. */
 enum {
     CHANGES_WARNINGS = RB_REMARK_COUNT, /* it is the first or the worst of its block for one */
+    RADIATES,
     FIRST_CONFLICT,
     FIRST_ALTERED = FIRST_CONFLICT + RB_MOST_CROSS_CHECKS,
 };
@@ -49,14 +50,37 @@ static guint64 compare_columns(const reducing *job, size_t row, const rb_point *
     return findings;
 }
 
+/* The model of rotation is rough, so its whole band stands for the law. */
+static bool strays_from_law(const rb_point *p)
+{
+    const double law = p->reduced.nusselt_predicted;
+    const rb_range expected = rb_rotates(&p->mean) ? p->nusselt_band : (rb_range){law, law};
+    return !rb_within(p->heat.flow.nusselt,
+                      (rb_range){expected.low / FAR_FROM_LAW, expected.high * FAR_FROM_LAW});
+}
+
 static guint64 remarks_on(const rb_point *p, rb_warnings *seen)
 {
     const unsigned before = seen->changes;
     rb_warn_of_point(seen, p);
-    const bool strays = !rb_within(p->heat.flow.nusselt / p->reduced.nusselt_predicted,
-                                   (rb_range){1 / FAR_FROM_LAW, FAR_FROM_LAW});
-    return bit(RB_ROW_BREAKS_LIMITS, p->violations != 0) | bit(RB_ROW_STRAYS_FROM_LAW, strays) |
+    return bit(RB_ROW_BREAKS_LIMITS, p->violations != 0) |
+           bit(RB_ROW_STRAYS_FROM_LAW, strays_from_law(p)) | bit(RADIATES, p->heat.radiation > 0) |
            bit(CHANGES_WARNINGS, seen->changes != before);
+}
+
+static rb_reduced summary_of(const rb_point *p)
+{
+    return (rb_reduced){.rayleigh = p->heat.rayleigh,
+                        .prandtl = p->mean.fluid.prandtl,
+                        .nusselt_apparent = p->heat.nusselt_apparent,
+                        .nusselt_wall_corrected = p->heat.nusselt_wall_corrected,
+                        .nusselt = p->heat.flow.nusselt,
+                        .nusselt_predicted = p->reduced.nusselt_predicted,
+                        .plate_ratio = p->heat.plate_ratio,
+                        .temperature = p->mean.fluid.temperature,
+                        .ra_onset = rb_bulk_onset(&p->mean),
+                        .ekman = p->mean.rotation.ekman,
+                        .rossby = p->rotation.rossby};
 }
 
 static void reduce_block(size_t block, void *context)
@@ -67,17 +91,13 @@ static void reduce_block(size_t block, void *context)
     for (size_t row = block * BLOCK; row < MIN((block + 1) * BLOCK, data->rows); row++) {
         rb_point p;
         rb_reduced *out = &job->reduction->rows[row];
-        *out = (rb_reduced){NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, false};
+        *out = (rb_reduced){NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, false};
         const bool reduced = rb_reduce_row(data, row, &p, NULL);
         job->findings[row] = bit(RB_ROW_FAILS, !reduced) | compare_columns(job, row, &p);
         if (!reduced)
             continue;
-        *out = (rb_reduced){
-            p.heat.rayleigh,         p.mean.fluid.prandtl,
-            p.heat.nusselt_apparent, p.heat.nusselt_wall_corrected,
-            p.heat.flow.nusselt,     p.reduced.nusselt_predicted,
-            p.heat.plate_ratio,      p.mean.fluid.temperature,
-            p.mean.ra_onset,         data->log && !rb_log_plateau(data->log, row)->is_settled};
+        *out = summary_of(&p);
+        out->is_unsettled = data->log && !rb_log_plateau(data->log, row)->is_settled;
         job->findings[row] |= remarks_on(&p, &seen) | bit(RB_ROW_UNSETTLED, out->is_unsettled);
     }
 }
@@ -95,6 +115,7 @@ static void gather_findings(const reducing *job)
                 rb_tally_add(&reduction->conflicts[i], row);
         for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
             reduction->is_altered[kind] |= (findings & bit(FIRST_ALTERED + kind, true)) != 0;
+        reduction->has_radiation |= (findings & bit(RADIATES, true)) != 0;
         rb_point point;
         if (findings & bit(CHANGES_WARNINGS, true) &&
             rb_reduce_row(reduction->data, row, &point, NULL)) {

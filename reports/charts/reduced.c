@@ -9,6 +9,7 @@ enum { MOST_MARKERS = 1500, FEW_MARKERS = 80 }; /* of one series */
 
 static const double LAW_MARGIN = 1.5;   /* a factor in Ra, beyond the data */
 static const double SHOWN_MARGIN = 1.2; /* and in Nu, so that a stray law does not shrink them */
+static const double SAME_EKMAN = 1.1;   /* a ratio within which one curve serves all rows */
 
 /* The rows to draw: all that were reduced, or an even sample of very many. */
 static GArray *rows_shown(const rb_reduction *reduction, GString *caption)
@@ -38,6 +39,21 @@ static double rayleigh(const rb_reduced *row)
 static double prandtl(const rb_reduced *row)
 {
     return row->prandtl;
+}
+
+static double ekman(const rb_reduced *row)
+{
+    return isnan(row->ekman) ? 0 : row->ekman;
+}
+
+static double onset(const rb_reduced *row)
+{
+    return row->ra_onset;
+}
+
+static double predicted_if_rotating(const rb_reduced *row)
+{
+    return row->ekman > 0 ? rb_compensated(row->nusselt_predicted, row->rayleigh) : NAN;
 }
 
 static double apparent(const rb_reduced *row)
@@ -113,6 +129,37 @@ static void caption_correction(GString *caption, const char *what, const char *v
         rb_prose_add(caption, "There is no %s correction.", what);
 }
 
+static void caption_laws(GString *caption, spread Pr, spread Ek, bool rates_differ)
+{
+    if (Ek.range.high > 0 && !rates_differ)
+        rb_prose_add(caption, "The law is drawn at the median Pr, %s, and Ek, %s.",
+                     RB_FIGURES(Pr.median), RB_FIGURES(Ek.median));
+    else
+        rb_prose_add(caption,
+                     "The laws are drawn at the median Pr, %s, and the others only where their own "
+                     "data reach.",
+                     RB_FIGURES(Pr.median));
+    if (rates_differ)
+        rb_prose_add(caption,
+                     "The rows differ in Ek, so the lines are for a cell at rest, and each "
+                     "rotating row has a prediction of its own.");
+    if (Ek.range.high > 0)
+        rb_prose_add(caption, "The model of rotation is rough.");
+    rb_prose_add(caption, "The rows have Pr = %s.", rb_say_range(Pr.range, RB_NUMBER).text);
+}
+
+static rb_range shown_range(const GArray *rows, bool with_predictions)
+{
+    rb_range shown = {NAN, NAN};
+    for (guint i = 0; i < rows->len; i++) {
+        const rb_reduced *row = &g_array_index(rows, rb_reduced, i);
+        const double predicted = with_predictions ? predicted_if_rotating(row) : NAN;
+        shown.low = fmin(shown.low, fmin(without_wall(row), predicted));
+        shown.high = fmax(fmax(shown.high, predicted), fmax(apparent(row), corrected(row)));
+    }
+    return (rb_range){shown.low / SHOWN_MARGIN, shown.high * SHOWN_MARGIN};
+}
+
 rb_axes *rb_plot_reduction(const rb_reduction *reduction, GString *caption)
 {
     g_autoptr(GArray) rows = rows_shown(reduction, caption);
@@ -121,13 +168,22 @@ rb_axes *rb_plot_reduction(const rb_reduction *reduction, GString *caption)
     const spread Pr = spread_of(rows, prandtl), wall = spread_of(rows, wall_share),
                  plates = spread_of(rows, plate_share);
     const rb_range Ra = spread_of(rows, rayleigh).range;
-    rb_axes *axes = rb_laws_axes((rb_range){
-        spread_of(rows, without_wall).range.low / SHOWN_MARGIN,
-        fmax(spread_of(rows, apparent).range.high, spread_of(rows, corrected).range.high) *
-            SHOWN_MARGIN});
-    rb_laws_add(axes, reduction->data->cell, (rb_range){Ra.low / LAW_MARGIN, Ra.high * LAW_MARGIN},
+    const spread Ek = spread_of(rows, ekman);
+    const bool rates_differ = Ek.range.high > SAME_EKMAN * Ek.range.low;
+    rb_axes *axes = rb_laws_axes(shown_range(rows, rates_differ));
+    const rb_cell *cell = reduction->data->cell;
+    rb_laws_add(axes, cell, (rb_range){Ra.low / LAW_MARGIN, Ra.high * LAW_MARGIN},
                 (rb_flow_parameters){.prandtl = Pr.median,
-                                     .ra_onset = reduction->data->cell->onset_at_rest.insulating});
+                                     .ra_onset = cell->onset_at_rest.insulating,
+                                     .ekman = rates_differ ? 0 : Ek.median,
+                                     .ra_onset_bulk = rates_differ
+                                                          ? cell->onset_at_rest.insulating
+                                                          : spread_of(rows, onset).median});
+    if (rates_differ)
+        add_series(axes, rows, predicted_if_rotating,
+                   (rb_style){.stroke = RB_BLACK,
+                              .marker = RB_DIAMOND,
+                              .legend = "predicted at the row's rotation"});
     add_series(axes, rows, apparent,
                (rb_style){.stroke = RB_GREY, .marker = RB_PLUS, .legend = "as measured"});
     if (wall.range.high > 0 && plates.range.high > 0)
@@ -139,10 +195,7 @@ rb_axes *rb_plot_reduction(const rb_reduction *reduction, GString *caption)
     rb_prose_add(caption, "Compensated Nu before and after each correction.");
     caption_correction(caption, "wall", "lowers", wall);
     caption_correction(caption, "plate", "raises", plates);
-    rb_prose_add(caption,
-                 "The laws are drawn at the median Pr, %s, and the others only where their own "
-                 "data reach. The rows have Pr = %s.",
-                 RB_FIGURES(Pr.median), rb_say_range(Pr.range, RB_NUMBER).text);
+    caption_laws(caption, Pr, Ek, rates_differ);
     return axes;
 }
 
@@ -160,9 +213,10 @@ rb_axes *rb_plot_residuals(const rb_reduction *reduction, GString *caption)
     add_series(axes, rows, residual, (rb_style){.stroke = RB_VERMILION, .fill = RB_VERMILION});
     const spread found = spread_of(rows, residual);
     rb_prose_add(caption,
-                 "The corrected Nu against %s at each row's own Ra and Pr. The rows depart from it "
+                 "The corrected Nu against %s at each row's own %s. The rows depart from it "
                  "by %s to %s, with a median of %s.",
-                 law, RB_ROUGHLY(found.range.low, RB_RATIO), RB_ROUGHLY(found.range.high, RB_RATIO),
+                 law, spread_of(rows, ekman).range.high > 0 ? "Ra, Pr and rotation" : "Ra and Pr",
+                 RB_ROUGHLY(found.range.low, RB_RATIO), RB_ROUGHLY(found.range.high, RB_RATIO),
                  RB_ROUGHLY(found.median, RB_RATIO));
     return axes;
 }

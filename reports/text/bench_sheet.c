@@ -1,5 +1,5 @@
-/* A run sheet to fill in at the bench. No set point has a name that `reduce` reads, so a prediction
- * cannot pass for a measurement. */
+/* A run sheet to fill in at the bench. Of the set points, `reduce` reads only the rotation, so a
+ * prediction cannot pass for a measurement. */
 #include "reports/text/rows.h"
 
 #include "reports/text/csv.h"
@@ -24,7 +24,7 @@ static void add_columns(GString *header, GString *row, const rb_cell *cell, cons
                has_fill = !rb_is_single(rb_cell_fill_range(cell));
     const char *fill = by_density ? "density [kg/m3]" : "pressure [Pa]";
     const double T = p->mean.fluid.temperature, delta_t = p->delta_t_measured;
-    const double rotation = rb_quantity_number(rb_quantity_at("rotation"), p);
+    const double rotation = p->mean.rotation.rate;
     g_string_append(header, "fill,");
     rb_csv_number(row, p->run.fill);
     add_set_point(header, row, "rayleigh", p->heat.rayleigh);

@@ -218,7 +218,7 @@ void rb_json_reduction(FILE *file, const rb_reduction *reduction, rb_progress *p
     const rb_measurements *data = reduction->data;
     g_autoptr(rb_sentences) warnings = rb_word_reduction(reduction);
     g_autoptr(json_t) head =
-        rb_json_document(json_pack("{ss so*}", "corrections", rb_say_corrections(data->cell).text,
+        rb_json_document(json_pack("{ss so*}", "corrections", rb_say_corrections(reduction).text,
                                    "log", data->log ? count_rows(data->log) : NULL),
                          warnings);
     g_autoptr(GString) text = g_string_new(NULL);

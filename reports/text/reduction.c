@@ -1,5 +1,6 @@
 #include "reports/text/reduction.h"
 
+#include "models/rotation.h"
 #include "planner/data/plateaus/log.h"
 #include "planner/point/quantities.h"
 #include "reports/text/file_remarks.h"
@@ -82,17 +83,37 @@ char *rb_sum_up_reduction(const rb_reduction *reduction)
             "or between plateaus, %zu set aside as spikes and %zu not readable. ",
             data->log->rows, data->log->averaged, rb_log_settling_rows(data->log),
             data->log->spikes.count, data->log->unreadable.count);
-    g_string_append_printf(text, "Corrections: %s.", rb_say_corrections(data->cell).text);
+    g_string_append_printf(text, "Corrections: %s.", rb_say_corrections(reduction).text);
     return g_string_free(text, FALSE);
 }
 
-rb_words rb_say_corrections(const rb_cell *cell)
+rb_words rb_say_corrections(const rb_reduction *reduction)
 {
+    const rb_cell *cell = reduction->data->cell;
     const bool losses = cell->losses.conductance.count || cell->losses.power != 0;
     const bool depth = rb_cell_has_deep_thermometers(cell);
+    /* An apparent Nu comes with these taken off already. */
+    const bool by_power = !rb_measurements_use(reduction->data, RB_READ_NUSSELT_APPARENT);
     rb_words words;
-    g_snprintf(words.text, sizeof words.text, "adiabatic gradient%s%s, wall %s, plates %s",
-               depth ? ", thermometer depth" : "", losses ? ", losses" : "", cell->wall_model->name,
+    g_snprintf(words.text, sizeof words.text, "adiabatic gradient%s%s%s%s, wall %s, plates %s",
+               depth ? ", thermometer depth" : "", losses ? ", losses" : "",
+               by_power && rb_counts_leaks(cell) ? ", heat leaks" : "",
+               by_power && reduction->has_radiation ? ", radiation" : "", cell->wall_model->name,
                cell->plate_model.name);
     return words;
+}
+
+void rb_word_fit(rb_sentences *sentences, const rb_fit *fit)
+{
+    if (fit->below_onset > 0)
+        rb_sentences_add(sentences, "The fit leaves out %zu row%s below the onset of convection%s.",
+                         fit->below_onset, fit->below_onset > 1 ? "s" : "",
+                         fit->has_rotation ? " in the bulk" : "");
+    if (fit->rotating > 0)
+        rb_sentences_add(sentences,
+                         "Rotation affects %zu of the %zu rows fitted (Ro < %g), at Ek = %s. Nu "
+                         "then depends on Ek too, so the exponent is not that of a cell at rest. "
+                         "Fit rows of one Ek or one Ro, and those at rest apart.",
+                         fit->rotating, fit->rows, RB_ROSSBY_AFFECTED,
+                         rb_say_range(fit->ekman, RB_NUMBER).text);
 }

@@ -1,7 +1,7 @@
 /* What there is to say of a reduced file. */
 #pragma once
 
-#include "planner/data/measurements.h"
+#include "planner/data/fit.h"
 #include "planner/words.h"
 #include "reports/text/warnings.h"
 
@@ -15,4 +15,7 @@ char *rb_sum_up_reduction(const rb_reduction *reduction);
 extern const char rb_unsettled_note[];
 
 /* "adiabatic gradient, wall roche2004, plates brown-large" */
-rb_words rb_say_corrections(const rb_cell *cell);
+rb_words rb_say_corrections(const rb_reduction *reduction);
+
+/* Adds what a fit left out, and what its exponent does not mean. It may have failed. */
+void rb_word_fit(rb_sentences *sentences, const rb_fit *fit);
