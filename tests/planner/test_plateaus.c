@@ -17,6 +17,7 @@ typedef struct {
     size_t count;
     bool holds_power; /* or else the temperatures, through a bath that lags */
     double step, noise, white_noise, correlation, spike_rate, gap_rate;
+    rb_range pause; /* of the logger, from the start of each hold */
 } recipe;
 
 static const double SETTLING = 600; /* s */
@@ -65,7 +66,7 @@ static char *write_log(const recipe *r, unsigned long seed)
             wander = memory * wander + gsl_ran_gaussian(random, sqrt(1 - memory * memory));
             if (t > gap_end + 5 && gsl_rng_uniform(random) < r->gap_rate * r->step)
                 gap_end = t + gsl_ran_flat(random, 0.3, 2);
-            if (t < gap_end)
+            if (t < gap_end || (t - h->start > r->pause.low && t - h->start < r->pause.high))
                 continue;
             double row[3] = {-delta_t / 2, delta_t / 2, h->power};
             if (r->holds_power)
@@ -166,6 +167,22 @@ static void a_short_hold_is_kept_as_unsettled(void **unused)
         for (size_t i = 0; i < 4; i++)
             assert_int_equal(rb_log_plateau(data->log, i)->is_settled, i % 2 == 0);
         assert_true(rb_log_plateau(data->log, 1)->figures.drift > 0.01);
+    }
+}
+
+/* The logger stops for three settling constants, one after each step. */
+static void a_gap_in_the_settling_makes_no_plateau(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, NULL);
+    for (unsigned long seed = 1; seed <= 20; seed++) {
+        recipe r = QUIET;
+        r.holds_power = seed % 2;
+        r.pause = (rb_range){1, 4};
+        for (int i = 0; i < 4; i++)
+            add_hold(&r, 15, 6 + 0.25 * (i % 2));
+        g_autofree char *text = write_log(&r, seed);
+        g_autoptr(rb_measurements) data = read_log(cell, text);
+        assert_int_equal(data->rows, 4);
     }
 }
 
@@ -308,6 +325,7 @@ int main(void)
         cmocka_unit_test(seeded_logs_give_their_plateaus_within_two_errors),
         cmocka_unit_test(the_error_allows_for_correlation),
         cmocka_unit_test(a_short_hold_is_kept_as_unsettled),
+        cmocka_unit_test(a_gap_in_the_settling_makes_no_plateau),
         cmocka_unit_test(ramps_bursts_and_last_digits_make_no_plateau),
         cmocka_unit_test(time_is_read_in_every_usual_spelling),
     };

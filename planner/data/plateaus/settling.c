@@ -14,6 +14,7 @@ static const double TEMPERATURE_WEIGHT = 0.3; /* of T's scatter over ΔT, beside
 static const double NEGLIGIBLE = 1e-5;        /* relative scatter, in a log without noise */
 static const double MOVING = 0.4;             /* of the least step: 0.2 % of ΔT */
 static const double SIGNIFICANCE = 6;         /* standard errors */
+static const double BORNE_OUT = 0.3;          /* of the drift that a fitted decay predicts */
 static const double STRAIGHT = 0.7; /* a ramp's last quarter moves this much as its second does */
 
 /* ΔT, the heat and the temperature settle; the fill and the rotation follow or are held. */
@@ -97,7 +98,7 @@ static bool is_moving(const rb_bins *bins, const rb_stretch *s, const batches *b
     const double first = fit.amplitude * exp(-(time[0] - b->time[0]) / fit.time),
                  last = fit.amplitude * exp(-(time[count - 1] - b->time[0]) / fit.time);
     return fabs(fit.amplitude - last) > 2 * SIGNIFICANCE * gsl_stats_sd(residuals, 1, count) &&
-           fabs(first + last) / 2 > fmax(least, 2 * error) && drift / (last - first) > 0.3;
+           fabs(first + last) / 2 > fmax(least, 2 * error) && drift / (last - first) > BORNE_OUT;
 }
 
 static bool is_straight(const batches *b, rb_measure measure)
@@ -105,6 +106,20 @@ static bool is_straight(const batches *b, rb_measure measure)
     double quarters[4];
     rb_batch_means(b->values[measure], b->count, quarters, 4);
     return (quarters[3] - quarters[2]) / (quarters[1] - quarters[0]) > STRAIGHT;
+}
+
+static rb_stretch judge(const rb_bins *bins, const batches *b, rb_span span, size_t settled)
+{
+    rb_stretch s = {.start = span.start, .end = span.end, .is_settled = true};
+    s.settled = MIN(settled, span.end - LEAST_AVERAGED);
+    for (rb_measure m = 0; m < RB_MEASURE_COUNT; m++)
+        if (bins->values[m])
+            s.levels[m] = gsl_stats_mean(bins->values[m] + s.settled, 1, s.end - s.settled);
+    for (rb_measure m = 0; m <= RB_MEASURE_TEMPERATURE; m++) {
+        s.is_moving[m] = is_moving(bins, &s, b, m);
+        s.is_settled = s.is_settled && !s.is_moving[m];
+    }
+    return s;
 }
 
 rb_stretch rb_stretch_of(const rb_bins *bins, rb_span span, size_t earliest)
@@ -117,15 +132,10 @@ rb_stretch rb_stretch_of(const rb_bins *bins, rb_span span, size_t earliest)
     const size_t cut =
         (size_t)ceil(fmin(SAFETY * least_variance_cut(&b), MOST_CUT) * (double)count);
 
-    rb_stretch s = {.start = span.start, .end = span.end, .is_settled = true};
-    s.settled = MIN(MAX(span.start + cut, earliest), span.end - LEAST_AVERAGED);
-    for (rb_measure m = 0; m < RB_MEASURE_COUNT; m++)
-        if (bins->values[m])
-            s.levels[m] = gsl_stats_mean(bins->values[m] + s.settled, 1, s.end - s.settled);
-    for (rb_measure m = 0; m <= RB_MEASURE_TEMPERATURE; m++) {
-        s.is_moving[m] = is_moving(bins, &s, &b, m);
-        s.is_settled = s.is_settled && !s.is_moving[m];
-    }
+    rb_stretch s = judge(bins, &b, span, MAX(span.start + cut, earliest));
+    /* A quiet log can show a tail that outlasts the cut, and is gone in the second half. */
+    if (!s.is_settled && s.settled < span.start + count / 2)
+        s = judge(bins, &b, span, span.start + count / 2);
     s.is_ramp = s.is_moving[RB_MEASURE_DELTA_T] && is_straight(&b, RB_MEASURE_DELTA_T) &&
                 s.is_moving[RB_MEASURE_HEAT] && is_straight(&b, RB_MEASURE_HEAT);
     return s;

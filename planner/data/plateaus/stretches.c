@@ -13,6 +13,8 @@ static const double SAME_SPEED = 1.5;
 static const double GAP = 2;        /* usual steps */
 static const double BURST = 0.05;   /* the longest, as a share of the stretch around it */
 static const double PRELUDE = 0.15; /* the longest, as a share of the next stretch's settling */
+static const double BRIEF =
+    0.25; /* as a share of the next stretch: too short for a state of its own */
 
 static size_t averaged(const rb_stretch *s)
 {
@@ -22,6 +24,11 @@ static size_t averaged(const rb_stretch *s)
 static size_t length(const rb_stretch *s)
 {
     return s->end - s->start;
+}
+
+static bool is_brief(const rb_stretch *s, const rb_stretch *next)
+{
+    return (double)length(s) < BRIEF * (double)length(next);
 }
 
 /* Judged by how means as long as the shorter stretch scatter within the longer. */
@@ -48,6 +55,21 @@ static bool have_one_setting(const rb_bins *bins, const rb_stretch *a, const rb_
     return true;
 }
 
+/* Whether the same power, or the same ΔT, is held in both. One plate may be held, and then the mean
+ * temperature follows half of any change in ΔT. */
+static bool have_one_drive(const rb_bins *bins, const rb_stretch *a, const rb_stretch *b)
+{
+    const double warming = b->levels[RB_MEASURE_TEMPERATURE] - a->levels[RB_MEASURE_TEMPERATURE],
+                 widening = b->levels[RB_MEASURE_DELTA_T] - a->levels[RB_MEASURE_DELTA_T];
+    if ((differ_in(bins, a, b, RB_MEASURE_TEMPERATURE) && fabs(warming) > fabs(widening)) ||
+        differ_in(bins, a, b, RB_MEASURE_FILL) || differ_in(bins, a, b, RB_MEASURE_ROTATION))
+        return false;
+    for (rb_measure m = RB_MEASURE_DELTA_T; m <= RB_MEASURE_HEAT; m++)
+        if (!a->is_moving[m] && !differ_in(bins, a, b, m))
+            return true;
+    return false;
+}
+
 static bool has_gap(const rb_bins *bins, const rb_stretch *a, const rb_stretch *b)
 {
     for (size_t bin = a->end; bin <= b->start + 1; bin++)
@@ -69,21 +91,34 @@ static bool settles_on(const rb_bins *bins, const rb_stretch *a, const rb_stretc
 }
 
 /* What lay between the two must not pass for settling. Its rows will be set aside as spikes. */
-static rb_stretch join(rb_bins *bins, const rb_stretch *a, const rb_stretch *b)
+static rb_stretch join(rb_bins *bins, const rb_stretch *a, const rb_stretch *b, size_t earliest)
 {
     for (rb_measure m = 0; m < RB_MEASURE_COUNT; m++)
         for (size_t bin = a->end; bins->values[m] && bin < b->start; bin++)
             bins->values[m][bin] = bins->values[m][a->end - 1];
-    return rb_stretch_of(bins, (rb_span){a->start, b->end}, a->settled);
+    return rb_stretch_of(bins, (rb_span){a->start, b->end}, earliest);
+}
+
+/* Whether ΔT or the heat is held all through a stretch, well away from its next level. */
+static bool has_own_drive(const rb_bins *bins, const rb_stretch *s, const rb_stretch *next)
+{
+    for (rb_measure m = RB_MEASURE_DELTA_T; m <= RB_MEASURE_HEAT; m++)
+        if (differ_in(bins, s, next, m) &&
+            fabs(s->levels[m] - next->levels[m]) >
+                2 * SIGNIFICANCE * gsl_stats_sd(bins->values[m] + s->start, 1, length(s)))
+            return true;
+    return false;
 }
 
 /* Whether a stretch is only the start of the next one's settling: it broke off, or one knob was
  * turned a little before another. A few bins cannot show that they have not settled. */
-static bool is_prelude(const rb_stretch *s, const rb_stretch *next, bool is_interrupted)
+static bool is_prelude(const rb_bins *bins, const rb_stretch *s, const rb_stretch *next,
+                       bool is_interrupted)
 {
     const double share = (double)length(s) / (double)(next->settled - next->start + 1);
-    if (is_interrupted)
-        return share < 1 && (!s->is_settled || averaged(s) < 2 * (size_t)LEAST_BINS);
+    if (is_interrupted && !has_own_drive(bins, s, next))
+        return (share < 1 || is_brief(s, next)) &&
+               (!s->is_settled || averaged(s) < 2 * (size_t)LEAST_BINS);
     return share < PRELUDE && !s->is_settled;
 }
 
@@ -95,12 +130,15 @@ static bool absorb(rb_bins *bins, GArray *found, rb_stretch *next, bool follows_
     const bool is_interrupted =
         follows_burst || has_gap(bins, last, next) || settles_on(bins, last, next);
     if (have_one_setting(bins, last, next, is_interrupted)) {
-        *next = join(bins, last, next);
+        *next = join(bins, last, next, last->settled);
     } else if (before && (double)length(last) < BURST * (double)(length(before) + length(next)) &&
                have_one_setting(bins, before, next, true)) {
-        *next = join(bins, before, next);
+        *next = join(bins, before, next, before->settled);
         g_array_set_size(found, found->len - 1);
-    } else if (is_prelude(last, next, is_interrupted)) {
+    } else if ((!last->is_settled || is_brief(last, next)) && have_one_drive(bins, last, next) &&
+               !has_own_drive(bins, last, next)) {
+        *next = join(bins, last, next, next->settled);
+    } else if (is_prelude(bins, last, next, is_interrupted)) {
         next->start = last->start;
     } else {
         return false;
