@@ -32,7 +32,8 @@ static bool read_names(const rb_node *node, rb_column_choice *choice, GError **e
             return rb_fail(error, "'%s' is listed twice.", item->text);
         choice->names[i] = g_strdup(item->text);
     }
-    return choice->count > 0 || rb_fail(error, "the list is empty. Name a column.");
+    choice->is_none = choice->count == 0;
+    return true;
 }
 
 static bool read_positions(const rb_node *node, rb_column_choice *choice, GError **error)
@@ -77,6 +78,8 @@ static bool read_part(const rb_node *part, rb_dimension dimension, rb_column_cho
 
 static char *write_yaml(const rb_column_choice *choice)
 {
+    if (choice->is_none)
+        return g_strdup("{names: []}");
     GString *yaml = g_string_new("{");
     for (size_t i = 0; i < choice->count; i++) {
         g_string_append(yaml, i > 0 ? ", " : choice->positions ? "positions: [" : "names: [");

@@ -26,6 +26,7 @@ typedef enum {
 /* With a unit alone, the columns are found by their usual names. */
 typedef struct {
     size_t count;
+    bool is_none;      /* an empty list: no column holds it, whatever its name */
     char **names;      /* or NULL */
     size_t *positions; /* from 1; or NULL */
     char *unit;        /* or NULL */

@@ -58,6 +58,15 @@ static size_t take_likely(draft *d, rb_dimension dimension)
     return G_MAXSIZE;
 }
 
+static bool has_own_name(const rb_table *table, size_t column)
+{
+    const char *name = rb_table_column(table, column)->name;
+    for (size_t i = 0; i < rb_table_width(table); i++)
+        if (i != column && g_str_equal(rb_table_column(table, i)->name, name))
+            return false;
+    return *name && rb_table_has_header(table);
+}
+
 static void add_line(draft *d, const char *key, size_t column, rb_dimension dimension,
                      const char *usual_unit)
 {
@@ -66,7 +75,7 @@ static void add_line(draft *d, const char *key, size_t column, rb_dimension dime
         usual_unit && (column == G_MAXSIZE || !has_unit_of(d, column, dimension));
     if (column == G_MAXSIZE) {
         g_string_append(d->yaml, needs_unit ? "{names: [NAME]" : "NAME");
-    } else if (!rb_table_has_header(d->table)) {
+    } else if (!has_own_name(d->table, column)) {
         g_string_append_printf(d->yaml, "{positions: [%zu]%s", column + 1, needs_unit ? "" : "}");
     } else {
         g_string_append(d->yaml, needs_unit ? "{names: [" : "");
@@ -79,9 +88,19 @@ static void add_line(draft *d, const char *key, size_t column, rb_dimension dime
 
 static size_t take(draft *d, const rb_file_reading *readings, rb_reading_kind kind)
 {
-    return rb_reading_standing(&readings[kind]) >= RB_FOUND
-               ? rb_source_at(readings[kind].columns, 0)->index
-               : take_likely(d, rb_reading_dimension(kind));
+    if (rb_reading_standing(&readings[kind]) >= RB_FOUND)
+        return rb_source_at(readings[kind].columns, 0)->index;
+    const char *word = kind == RB_READ_T_TOP      ? "top"
+                       : kind == RB_READ_T_BOTTOM ? "bot"
+                                                  : rb_reading_name(kind);
+    for (size_t i = 0; i < MIN(rb_table_width(d->table), MOST_LISTED); i++) {
+        g_autofree char *name = g_ascii_strdown(rb_table_column(d->table, i)->name, -1);
+        if (!d->is_taken[i] && strstr(name, word) && rb_table_has_number(d->table, 0, i)) {
+            d->is_taken[i] = true;
+            return i;
+        }
+    }
+    return take_likely(d, rb_reading_dimension(kind));
 }
 
 static double last_number(const rb_table *table, size_t column)

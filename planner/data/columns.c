@@ -54,16 +54,22 @@ static void name_parts_clear(name_parts *parts)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(name_parts, name_parts_clear)
 
-static name_parts split_name(const char *name, bool has_unit)
+static name_parts split_name(const char *name, const char *unit)
 {
     name_parts parts = {rb_channel_label(name), NULL, NULL};
-    if (!parts.stem && (has_unit || !rb_split_suffix(name, &parts.stem, &parts.suffix)))
+    if (!parts.stem && rb_split_suffix(name, &parts.stem, &parts.suffix) && *unit) {
+        /* Beside a unit in brackets, the end of a name is one only if it repeats that. */
+        if (!g_str_equal(parts.suffix, unit))
+            g_clear_pointer(&parts.stem, g_free);
+        g_clear_pointer(&parts.suffix, g_free);
+    }
+    if (!parts.stem)
         parts.stem = g_strdup(name);
     const size_t length = strlen(parts.stem);
     size_t end = length;
-    while (end > 0 && (g_ascii_isdigit(parts.stem[end - 1]) || parts.stem[end - 1] == '#'))
+    while (end > 0 && strchr("0123456789#()[]", parts.stem[end - 1]))
         end--;
-    if (end < length)
+    if (strpbrk(parts.stem + end, "0123456789"))
         parts.unnumbered = g_strndup(parts.stem, end);
     return parts;
 }
@@ -77,7 +83,7 @@ static bool is_known(const char *name)
 {
     if (g_ascii_isdigit(*name) && !strpbrk(name, "<("))
         return false;
-    g_auto(name_parts) parts = split_name(name, false);
+    g_auto(name_parts) parts = split_name(name, "");
     for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
         if (is_name_of(name, kind) || is_name_of(parts.stem, kind) ||
             (parts.unnumbered && READINGS[kind].is_numbered && is_name_of(parts.unnumbered, kind)))
@@ -104,7 +110,7 @@ static bool is_unit_of(const char *unit, rb_dimension dimension)
 
 char *rb_header_unit(const rb_column *column, rb_dimension dimension)
 {
-    g_auto(name_parts) parts = split_name(column->name, *column->unit);
+    g_auto(name_parts) parts = split_name(column->name, column->unit);
     const char *unit = parts.suffix ? parts.suffix : column->unit;
     return is_unit_of(unit, dimension) ? g_strdup(unit) : NULL;
 }
@@ -185,7 +191,7 @@ GArray *rb_chosen_columns(const rb_table *table, const rb_column_choice *choice,
             return NULL;
         }
         const rb_column *column = rb_table_column(table, index);
-        g_auto(name_parts) parts = split_name(column->name, *column->unit);
+        g_auto(name_parts) parts = split_name(column->name, column->unit);
         add_source(&columns, index, choice->unit ? choice->unit : parts.suffix);
     }
     return g_steal_pointer(&columns);
@@ -265,9 +271,9 @@ bool rb_readings_find(rb_file_reading readings[RB_READING_COUNT], const rb_cell 
         readings[kind].is_chosen = readings[kind].columns != NULL;
     }
     for (size_t i = 0; i < width; i++)
-        parts[i] = split_name(rb_table_column(table, i)->name, *rb_table_column(table, i)->unit);
+        parts[i] = split_name(rb_table_column(table, i)->name, rb_table_column(table, i)->unit);
     for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
-        if (!readings[kind].is_chosen)
+        if (!readings[kind].is_chosen && !(cell->columns[kind] && cell->columns[kind]->is_none))
             find_by_name(&in, kind, cell->columns[kind] ? cell->columns[kind]->unit : NULL,
                          &readings[kind]);
     for (size_t i = 0; i < width; i++)

@@ -29,7 +29,11 @@ static rb_measurements *start(const rb_cell *cell, const char *text, const char 
     if (!data->table)
         return NULL;
     if (rb_table_height(data->table) == 0) {
-        rb_fail_at(error, rb_header_place(data->table), "the header has no rows of data below it.");
+        rb_fail_at(error, rb_header_place(data->table),
+                   "the header has no rows of data below it.%s",
+                   rb_table_lines(data->table, RB_LINE_COMMENT).count > 0
+                       ? " Lines that start with '#' are comments: put such a label in quotes."
+                       : "");
         return NULL;
     }
     if (!rb_readings_find(data->readings, cell, data->table, error))

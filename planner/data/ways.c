@@ -157,7 +157,10 @@ bool rb_ways_choose(rb_measurements *data, GError **error)
     for (rb_reading_kind kind = 0; kind < RB_READING_COUNT; kind++) {
         const GError *fault = data->readings[kind].error;
         if (fault && rb_measurements_use(data, kind))
-            return rb_fail(error, "%s", fault->message);
+            return rb_fail(error, "%s%s", fault->message,
+                           kind == RB_READ_ROTATION
+                               ? " If it is not the cell's rotation, set columns.rotation to []."
+                               : "");
     }
     list_checks(data);
     return true;

@@ -16,8 +16,8 @@ static gunichar plain_at(const char *text)
 /* The bracket that the text's last character closes, or NULL. */
 static const char *find_opening(const char *text, const char *last)
 {
-    gunichar closer = plain_at(last), opener = closer == ']' ? '[' : '(';
-    if (closer != ']' && closer != ')')
+    gunichar closer = plain_at(last), opener = closer == ']' ? '[' : closer == '}' ? '{' : '(';
+    if (closer != ']' && closer != ')' && closer != '}')
         return NULL;
     int depth = 0;
     for (const char *at = last; at; at = g_utf8_find_prev_char(text, at)) {

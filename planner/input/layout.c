@@ -237,6 +237,21 @@ static bool shape_wins(const char *text, const candidate *named, const candidate
     return shaped->known > named->known || named->known < ENOUGH_NAMES || named->has_number;
 }
 
+/* An instrument's own replies have no header, and a unit in each cell: "+3.8012E+01C". */
+static bool find_bare_readings(const char *text, rb_layout *layout)
+{
+    for (size_t i = 0; i < sizeof SEPARATORS; i++) {
+        g_auto(rb_records) first;
+        rb_records_open(&first, text, SEPARATORS[i]);
+        if (rb_records_next(&first) && !first.is_comment && first.filled > 2 &&
+            rb_holds_numbers(&first)) {
+            *layout = (rb_layout){SEPARATORS[i], SEPARATORS[i], 0, first.line};
+            return true;
+        }
+    }
+    return false;
+}
+
 bool rb_find_layout(const char *text, const char *source, const rb_table_hints *hints,
                     rb_layout *layout, GError **error)
 {
@@ -244,7 +259,7 @@ bool rb_find_layout(const char *text, const char *source, const rb_table_hints *
     const bool by_shape =
         (hints->takes_any || shaped.known > 0) && shape_wins(text, &named, &shaped);
     *layout = by_shape ? shaped.layout : named.layout;
-    if (by_shape || named.known > 0)
+    if (by_shape || named.known > 0 || (hints->takes_any && find_bare_readings(text, layout)))
         return true;
     return rb_fail_at(error, (rb_place){source, 0, 0},
                       "%s. Start it with a header such as 'temperature [K],delta_t [mK]', with "

@@ -141,6 +141,10 @@ static void split_at_spaces(rb_records *records, const char *line, const char *l
 {
     start_record(records);
     while ((line += strspn(line, " \t")) < line_end) {
+        /* As numpy and gnuplot read it, a comment may follow a row. */
+        if (*line == '#' && !g_ascii_isdigit(line[1]) && records->count > 1 &&
+            rb_is_number(rb_records_field(records, records->count - 1)))
+            return;
         const char *end = rb_spaced_field_end(line, line_end, records->separator);
         const bool quoted = end - line > 1 && *line == '"' && end[-1] == '"';
         add_field(records, line + quoted, end - quoted);
@@ -178,16 +182,20 @@ static void read_record(rb_records *records, const char *line)
     records->next_line = records->line + 1;
 }
 
-/* A spreadsheet's error in the first column starts with '#' too, but its row is data. */
-static bool is_comment(const char *line)
+/* The length of the mark that makes a line a comment, or 0. MATLAB and COMSOL write '%'. A
+ * spreadsheet's error in the first column starts with '#' too, but its row is data. */
+static size_t comment_mark(const char *line)
 {
     static const char *const errors[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",
                                          "#NUM!", "#NAME?",  "#NULL!"};
     for (size_t i = 0; *line == '#' && i < G_N_ELEMENTS(errors); i++) {
         if (strncmp(line, errors[i], strlen(errors[i])) == 0)
-            return false;
+            return 0;
     }
-    return *line == '#' || strncmp(line, "```", 3) == 0;
+    if (*line != '#' && *line != '%' && strncmp(line, "// ", 3) != 0 &&
+        strncmp(line, "```", 3) != 0)
+        return 0;
+    return strspn(line, "#%/`");
 }
 
 /* "#1" or "#2b" before figures. A row that is commented out starts with a space, a word, a decimal
@@ -205,9 +213,11 @@ void rb_records_seek(rb_records *records, const char *start, int line, char sepa
     records->start = start;
     records->line = line;
     records->separator = separator;
-    records->is_comment = is_comment(content);
-    read_record(records, records->is_comment ? content + strspn(content, "#") : start);
-    records->has_hash_label = records->is_comment && has_hash_label(records, content + 1);
+    const size_t mark = comment_mark(content);
+    records->is_comment = mark > 0;
+    read_record(records, records->is_comment ? content + mark : start);
+    records->has_hash_label =
+        records->is_comment && *content == '#' && has_hash_label(records, content + 1);
     if (records->has_hash_label) {
         records->is_comment = false;
         read_record(records, start);

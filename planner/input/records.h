@@ -10,11 +10,11 @@
 enum { RB_MAX_FIELDS = 16384 };
 
 typedef struct {
-    int line;          /* on which the record starts */
-    const char *start; /* in the text */
-    size_t count;      /* of its fields */
-    size_t filled;     /* the count without the empty fields at the end */
-    bool is_comment;   /* a line that starts with '#', read without it, or Markdown's code fence */
+    int line;            /* on which the record starts */
+    const char *start;   /* in the text */
+    size_t count;        /* of its fields */
+    size_t filled;       /* the count without the empty fields at the end */
+    bool is_comment;     /* it starts with '#' or the like, and is read without that */
     bool has_hash_label; /* it starts like "#1", and goes on as a row of data */
     char separator;
 

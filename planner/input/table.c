@@ -119,7 +119,7 @@ static bool leave_out(rb_table *table, const rb_records *record, rb_line_kind ki
 static bool read_record(rb_table *table, const rb_records *record, GError **error)
 {
     /* Where the header is a comment, as numpy writes it, so may its units and its successors be. */
-    const bool may_head = !record->is_comment || (table->header_line && *table->header_line == '#');
+    const bool may_head = !record->is_comment || table->header_is_comment;
     if (!may_head)
         return leave_out(table, record, RB_LINE_COMMENT);
     const bool after_header = table->after_header;

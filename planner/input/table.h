@@ -63,7 +63,7 @@ typedef enum {
     RB_LINE_REPEATS_HEADER, /* or the lines above it, as a new segment does */
     RB_LINE_ABOVE_TABLE,    /* and looks like one of its rows */
     RB_LINE_HASH_LABEL,     /* a row, though it starts like "#1" */
-    RB_LINE_ROW_NUMBER,     /* its first cell is taken for a number that the header does not name */
+    RB_LINE_ROW_NUMBER,     /* its first cell is taken for the row's name, as are those below */
     RB_LINE_KINDS
 } rb_line_kind;
 

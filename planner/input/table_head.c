@@ -60,24 +60,49 @@ static void apply_unit_line(rb_table *table)
             apply_unit(table, i, table->units->pdata[i]);
 }
 
-/* R starts each row with a name, in quotes or else 1, 2, 3, and gives that column no header. */
+/* A word, or a whole number above the last. Between commas that could be half of a decimal. */
+static bool is_row_name(const rb_records *row, bool is_first, guint64 *previous)
+{
+    const char *cell = rb_records_field(row, 0);
+    return g_ascii_isalpha(*cell) ||
+           (row->separator != ',' &&
+            g_ascii_string_to_unsigned(cell, 10, *previous + !is_first, G_MAXINT, previous, NULL));
+}
+
+static bool quotes_only_first(const rb_records *row)
+{
+    const char *closing = *row->start == '"' ? strchr(row->start + 1, '"') : NULL;
+    return closing && closing[1] && closing[2] != '"';
+}
+
+/* R and pandas start each row with a name, and give that column no header. The names are in quotes,
+ * or count the rows, or are no values for the known column that they would fall under. */
 static bool has_row_names(rb_table *table, const rb_records *header)
 {
     g_auto(rb_records) row;
     rb_records_open(&row, header->next, table->layout.separator);
     row.next_line = header->next_line;
     bool quoted = *header->start == '"', counted = true;
+    g_autofree char *name = NULL, *unit = NULL;
+    rb_split_header(rb_records_field(header, 0), &name, &unit);
+    bool misplaced = table->hints.known(name);
     int rows = 0, first_line = 0;
+    guint64 previous = 0;
     while (rows < SAMPLED_ROWS && rb_records_next(&row)) {
         if (row.is_comment)
             continue;
-        if (row.count != header->count + 1 || (rows == 0 && row.filled < row.count))
+        /* A separator at the end of each row also makes it one cell longer. */
+        const bool may_trail = rows == 0 && row.filled <= header->filled;
+        if (row.count != header->count + 1 ||
+            (may_trail && !(misplaced && quotes_only_first(&row))))
             return false;
         g_autofree char *number = g_strdup_printf("%d", ++rows);
         first_line = rows == 1 ? row.line : first_line;
         quoted = quoted && *row.start == '"';
         counted = counted && g_str_equal(rb_records_field(&row, 0), number);
+        misplaced = misplaced && is_row_name(&row, rows == 1, &previous);
     }
+    counted = counted || misplaced;
     if (rows > 1 && counted && !quoted)
         rb_tally_add(&table->lines[RB_LINE_ROW_NUMBER], (size_t)first_line);
     return (rows > 0 && quoted) || (rows > 1 && counted);
@@ -96,6 +121,7 @@ static void read_header(rb_table *table, const rb_records *record)
     table->known_count = rb_count_known(record, &table->hints);
     table->width = record->filled + row_names;
     table->after_header = true;
+    table->header_is_comment = record->is_comment;
     apply_unit_line(table);
 }
 

@@ -32,7 +32,7 @@ struct rb_table {
     GHashTable *preamble;      /* the first words of the lines above the header */
     size_t known_count;
     size_t width; /* up to the last column that has a name or a value */
-    bool after_header, has_rows, has_labels, units_above;
+    bool after_header, has_rows, has_labels, units_above, header_is_comment;
 };
 
 rb_table *rb_table_new(const char *source, rb_layout layout, const rb_table_hints *hints);

@@ -14,7 +14,8 @@ void rb_csv_text(GString *line, const char *text)
     /* A spreadsheet runs a cell that starts with one of these, unless an apostrophe leads it. */
     const char *start = text + strspn(text, " \t\r\n");
     const bool formula = *start && strchr("=+-@", *start) && !is_number(start);
-    const bool quoted = strpbrk(text, ",;\t\"\r\n") || *start == '#'; /* or it reads as a comment */
+    const bool quoted = strpbrk(text, ",;\t\"\r\n") || *start == '#' || *start == '%' ||
+                        *start == '/'; /* or it reads as a comment */
     g_string_append(line, quoted ? "\"" : "");
     g_string_append(line, formula ? "'" : "");
     for (const char *c = text; *c; c++)

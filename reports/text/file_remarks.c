@@ -57,11 +57,12 @@ static void word_overridden_unit(rb_sentences *sentences, const rb_measurements 
 void rb_word_file_remarks(rb_sentences *sentences, const rb_measurements *data)
 {
     static const char *const kinds[RB_LINE_KINDS] = {
-        [RB_LINE_COMMENT] = "below the header left out for starting with '#'",
+        [RB_LINE_COMMENT] =
+            "below the header left out for starting as a comment does, with '#' or '%'",
         [RB_LINE_REPEATS_HEADER] = "left out for repeating the header or what stands above it",
         [RB_LINE_ABOVE_TABLE] = "of figures left out for standing above the table",
         [RB_LINE_HASH_LABEL] = "read as data, though starting with '#' and a number",
-        [RB_LINE_ROW_NUMBER] = "taken to start the numbering of rows, in a column with no name",
+        [RB_LINE_ROW_NUMBER] = "taken to start a column of the rows' names, which the header lacks",
     };
     for (rb_line_kind kind = 0; kind < RB_LINE_KINDS; kind++)
         count_lines(sentences, data, rb_table_lines(data->table, kind), kinds[kind]);

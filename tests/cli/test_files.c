@@ -89,7 +89,7 @@ static void a_formula_stays_text(void **unused)
                                         "\"\"b\",-x\\n' | rbplan reduce water.yaml - --csv -");
     assert_contains(csv, "'=head,b,c,d,temperature [K]");
     assert_contains(csv, "'=1+1,'@SUM(A1),-2.5,\"'+a,\"\"b\",313.15,");
-    assert_contains(csv, ",'-x\n");
+    assert_contains(csv, ",'-x,");
 }
 
 static void the_limits_are_enforced_before_the_work(void **unused)

@@ -99,6 +99,14 @@ static void each_layout_gives_the_same_points(void **unused)
          ",Pressure (),Map 20 ()",
          ",1000.25,{top},{bottom},{Q},"},
         {LABVIEW SEGMENT, "\t{top}\t{bottom}\t{Q}\r"},
+        {"% Model: cell\n% t_top (degC)    t_bottom (degC)    power (W)",
+         "{top}    {bottom}    {Q}"},
+        {"// t_top{C} t_bottom{C} power{W}", "{top} {bottom} {Q} # steady"},
+        {"t_top(1) [C],t_top(2) [C],t_bottom(1) [C],Q [W]", "{top},{top},{bottom},{Q}"},
+        {"t_top_degC,t_bottom_degC,power_W\ndegC,degC,W", "{top},{bottom},{Q}"},
+        {"\"t_top_C\"\t\"t_bottom_C\"\t\"power_W\"\t\"x\"", "\"{n}\"\t{top}\t{bottom}\t{Q}\t"},
+        {"\"t_top_C\"\t\"t_bottom_C\"\t\"power_W\"\t", "\"{n}\"\t{top}\t{bottom}\t{Q}\t"},
+        {"\"t_top_C\",\"t_bottom_C\",\"power_W\"", "\"{top}\",\"{bottom}\",\"{Q}\","},
         {"Time,101 <t_top> (C),102 <t_bottom> (C),103 <power> (W)", "{n},{top},{bottom},{Q}"},
     };
     check_layouts(layouts, G_N_ELEMENTS(layouts));
@@ -118,12 +126,65 @@ static void no_line_is_lost_or_misread_in_silence(void **unused)
         {"T [C],dT [K],delta_t_measured [K],Q [W]", "40,{dT},3.99,{Q}",
          "'delta_t_measured [K]' gives"},
         {"temperature [C],T [C],dT [K],Q [W]", "40,21,{dT},{Q}", "but 'T [C]' gives 21 °C"},
+        {"t_top_C\tt_bottom_C\tpower_W", "run{n}\t{top}\t{bottom}\t{Q}", "the rows' names"},
+        {"t_top_C t_bottom_C power_W", "{n}7 {top} {bottom} {Q}", "the rows' names"},
         {HEADER ",voltage [V],current [A]", "{top},{bottom},{Q},{V},1", "'voltage [V]' with"},
     };
     check_layouts(layouts, G_N_ELEMENTS(layouts));
     write_file(&layouts[3]);
     g_autoptr(json_t) fit = json_of("rbplan fit cell.yaml data --json");
     assert_close(number_at(fit, "exponent"), 0.305, 5e-3);
+}
+
+static void each_hard_case_gives_its_points(void **unused)
+{
+    static const char *const cases[][2] = {{"hash-labels.csv", "2 lines read as data"},
+                                           {"ditto-marks.csv"},
+                                           {"empty-pressure.dat"},
+                                           {"row-names.tsv"},
+                                           {"savetxt.txt"},
+                                           {"aligned.txt"},
+                                           {"slash-units.csv"},
+                                           {"suffix-units.csv"},
+                                           {"unit-label.lvm"},
+                                           {"numbered.csv"},
+                                           {"volts-amps.csv"},
+                                           {"room-temperature.txt --set columns.t_top=t_top"},
+                                           {"delta-t-disagrees.csv --set columns.t_top=t_top"},
+                                           {"segments.lvm --plateaus", "20 lines left out"}};
+    succeed("cp \"$SOURCE\"/tests/cases/logs/* .");
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *command = g_strconcat("rbplan reduce cell.yaml ", cases[i][0], NULL);
+        check_points(command, cases[i][1]);
+    }
+    for (size_t i = 0; i < 2; i++) {
+        const char *file = i ? "scanner.csv" : "no-header.txt";
+        refuse("Its columns", "rbplan reduce cell.yaml %s", file);
+        succeed("{ cat cell.yaml; { rbplan reduce cell.yaml %s 2>&1 || true; } | sed -n "
+                "'/^columns:/,$p'; } >mapped.yaml; cp %s data",
+                file, file);
+        check_points("rbplan reduce mapped.yaml data", NULL);
+    }
+}
+
+static void each_hard_case_says_what_is_amiss(void **unused)
+{
+    static const char *const cases[][3] = {
+        {"room-temperature.txt", "'T (degC)' gives 32.2 °C",
+         "'t_top (degC)' with 't_bottom (degC)' gives 40 °C, which is 7.8 K away"},
+        {"delta-t-disagrees.csv", "'delta_t (K)' gives 5.169 K",
+         "'t_top (degC)' with 't_bottom (degC)' gives 3.976 K"},
+        {"overload.csv", "1 of 6 rows", "overload"},
+        {"segments.lvm", "20 lines left out", "repeating the header"}};
+    succeed("cp \"$SOURCE\"/tests/cases/logs/* .");
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_auto(outcome) o = shell("rbplan fit cell.yaml %s --json", cases[i][0]);
+        assert_contains(o.err, cases[i][1]);
+        assert_contains(o.err, cases[i][2]);
+        g_autoptr(json_t) fit = parse_document(g_steal_pointer(&o.out));
+        if (i >= 2)
+            assert_close(number_at(fit, "exponent"), 0.305, 2e-3);
+    }
 }
 
 static void numbered_sensors_are_averaged_and_compared(void **unused)
@@ -144,6 +205,11 @@ static void columns_map_any_other_file(void **unused)
          .options =
              "--set 'columns.t_top={positions: [2], unit: C}' --set columns.power.unit=W "
              "--set 'columns.t_bottom={positions: 3, unit: °C}' --set columns.power.positions=4"},
+        {"", "{top}C,{bottom}C,{Q}W",
+         .options = "--set 'columns={t_top: {positions: 1}, t_bottom: {positions: 2}, power: "
+                    "{positions: 3}}'"},
+        {HEADER ",pressure [bar]", "{top},{bottom},{Q},0",
+         .options = "--set 'columns.pressure=[]'"},
         {"t_top,t_bottom,Q [W]", "{top},{bottom},{Q}",
          .options = "--set columns.t_top.unit=C --set columns.t_bottom.unit=C"},
         {"T (C)," HEADER, "32.2,{top},{bottom},{Q}", .options = "--set columns.t_top=t_top"},
@@ -168,6 +234,8 @@ static void a_refusal_shows_columns_that_work(void **unused)
         {SCANNER, SCAN, "3 '101 (C)', 4 'Alarm 101'"},
         {"", "10:0{n}:00.125\t{top}\t{bottom}\t{Q}", "2 '38.012'"},
         {"n;unten;oben;Leistung [W]", "{n};{bottom};{top};{Q}", "2 'unten'"},
+        {",t_top a [C],t_top b [C],t_bottom a [C],Q [W]", "10:0{n}:00,{top},{top},{bottom},{Q}",
+         "4 't_bottom a [C]'"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(layouts); i++) {
         write_file(&layouts[i]);
@@ -176,17 +244,6 @@ static void a_refusal_shows_columns_that_work(void **unused)
             "{ rbplan reduce cell.yaml data 2>&1 || true; } | sed -n '/^columns:/,$p' >>cell.yaml");
         check_points("rbplan reduce cell.yaml data", NULL);
     }
-}
-
-static void a_room_temperature_is_named_beside_the_plates(void **unused)
-{
-    write_file(&(layout){"time\tT (degC)\tt_top (degC)\tt_bottom (degC)\tpower (W)\t",
-                         "10:00:00\t32.2\t{top}\t{bottom}\t{Q}\t\n"});
-    g_auto(outcome) o = shell("rbplan reduce cell.yaml data");
-    assert_contains(o.err, "'T (degC)' gives 32.2 °C");
-    assert_contains(o.err,
-                    "'t_top (degC)' with 't_bottom (degC)' gives 40 °C, which is 7.8 K away");
-    assert_contains(o.err, "columns.t_top");
 }
 
 static void east_asian_encodings_give_the_clean_result(void **unused)
@@ -295,10 +352,11 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_layout_gives_the_same_points),
         cmocka_unit_test(no_line_is_lost_or_misread_in_silence),
+        cmocka_unit_test(each_hard_case_gives_its_points),
+        cmocka_unit_test(each_hard_case_says_what_is_amiss),
         cmocka_unit_test(numbered_sensors_are_averaged_and_compared),
         cmocka_unit_test(columns_map_any_other_file),
         cmocka_unit_test(a_refusal_shows_columns_that_work),
-        cmocka_unit_test(a_room_temperature_is_named_beside_the_plates),
         cmocka_unit_test(east_asian_encodings_give_the_clean_result),
         cmocka_unit_test(a_written_file_keeps_what_was_measured),
         cmocka_unit_test(nothing_is_written_if_no_row_reduces),

@@ -1,7 +1,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "planner/cell/shipped.h"
-#include "planner/data/measurements.h"
+#include "planner/data/plateaus/log.h"
 #include "planner/input/text.h"
 
 /* A call either works or says why, in text that can be printed. */
@@ -62,6 +62,19 @@ int fuzz_cell(const uint8_t *data, size_t size)
     return 0;
 }
 
+static void check_rows(const rb_measurements *data)
+{
+    for (size_t row = 0; data && row < MIN(data->rows, 8); row++) {
+        GError *error = NULL;
+        rb_point point;
+        const bool reduced = rb_reduce_row(data, row, &point, &error);
+        check_outcome(reduced, &error);
+        g_assert(reduced == (point.heat.flow.nusselt > 0 && point.heat.rayleigh > 0));
+        for (size_t column = 0; !data->log && column < rb_table_width(data->table); column++)
+            g_assert(g_utf8_validate(rb_table_text(data->table, row, column), -1, NULL));
+    }
+}
+
 int fuzz_measurements(const uint8_t *data, size_t size)
 {
     static rb_cell *cell;
@@ -77,13 +90,10 @@ int fuzz_measurements(const uint8_t *data, size_t size)
     GError *error = NULL;
     g_autoptr(rb_measurements) table = rb_measurements_parse(cell, text, "input", &error);
     check_outcome(table, &error);
-    for (size_t row = 0; table && row < MIN(table->rows, 8); row++) {
-        rb_point point;
-        const bool reduced = rb_reduce_row(table, row, &point, &error);
-        check_outcome(reduced, &error);
-        g_assert(reduced == (point.heat.flow.nusselt > 0 && point.heat.rayleigh > 0));
-        for (size_t column = 0; column < rb_table_width(table->table); column++)
-            g_assert(g_utf8_validate(rb_table_text(table->table, row, column), -1, NULL));
-    }
+    check_rows(table);
+    g_autoptr(rb_measurements) log = rb_log_parse(cell, text, "input", &error);
+    check_outcome(log, &error);
+    check_rows(log);
+    g_assert(!log || rb_log_settling_rows(log->log) <= log->log->rows);
     return 0;
 }
