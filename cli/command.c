@@ -3,17 +3,15 @@
 #include "reports/text/layout.h"
 
 extern const rb_command rb_plan_command, rb_point_command, rb_check_command, rb_size_command,
-    rb_sweep_command, rb_runs_command, rb_compare_command, rb_reduce_command, rb_fit_command,
-    rb_fluid_command, rb_material_command, rb_new_command, rb_schema_command;
+    rb_sweep_command, rb_margins_command, rb_runs_command, rb_compare_command, rb_reduce_command,
+    rb_fit_command, rb_fluid_command, rb_material_command, rb_new_command, rb_schema_command;
 
 const rb_command *const rb_commands[] = {
-    &rb_new_command,    &rb_plan_command,
-    &rb_point_command,  &rb_check_command,
-    &rb_size_command,   &rb_sweep_command,
-    &rb_runs_command,   &rb_compare_command,
-    &rb_reduce_command, &rb_fit_command,
-    &rb_fluid_command,  &rb_material_command,
-    &rb_schema_command, NULL,
+    &rb_new_command,      &rb_plan_command,   &rb_point_command,
+    &rb_check_command,    &rb_size_command,   &rb_sweep_command,
+    &rb_margins_command,  &rb_runs_command,   &rb_compare_command,
+    &rb_reduce_command,   &rb_fit_command,    &rb_fluid_command,
+    &rb_material_command, &rb_schema_command, NULL,
 };
 
 const rb_option rb_options[RB_OPTION_COUNT] = {

@@ -116,7 +116,7 @@ static void list_keys(void)
         [RB_KEY_QUANTITY] = "quantity", [RB_KEY_RANGE] = "range",
         [RB_KEY_CURVE] = "curve",       [RB_KEY_UNCERTAINTY] = "quantity or %",
         [RB_KEY_TEXT] = "text",         [RB_KEY_NAME] = "name",
-        [RB_KEY_COLUMNS] = "columns"};
+        [RB_KEY_COLUMNS] = "columns",   [RB_KEY_TOLERANCES] = "keys"};
     puts("\n## Keys of the cell file\n\n`plates.top` and `plates.bottom` take any key of `plates` "
          "but `correction`.\n\n"
          "| key | value | SI unit | meaning |\n|---|---|---|---|");

@@ -27,6 +27,9 @@ static void set_field(rb_cell *cell, const rb_key *key, const rb_value *given)
     case RB_KEY_NAME:
         *(const char **)field = value->text;
         break;
+    case RB_KEY_TOLERANCES:
+        *(const rb_tolerances **)field = value->tolerances;
+        break;
     case RB_KEY_COLUMNS:
         *(const rb_column_choice **)field = value->columns;
         break;
@@ -38,6 +41,8 @@ bool rb_cell_has(const rb_cell *cell, const rb_key *key)
     const void *field = rb_cell_value(cell, key);
     if (key->kind == RB_KEY_CURVE)
         return ((const rb_curve *)field)->count > 0;
+    if (key->kind == RB_KEY_TOLERANCES)
+        return cell->tolerances && cell->tolerances->count;
     if (key->kind == RB_KEY_COLUMNS)
         return *(const rb_column_choice *const *)field != NULL;
     if (key->kind == RB_KEY_TEXT || key->kind == RB_KEY_NAME)

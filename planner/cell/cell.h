@@ -42,6 +42,13 @@ typedef struct {
     double wall_correction, plate_correction, precision, ekman;
 } rb_goal;
 
+/* What if rbplan's own data are wrong? All zero but in a study of margins. */
+typedef struct {
+    double wall, top, bottom; /* the relative error of each one's conductivity */
+    double rayleigh;          /* that of Ra, from the fluid's properties */
+    int nusselt;              /* −1 or 1 for an end of its band */
+} rb_bias;
+
 /* Something in a cell's file that has less effect than its author may expect. */
 typedef struct {
     enum {
@@ -102,7 +109,10 @@ typedef struct {
         const char *nusselt, *helium;
         rb_power_law power_law;
     } models;
+    const rb_tolerances *tolerances;
     const rb_column_choice *columns[RB_READING_COUNT], *time_columns;
+
+    rb_bias bias; /* no key */
 
     /* What follows from the keys. */
     bool is_box;

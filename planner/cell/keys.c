@@ -218,6 +218,10 @@ const rb_key rb_keys[] = {
              BETWEEN(-2, 2), NAN, "Its exponent of Pr; 0 by default"),
     NAME("models.helium", models.helium, rb_helium_catalog,
          "Helium's expansion and compressibility; reference by default"),
+    {"tolerances", AT(tolerances), RB_KEY_TOLERANCES, RB_NUMBER, POSITIVE, NAN,
+     "For margins and size --robust: any numeric key's path, with a range or a ± in % or in its "
+     "own unit",
+     NULL},
     COLUMNS("columns.time", time_columns, RB_TIME,
             "A log's time, or its date and time; the unit may be dmy, mdy or ymd"),
     COLUMNS("columns.temperature", columns[RB_READ_TEMPERATURE], RB_TEMPERATURE,

@@ -14,6 +14,7 @@ typedef enum {
     RB_KEY_TEXT,        /* this and those below hold no number */
     RB_KEY_NAME,        /* from a catalog */
     RB_KEY_COLUMNS,
+    RB_KEY_TOLERANCES,
 } rb_key_kind;
 
 typedef struct {
@@ -36,6 +37,12 @@ extern const rb_key rb_keys[];
 static inline bool rb_is_load_curve(const rb_key *key)
 {
     return key->kind == RB_KEY_CURVE && key->dimension == RB_POWER;
+}
+
+/* Whether it may be varied, or given a tolerance. The format is a number, but no quantity. */
+static inline bool rb_is_numeric(const rb_key *key)
+{
+    return key->kind < RB_KEY_TEXT && key != rb_keys;
 }
 
 /* The key with exactly this path, or NULL. */

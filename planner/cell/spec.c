@@ -173,7 +173,10 @@ static bool read_value(reader *r, const char *path, const rb_node *node, GError 
     }
     if (!key)
         return rb_key_lookup(path, error) || rb_locate(error, place);
-    return store(r->spec, key, rb_value_parse(key, node, place, error), r->is_setting, error);
+    rb_value *value = key->kind == RB_KEY_TOLERANCES
+                          ? rb_value_of_tolerances(node, *slot(r->spec, key), place, error)
+                          : rb_value_parse(key, node, place, error);
+    return store(r->spec, key, value, r->is_setting, error);
 }
 
 static void read_node(reader *r, const char *path, const rb_node *node)
@@ -254,6 +257,20 @@ static char *merge_part(const rb_spec *spec, char *path, const char *value)
     return g_strdup_printf("<<: %s\n%s: %s", before ? before->yaml : "{}", dot + 1, value);
 }
 
+/* The same for "tolerances.plates.rrr=10 %", whose new value is added to the old. */
+static char *one_tolerance(char *path, const char *value)
+{
+    char *dot = strchr(path, '.');
+    g_autofree char *first = g_strndup(path, dot ? (size_t)(dot - path) : 0);
+    if (!dot || !rb_same_name(first, "tolerances"))
+        return NULL;
+    *dot = '\0';
+    GString *yaml = g_string_new(NULL);
+    rb_yaml_append_quoted(yaml, dot + 1);
+    g_string_append_printf(yaml, ": %s", value);
+    return g_string_free(yaml, FALSE);
+}
+
 bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
 {
     g_autofree char *text = rb_decode_text(setting, strlen(setting), "--set", error);
@@ -268,6 +285,7 @@ bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
     *value++ = '\0';
     g_strstrip(value);
     g_autofree char *merged = merge_part(spec, text, value);
+    merged = merged ? merged : one_tolerance(text, value);
     value = merged ? merged : value;
     g_autofree char *path = rb_key_child("", text, error);
     if (!path)
@@ -309,6 +327,20 @@ bool rb_spec_set_number(rb_spec *spec, const rb_key *key, double number, GError 
 {
     return store(spec, key, rb_value_of_number(key, number, (rb_place){"--vary", 0, 0}, error),
                  true, error);
+}
+
+void rb_spec_put(rb_spec *spec, const rb_key *key, rb_value *value)
+{
+    store(spec, key, value, true, NULL);
+}
+
+bool rb_keys_are_rivals(const rb_key *a, const rb_key *b)
+{
+    for (size_t i = 0; i < 2 * RB_COUNT(RIVALS); i++)
+        if (g_str_equal(RIVALS[i / 2][i % 2], a->path) &&
+            g_str_equal(RIVALS[i / 2][1 - i % 2], b->path))
+            return true;
+    return false;
 }
 
 rb_spec *rb_spec_copy(const rb_spec *spec)

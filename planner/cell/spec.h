@@ -33,6 +33,12 @@ bool rb_spec_set(rb_spec *spec, const char *setting, GError **error);
 /* The same for a number in SI units. */
 bool rb_spec_set_number(rb_spec *spec, const rb_key *key, double number, GError **error);
 
+/* The same for a value, which it takes over. */
+void rb_spec_put(rb_spec *spec, const rb_key *key, rb_value *value);
+
+/* Whether a cell has one of the two at most. */
+bool rb_keys_are_rivals(const rb_key *a, const rb_key *b);
+
 void rb_spec_remove(rb_spec *spec, const char *path);
 
 /* The value given for a key, or NULL. */

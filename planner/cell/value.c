@@ -12,6 +12,7 @@ static void clear(void *data)
     g_free(value->text);
     g_free(value->samples);
     rb_column_choice_free(value->columns);
+    rb_tolerances_free(value->tolerances);
     g_free((char *)value->place.source);
 }
 
@@ -187,4 +188,36 @@ rb_value *rb_value_of_number(const rb_key *key, double number, rb_place place, G
                                       rb_dimension_unit(key->dimension), NULL);
     const rb_node node = {.kind = RB_NODE_TEXT, .text = g_strchomp(text)};
     return rb_value_parse(key, &node, place, error);
+}
+
+rb_value *rb_value_of_tolerances(const rb_node *node, const rb_value *earlier, rb_place place,
+                                 GError **error)
+{
+    g_autoptr(rb_value) value = g_atomic_rc_box_new0(rb_value);
+    value->place = (rb_place){g_strdup(place.source), place.line, place.column};
+    value->tolerances =
+        rb_tolerances_parse(node, earlier ? earlier->tolerances : NULL, place, error);
+    if (!value->tolerances)
+        return NULL;
+    value->yaml = rb_tolerances_yaml(value->tolerances);
+    return g_steal_pointer(&value);
+}
+
+rb_value *rb_value_moved(const rb_key *key, const rb_value *value, double factor, double offset,
+                         GError **error)
+{
+    g_autoptr(rb_value) moved = g_atomic_rc_box_new0(rb_value);
+    moved->place.source = g_strdup("tolerances");
+    moved->relative = value->relative;
+    moved->range =
+        (rb_range){factor * value->range.low + offset, factor * value->range.high + offset};
+    moved->count = value->count;
+    moved->samples = g_memdup2(value->samples, value->count * sizeof(rb_sample));
+    bool valid = value->count || (check_valid(key, moved->range.low, error) &&
+                                  check_valid(key, moved->range.high, error));
+    for (size_t i = 0; i < value->count && valid; i++) {
+        moved->samples[i].value = factor * value->samples[i].value + offset;
+        valid = check_valid(key, moved->samples[i].value, error);
+    }
+    return valid ? g_steal_pointer(&moved) : NULL;
 }

@@ -20,7 +20,7 @@ bool rb_variation_read(const char *typed, rb_variation *variation, GError **erro
     const rb_key *key = variation->key = rb_key_lookup(text, error);
     if (!key)
         return rb_locate(error, PLACE);
-    if (key->kind >= RB_KEY_TEXT || g_str_equal(key->path, "format"))
+    if (!rb_is_numeric(key))
         return rb_fail_at(error, PLACE,
                           "%s is no quantity. Try each choice with --set, or use 'rbplan compare'.",
                           key->path);

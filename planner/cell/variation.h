@@ -23,3 +23,9 @@ bool rb_check_key_matters(const rb_cell *cell, const rb_key *key, GError **error
 
 /* The same for each key of a cell from rb_varied_cell; and if one repeats or excludes another. */
 bool rb_check_varied(const rb_cell *cell, const rb_variation *varied, size_t count, GError **error);
+
+/* Whether the wall's conductance would follow this key, if it were not given. */
+static inline bool rb_shapes_wall(const rb_key *key)
+{
+    return rb_path_inside(key->path, "geometry") || g_str_equal(key->path, "wall.thickness");
+}

@@ -52,14 +52,28 @@ double rb_idle_power(const rb_mean_state *mean)
     return power_with(mean, 0, losses(mean, 0));
 }
 
+/* Nu, or the end of its band that a study of margins asks for. */
+static double biased(const rb_cell *cell, rb_flow_parameters at, double nusselt)
+{
+    if (!cell->bias.nusselt)
+        return nusselt;
+    const rb_range band = rb_nusselt_band(&cell->law, at);
+    return cell->bias.nusselt < 0 ? band.low : band.high;
+}
+
 static rb_heat ideal_flow(const rb_mean_state *mean, double delta_t)
 {
     const rb_flow_parameters at = rb_flow_parameters_at(mean, rb_rayleigh_at(mean, delta_t));
     const rb_flow at_rest = rb_law_bridged(&mean->cell->law, at);
+    rb_flow flow = rb_flow_with_rotation(at_rest, at);
+    flow.nusselt = biased(mean->cell, at, flow.nusselt);
+    const rb_flow_parameters still = {at.rayleigh, at.prandtl, at.ra_onset, 0, at.ra_onset};
     return (rb_heat){.delta_t = delta_t,
                      .rayleigh = at.rayleigh,
-                     .flow = rb_flow_with_rotation(at_rest, at),
-                     .nusselt_at_rest = at_rest.nusselt};
+                     .flow = flow,
+                     .nusselt_at_rest = rb_rotates(mean)
+                                            ? biased(mean->cell, still, at_rest.nusselt)
+                                            : flow.nusselt};
 }
 
 static void add_corrections(const rb_mean_state *mean, double real_nusselt, rb_heat *heat)

@@ -2,9 +2,10 @@
 
 #include "models/rotation.h"
 
-static rb_slab slab(const rb_plate *plate, double T)
+static rb_slab slab(const rb_plate *plate, double bias, double T)
 {
-    return (rb_slab){plate->thickness, rb_solid_conductivity(plate->conductivity, plate->rrr, T),
+    return (rb_slab){plate->thickness,
+                     (1 + bias) * rb_solid_conductivity(plate->conductivity, plate->rrr, T),
                      plate->density * rb_curve_at(plate->heat_capacity, T)};
 }
 
@@ -12,7 +13,8 @@ static double wall_conductance(const rb_cell *cell, double T)
 {
     if (cell->wall.conductance.count)
         return rb_curve_at(cell->wall.conductance, T);
-    return rb_solid_conductivity(cell->wall.conductivity, RB_RRR_DEFAULT, T) * cell->wall_section /
+    return (1 + cell->bias.wall) *
+           rb_solid_conductivity(cell->wall.conductivity, RB_RRR_DEFAULT, T) * cell->wall_section /
            cell->geometry.height;
 }
 
@@ -20,7 +22,8 @@ void rb_cell_isotherm_init(rb_cell_isotherm *row, const rb_cell *cell, double te
 {
     row->cell = cell;
     rb_isotherm_init(&row->isotherm, cell->fluid, temperature);
-    const rb_slab top = slab(&cell->top, temperature), bottom = slab(&cell->bottom, temperature);
+    const rb_slab top = slab(&cell->top, cell->bias.top, temperature),
+                  bottom = slab(&cell->bottom, cell->bias.bottom, temperature);
     row->hardware = (rb_hardware){
         .wall_conductance = wall_conductance(cell, temperature),
         .loss_conductance =
@@ -44,7 +47,7 @@ rb_mean_state rb_mean_state_new(const rb_cell_isotherm *row, const rb_state *sta
         .fluid_conductance = state->conductivity * cell->section / h,
         .resting_plate_ratio = h / (state->conductivity * row->hardware.plate_resistance),
         .delta_t_adiabatic = state->alpha * g * state->temperature * h / state->cp,
-        .ra_per_kelvin = g * state->alpha * rb_cube(h) /
+        .ra_per_kelvin = (1 + cell->bias.rayleigh) * g * state->alpha * rb_cube(h) /
                          (state->kinematic_viscosity * state->thermal_diffusivity),
         .ra_max_boussinesq = NAN,
         .window = RB_NO_WINDOW,

@@ -131,7 +131,7 @@ void rb_space_warn(const rb_space *space, rb_warnings *warnings)
         rb_warn(warnings, &(rb_warning){.id = RB_WARN_NO_GOAL});
     for (size_t i = 0; i < space->count && cell->wall.conductance.count; i++) {
         const char *path = space->varied[i].key->path;
-        if (rb_path_inside(path, "geometry") || g_str_equal(path, "wall.thickness")) {
+        if (rb_shapes_wall(space->varied[i].key)) {
             rb_warn(warnings, &(rb_warning){.id = RB_WARN_FIXED_CONDUCTANCE, .key = path});
             break;
         }

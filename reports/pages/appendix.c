@@ -58,7 +58,7 @@ static void add_input(rb_cells *cells, const rb_cell *cell, const rb_key *key)
 
 static bool is_listed(const rb_cell *cell, const rb_key *key)
 {
-    return rb_cell_has(cell, key) && key->kind != RB_KEY_COLUMNS && !rb_input_repeats(cell, key) &&
+    return rb_cell_has(cell, key) && key->kind < RB_KEY_COLUMNS && !rb_input_repeats(cell, key) &&
            !g_str_equal(key->path, "name") && !g_str_equal(key->path, "description");
 }
 

@@ -182,6 +182,7 @@ static void add_heat_budget(rb_document *document, rb_chart_data *data)
 
 static void add_sections(rb_document *document, rb_chart_data *data)
 {
+    rb_review_margins(document, data);
     for (size_t i = 0; i < RB_COUNT(SECTIONS); i++) {
         if (SECTIONS[i].applies && !SECTIONS[i].applies(data))
             continue;

@@ -3,7 +3,8 @@
 
 #include "planner/data/measurements.h"
 #include "planner/design/plan.h"
-#include "planner/study/regions.h"
+#include "planner/study/margins.h"
+#include "planner/study/sweep.h"
 
 typedef enum { RB_AS_PDF, RB_AS_SVG, RB_AS_PNG } rb_file_type;
 typedef enum { RB_A4, RB_LETTER } rb_paper;
@@ -27,3 +28,4 @@ GBytes *rb_draw_comparison(rb_plan *const *plans, size_t count, const rb_drawing
                            GError **error);
 GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawing, GError **error);
 GBytes *rb_draw_sweep(const rb_sweep *sweep, const rb_drawing *drawing, GError **error);
+GBytes *rb_draw_margins(const rb_margins *margins, const rb_drawing *drawing, GError **error);

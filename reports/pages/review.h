@@ -10,5 +10,8 @@ void rb_review_verdicts(rb_document *document, const rb_assessment *assessment);
 /* Needs a usable state. */
 void rb_review_engineering(rb_document *document, rb_chart_data *data);
 
+/* A page on margins, where the cell has a goal or tolerances. */
+void rb_review_margins(rb_document *document, const rb_chart_data *data);
+
 /* Every input, how far each model is stretched, and the sources. */
 void rb_review_appendix(rb_document *document, rb_chart_data *data);

@@ -32,6 +32,8 @@ char *rb_input_text(const rb_cell *cell, const rb_key *key)
             return g_strdup(rb_say_digits(curve->samples->value, dimension, DIGITS).text);
         return g_strdup_printf("a curve from %s",
                                rb_say_range(rb_curve_range(*curve), RB_TEMPERATURE).text);
+    case RB_KEY_TOLERANCES:
+        return rb_tolerances_yaml(cell->tolerances);
     case RB_KEY_COLUMNS:
         return g_strdup((*(const rb_column_choice *const *)value)->yaml);
     default:

@@ -24,6 +24,17 @@ static json_t *columns(const rb_column_choice *choice)
                      choice->unit);
 }
 
+static json_t *tolerances(const rb_tolerances *all)
+{
+    json_t *object = json_object();
+    for (const rb_tolerance *t = all->list; t < all->list + all->count; t++)
+        json_object_set_new(object, t->key->path,
+                            t->form == RB_BETWEEN ? rb_json_range(t->ends)
+                                                  : json_pack("{sf sb}", "value", t->ends.high,
+                                                              "relative", t->form == RB_BY_SHARE));
+    return object;
+}
+
 static json_t *resolved(const rb_cell *cell, const rb_key *key)
 {
     const void *value = rb_cell_value(cell, key);
@@ -40,6 +51,8 @@ static json_t *resolved(const rb_cell *cell, const rb_key *key)
         return curve(*(const rb_curve *)value);
     case RB_KEY_UNCERTAINTY:
         return json_pack("{sf sb}", "value", uncertainty->value, "relative", uncertainty->relative);
+    case RB_KEY_TOLERANCES:
+        return tolerances(cell->tolerances);
     case RB_KEY_COLUMNS:
         return columns(*(const rb_column_choice *const *)value);
     default:
@@ -125,6 +138,9 @@ static json_t *value_schema(const rb_key *key)
                          json_pack("{s[o{ss}]}", "anyOf", pair_schema(), "type", "string"));
     case RB_KEY_TEXT:
         return json_pack("{s[sss]}", "type", "string", "number", "null");
+    case RB_KEY_TOLERANCES:
+        return json_pack("{ss s{s[ssss]}}", "type", "object", "additionalProperties", "type",
+                         "string", "number", "array", "object");
     case RB_KEY_COLUMNS:
         return columns_schema();
     case RB_KEY_NAME:

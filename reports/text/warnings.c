@@ -273,6 +273,10 @@ char *rb_word_warning(const rb_warning *warning)
                         "such as --set goal.rayleigh=1e12.");
     case RB_WARN_FIXED_CONDUCTANCE:
         return g_strdup_printf("wall.conductance stays as given while %s varies.", warning->key);
+    case RB_WARN_OUTSIDE_TOLERANCE:
+        return g_strdup_printf(
+            "%s is outside its own range under tolerances. Move the range, or give a ±.",
+            warning->key);
     case RB_WARNING_COUNT:
         break;
     }

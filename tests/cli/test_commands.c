@@ -208,7 +208,7 @@ static void every_example_in_the_help_runs(void **unused)
             "nikolaenko2005-gamma-0.667.csv aluminium.csv &&"
             "for command in $(rbplan --help | sed -n 's/^  \\([a-z]*\\)  .*/\\1/p'); do "
             "rbplan $command --help | tail -1 | bash || exit; echo $command >>ran; done; test $(wc "
-            "-l <ran) = 13");
+            "-l <ran) = 14");
 }
 
 int main(void)

@@ -60,12 +60,83 @@ static void a_bad_sweep_is_refused_before_it_starts(void **unused)
     succeed("test ! -e never.csv");
 }
 
+static void margins_exit_1_when_the_corners_sink_the_design(void **unused)
+{
+    succeed("(cat water.yaml; echo 'tolerances: {geometry.height: 10 %%}') > doubted.yaml");
+    g_autoptr(json_t) safe =
+        json_of("rbplan margins doubted.yaml --set goal.rayleigh=1.4e11 --json");
+    assert_string_equal(json_string_value(at(safe, "rows.0.key")), "geometry.height");
+    assert_close(number_at(safe, "rows.0.low"), 0.45, 1e-12);
+    assert_close(number_at(safe, "rows.0.rayleigh_high"), 1.331 * number_at(safe, "rayleigh"),
+                 0.01);
+    assert_true(json_is_true(at(safe, "worst.feasible")) && json_is_null(at(safe, "onsets")));
+
+    g_autoptr(json_t) sunk = parse_document(output_of(
+        1, "rbplan margins doubted.yaml --set goal.rayleigh=1.5e11 --json -o tornado.pdf"));
+    assert_string_equal(json_string_value(at(sunk, "worst.failing.0")), "goal");
+    assert_string_equal(json_string_value(at(sunk, "measure")), "geometry.height");
+    g_autofree char *page = output_of(0, "pdftotext tornado.pdf -");
+    assert_contains(page, "all together");
+    assert_contains(page, "does not survive");
+}
+
+static void an_ultimate_goal_is_answered_under_both_onsets(void **unused)
+{
+    g_autoptr(json_t) m =
+        json_of("rbplan new grenoble | rbplan margins - --set plates.rrr=800 --json "
+                "--set 'goal={prandtl: [0.5, 2], ultimate_regime: early}'");
+    assert_close(number_at(m, "onsets.early.rayleigh"), number_at(m, "rayleigh"), 0);
+    assert_true(json_is_null(at(m, "onsets.late.rayleigh")));
+    assert_true(json_is_false(at(m, "onsets.late.worst.feasible")));
+}
+
+static void the_review_has_margins_only_with_a_goal_or_tolerances(void **unused)
+{
+    const char *count = "-o review.pdf --grid 16 >/dev/null && pdftotext review.pdf - | grep -c";
+    g_free(output_of(1, "rbplan plan water.yaml %s 'all together'", count));
+    succeed("rbplan plan water.yaml --set goal.rayleigh=1e11 %s 'all together'", count);
+    succeed("rbplan plan water.yaml --set 'tolerances.plates.rrr=50..200' %s 'all together'",
+            count);
+    succeed("rbplan plan water.yaml --set 'tolerances.limits.max_delta_t=5 %%' %s 'has no value'",
+            count);
+}
+
+static void a_bad_tolerance_is_refused(void **unused)
+{
+    const char *const cases[][2] = {
+        {"geometry.hieght: 1 %", "Did you mean 'height'"},
+        {"wall.material: 1 %", "no quantity"},
+        {"wall: 1 %", "is a section"},
+        {"geometry.height: 5", "unit"},
+        {"geometry.height: -5 mm", "negative"},
+        {"geometry.height: ", "needs a range"},
+        {"geometry.height: 1 %, geometry: {height: 2 %}", "repeated"},
+        {"geometry.height: 100 %", "low end of geometry.height"},
+        {"geometry.diameter: 1 %, geometry.aspect_ratio: 1 %", "exclude one another"},
+        {"geometry.width: 1..2 m", "exclude one another"},
+        {"limits.max_heater_power: 10 %", "no value"},
+        {"envelope.temperature: 20..30 C", "several values"},
+        {"plates.thermometer_depth: 0..19 mm, plates.thickness: 10 %", "not valid"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        refuse(cases[i][1], "(cat water.yaml; echo 'tolerances: {%s}') | rbplan margins -",
+               cases[i][0]);
+    refuse(":17:3: tolerances: unknown key 'colour'",
+           "(cat water.yaml; printf 'tolerances:\\n  wall.colour: 1 %%%%\\n') | rbplan check -");
+    refuse("exclude one another",
+           "rbplan new example-box | rbplan margins - --set tolerances.geometry.diameter=1%%");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_sweep_gives_rows_in_every_form),
         cmocka_unit_test(a_sweep_draws_what_bars_each_design),
         cmocka_unit_test(a_bad_sweep_is_refused_before_it_starts),
+        cmocka_unit_test(margins_exit_1_when_the_corners_sink_the_design),
+        cmocka_unit_test(an_ultimate_goal_is_answered_under_both_onsets),
+        cmocka_unit_test(the_review_has_margins_only_with_a_goal_or_tolerances),
+        cmocka_unit_test(a_bad_tolerance_is_refused),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }
