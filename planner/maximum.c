@@ -24,6 +24,7 @@ static const double RUN_ON = 0.7, NEGLIGIBLE = 10, PROBE = 0.3;
 
 static const double SLACK_TOLERANCE = 2e-5;
 static const double EDGE_TOLERANCE = 0.05; /* as a share of the value's */
+static const double TOO_CLOSE = 0.01;      /* as a share of an interval, for a secant beside it */
 static const double INSET = 0.1;           /* the least share of an interval beside a new trial */
 
 typedef struct {
@@ -68,17 +69,36 @@ typedef struct {
     double height, share;
 } apex;
 
+/* The sample that makes a secant with `end`, on the side away from `other`; NULL if there is none.
+ * One that is so close that their values differ only by their tolerance would give any slope. */
+static const rb_trial *outer_sample(const search *s, size_t end, size_t other)
+{
+    const rb_trial *near = &sample_at(s, end)->trial;
+    const double width = fabs(sample_at(s, other)->trial.x - near->x);
+    for (size_t k = end; end < other ? k > 0 : k + 1 < s->samples->len;) {
+        k = end < other ? k - 1 : k + 1;
+        const rb_trial *far = &sample_at(s, k)->trial;
+        if (fabs(far->x - near->x) > TOO_CLOSE * width ||
+            !(fabs(far->value - near->value) < s->line->tolerance))
+            return far;
+    }
+    return NULL;
+}
+
 /* Of the interval after sample `i`. */
 static apex apex_of(const search *s, size_t i, bool of_slack)
 {
+    const rb_trial *const trials[] = {outer_sample(s, i, i + 1), &sample_at(s, i)->trial,
+                                      &sample_at(s, i + 1)->trial, outer_sample(s, i + 1, i)};
     double x[4] = {0}, y[4] = {NAN, NAN, NAN, NAN};
-    for (size_t k = i ? 0 : 1; k < 4 && i + k <= s->samples->len; k++) {
-        const rb_trial *trial = &sample_at(s, i + k - 1)->trial;
-        x[k] = trial->x;
+    for (size_t k = 0; k < 4; k++) {
+        if (!trials[k])
+            continue;
+        x[k] = trials[k]->x;
         /* Past an edge, the value tells nothing of its course on the feasible side. */
         const bool past_edge =
-            (k == 0 || k == 3) && !feasible(*trial) && feasible(sample_at(s, k ? i + 1 : i)->trial);
-        y[k] = of_slack ? trial->slack : past_edge ? NAN : trial->value;
+            (k == 0 || k == 3) && !feasible(*trials[k]) && feasible(*trials[k ? 2 : 1]);
+        y[k] = of_slack ? trials[k]->slack : past_edge ? NAN : trials[k]->value;
     }
     const double first = isnan(y[1]) ? y[2] : y[1], last = isnan(y[2]) ? y[1] : y[2];
     const double width = x[2] - x[1], rise = last - first;

@@ -19,6 +19,7 @@ static void the_reach_is_at_least_that_of_a_known_state(void **unused)
         {CASE("helium-prandtl-edge"), 1, false, 6.42e13, 9.38884, 41.76},
         {CASE("water-prandtl-edge"), 2, false, 5.82e9, 361.651, RB_ATMOSPHERE},
         {CASE("sf6-strict"), 10, true, 2.45e14, 322.1, 685.665},
+        {CASE("adiabatic-corner"), INFINITY, false, 2.63e16, 5.3042, 72},
     };
     for (size_t i = 0; i < RB_COUNT(cases); i++) {
         g_autoptr(rb_cell) cell = load(cases[i].file, NULL);

@@ -9,6 +9,7 @@ static const struct {
     {"helium", {2.3, 14}, {0.05, 160}, {300, 1e6}, {1e5, 2.25e5}},
     {"helium", {2.9, 10}, {0.3, 145}, {2e3, 3e5}, {1e5, 2.25e5}},
     {"helium", {4, 7}, {10, 130}, {2e4, 6e5}, {0, 0}},
+    {"helium", {5, 6.2}, {58, 82}, {2e5, 3e5}, {0, 0}},
     {"helium", {2.3, 60}, {0.01, 170}, {100, 3e6}, {0, 0}},
     {"sf6", {280, 345}, {5, 1500}, {1e5, 7e6}, {0, 0}},
     {"sf6", {305, 330}, {200, 1200}, {2e6, 5e6}, {0, 0}},
@@ -120,10 +121,11 @@ static void draw_apparatus(GString *text, GRand *random, rb_range T)
     const double watts = cold ? random_log(random, 1e-3, 3) : random_log(random, 5, 3e3);
     const double coldest = random_log(random, 0.85 * T.low, sqrt(T.low * T.high));
     if (chance(random, 0.15))
-        g_string_append_printf(text, "cooling.capacity=[[%.6g K, %.4g W], [%.6g K, %.4g W]];", coldest,
-                               chance(random, 0.5) ? 0 : watts / 2, 1.2 * coldest, watts);
+        g_string_append_printf(text, "cooling.capacity=[[%.6g K, %.4g W], [%.6g K, %.4g W]];",
+                               coldest, chance(random, 0.5) ? 0 : watts / 2, 1.2 * coldest, watts);
     if (chance(random, 0.2)) {
-        draw(text, random, 1, "surroundings.temperature", (rb_range){0.9 * T.low, 1.1 * T.high}, "K");
+        draw(text, random, 1, "surroundings.temperature", (rb_range){0.9 * T.low, 1.1 * T.high},
+             "K");
         draw(text, random, 0.6, "surroundings.insulation", (rb_range){0.01, 0.2}, "m");
         draw(text, random, 0.3, "surroundings.shield", (rb_range){0.01, 1}, "K");
     }
@@ -131,7 +133,8 @@ static void draw_apparatus(GString *text, GRand *random, rb_range T)
     if (chance(random, 0.15)) {
         draw(text, random, 1, "instruments.delta_t", (rb_range){1e-6 * T.low, 1e-4 * T.low}, "K");
         draw(text, random, 0.7, "instruments.power", (rb_range){0.02, 0.5}, "%");
-        draw(text, random, 0.4, "instruments.temperature", (rb_range){1e-5 * T.low, 1e-3 * T.low}, "K");
+        draw(text, random, 0.4, "instruments.temperature", (rb_range){1e-5 * T.low, 1e-3 * T.low},
+             "K");
     }
     draw(text, random, 0.2, "rotation.rate", (rb_range){0.3, 60}, "rpm");
 }
@@ -150,7 +153,8 @@ static void draw_goal(GString *text, GRand *random, const rb_cell *cell)
     }
     draw(text, random, 0.25, "goal.wall_correction", (rb_range){0.01, 0.2}, "");
     draw(text, random, 0.25, "goal.plate_correction", (rb_range){0.005, 0.1}, "");
-    draw(text, random, rb_has_instruments(cell) ? 0.5 : 0, "goal.precision", (rb_range){0.003, 0.05}, "");
+    draw(text, random, rb_has_instruments(cell) ? 0.5 : 0, "goal.precision",
+         (rb_range){0.003, 0.05}, "");
     draw(text, random, rb_rotates(&mean) ? 0.5 : 0, "goal.ekman",
          (rb_range){fmin(1, mean.rotation.ekman) / 3, fmin(1, 2 * mean.rotation.ekman)}, "");
     if (Ra > 1e10 && chance(random, 0.25))
