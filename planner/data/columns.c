@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+enum { LONGEST_STEM = 32 }; /* bytes */
+
 static const struct {
     const char *name, *aliases;
     const char *symbols; /* which count only with a unit of the right kind */
@@ -54,6 +56,15 @@ static void name_parts_clear(name_parts *parts)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(name_parts, name_parts_clear)
 
+/* "t_top" of "t_top2" or "t_top(2)"; NULL if there is no number. */
+static char *without_number(const char *name)
+{
+    size_t end = strlen(name);
+    while (end > 0 && strchr("0123456789#()[]", name[end - 1]))
+        end--;
+    return strpbrk(name + end, "0123456789") ? g_strndup(name, end) : NULL;
+}
+
 static name_parts split_name(const char *name, const char *unit)
 {
     name_parts parts = {rb_channel_label(name), NULL, NULL};
@@ -65,12 +76,7 @@ static name_parts split_name(const char *name, const char *unit)
     }
     if (!parts.stem)
         parts.stem = g_strdup(name);
-    const size_t length = strlen(parts.stem);
-    size_t end = length;
-    while (end > 0 && strchr("0123456789#()[]", parts.stem[end - 1]))
-        end--;
-    if (strpbrk(parts.stem + end, "0123456789"))
-        parts.unnumbered = g_strndup(parts.stem, end);
+    parts.unnumbered = without_number(parts.stem);
     return parts;
 }
 
@@ -79,16 +85,33 @@ static bool is_name_of(const char *name, size_t kind)
     return rb_same_name(name, READINGS[kind].name) || rb_name_in(name, READINGS[kind].aliases);
 }
 
-static bool is_known(const char *name)
+static bool is_any_name(const char *stem)
 {
-    if (g_ascii_isdigit(*name) && !strpbrk(name, "<("))
-        return false;
-    g_auto(name_parts) parts = split_name(name, "");
+    g_autofree char *unnumbered = without_number(stem);
     for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
-        if (is_name_of(name, kind) || is_name_of(parts.stem, kind) ||
-            (parts.unnumbered && READINGS[kind].is_numbered && is_name_of(parts.unnumbered, kind)))
+        if (is_name_of(stem, kind) ||
+            (unnumbered && READINGS[kind].is_numbered && is_name_of(unnumbered, kind)))
             return true;
     return false;
+}
+
+/* Every cell near the top of a file comes here, and a unit is slow to look up. So that is left
+ * until the name is seen to start well. */
+static bool is_known(const char *name)
+{
+    if (g_ascii_isdigit(*name)) {
+        g_autofree char *label = rb_channel_label(name);
+        return label && is_any_name(label);
+    }
+    bool starts_well = false;
+    for (size_t end = 1; end <= MIN(strlen(name), LONGEST_STEM) && !starts_well; end++) {
+        g_autofree char *start = strchr(RB_SUFFIX_MARKS, name[end]) ? g_strndup(name, end) : NULL;
+        starts_well = start && is_any_name(start);
+    }
+    if (!starts_well)
+        return false;
+    g_auto(name_parts) parts = split_name(name, "");
+    return is_any_name(name) || is_any_name(parts.stem);
 }
 
 rb_table_hints rb_reading_hints(const rb_cell *cell)

@@ -24,7 +24,7 @@ static char *unit_from_suffix(const char *suffix)
 
 bool rb_split_suffix(const char *name, char **stem, char **unit)
 {
-    static const char marks[] = "/_ ,.";
+    static const char marks[] = RB_SUFFIX_MARKS;
     if (strlen(name) > LONGEST_NAME)
         return false;
     for (const char *at = name + strcspn(name, marks); *at; at += strcspn(at, marks)) {

@@ -96,6 +96,9 @@ bool rb_table_row_overflows(const rb_table *table, size_t row);
 /* Sets a flag for each row that sums up the others: an average, a total or the like. */
 void rb_table_find_summaries(const rb_table *table, bool *flags);
 
+/* What may stand between a name and its unit. */
+#define RB_SUFFIX_MARKS "/_ ,."
+
 /* "T/K", "power_W" or "T in K" into its parts, which the caller frees. False if it has no unit. */
 bool rb_split_suffix(const char *name, char **stem, char **unit);
 
