@@ -31,8 +31,22 @@ static void add_log(rb_document *document, const rb_reduction *reduction)
                 rb_document_figure(document, LOG_HEIGHT, caption->str));
 }
 
+static GBytes *draw_log_alone(const rb_reduction *reduction, const rb_drawing *drawing,
+                              GError **error)
+{
+    g_autoptr(GString) caption = g_string_new(NULL);
+    rb_caption_log(reduction, caption);
+    rb_box box;
+    g_autoptr(rb_canvas) canvas =
+        rb_chart_canvas(drawing, reduction->data->cell->name, caption->str, &box);
+    rb_draw_log(reduction, canvas, box);
+    return rb_canvas_finish(canvas, error);
+}
+
 GBytes *rb_draw_reduction(const rb_reduction *reduction, const rb_drawing *drawing, GError **error)
 {
+    if (reduction->data->log && rb_is_one_chart(drawing))
+        return draw_log_alone(reduction, drawing, error);
     const rb_cell *cell = reduction->data->cell;
     g_autoptr(GString) caption = g_string_new(NULL);
     g_autoptr(rb_axes) axes = rb_plot_reduction(reduction, caption);

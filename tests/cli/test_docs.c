@@ -10,12 +10,15 @@ static void follow(const char *page)
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     g_autofree char *printed = NULL;
     int commands = 0;
+    succeed("ln -sfn \"$SOURCE\"/cells cells");
     for (char **line = lines; *line; line++) {
         if (!g_str_has_prefix(*line, "    ")) {
             g_clear_pointer(&printed, g_free);
         } else if (g_str_has_prefix(*line, "    $ ")) {
             g_free(printed);
-            printed = output_of(g_str_has_suffix(*line, "# exits 1"), "%s", *line + 6);
+            printed = g_str_has_suffix(*line, "# exits 2")
+                          ? output_of(2, "exec 2>&1; %s", *line + 6)
+                          : output_of(g_str_has_suffix(*line, "# exits 1"), "%s", *line + 6);
             commands++;
         } else if (printed && !g_str_equal(*line, "    ...")) {
             g_auto(GStrv) parts = g_strsplit(*line + 4, "…", -1);
