@@ -136,12 +136,15 @@ bool rb_text_file_is_longer(const rb_text_file *file, size_t lines)
 {
     enum { LONGEST_BLANK = 4 }; /* bytes: "\r\n" in UTF-16 */
     g_autofree char *block = g_malloc(MEGABYTE);
-    size_t count = 0;
+    size_t count = 0, line_start = 0;
     for (size_t offset = 0; offset < file->size && count <= lines; offset += MEGABYTE) {
         const ssize_t size = pread(fileno(file->stream), block, MEGABYTE, (off_t)offset);
-        const char *line = block, *end = block + MAX(size, 0);
-        for (const char *next; (next = memchr(line, '\n', (size_t)(end - line))); line = next + 1)
-            count += next - line >= LONGEST_BLANK;
+        const char *end = block + MAX(size, 0);
+        for (const char *at = block; (at = memchr(at, '\n', (size_t)(end - at))); at++) {
+            const size_t line_end = offset + (size_t)(at - block);
+            count += line_end - line_start >= LONGEST_BLANK;
+            line_start = line_end + 1;
+        }
     }
     return count > lines;
 }

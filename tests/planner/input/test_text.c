@@ -1,4 +1,5 @@
 #include "planner/input/text.h"
+#include "planner/input/text_file.h"
 #include "tests/support/check.h"
 
 #include <glib/gstdio.h>
@@ -95,6 +96,21 @@ static void reads_a_file_up_to_the_limit(void **state)
     check_unreadable("/dev/zero", "at most 1 MB");
 }
 
+/* Lines of five bytes straddle the blocks in which the file is read. */
+static void counts_lines_before_reading_them(void **state)
+{
+    enum { LINES = 1000000 };
+    g_autofree char *path = make_file(0);
+    g_autoptr(GString) text = g_string_new("\n\r\n");
+    for (int i = 0; i < LINES; i++)
+        g_string_append(text, "1,20\n");
+    assert_true(g_file_set_contents(path, text->str, -1, NULL));
+    g_autoptr(rb_text_file) file = rb_text_file_open(path, 10, "log", NULL);
+    assert_true(rb_text_file_is_longer(file, LINES - 1));
+    assert_false(rb_text_file_is_longer(file, LINES));
+    g_unlink(path);
+}
+
 static void reads_standard_input(void **state)
 {
     g_autofree char *path = make_file(3);
@@ -113,6 +129,7 @@ int main(void)
         cmocka_unit_test(tidies_line_ends_and_marks),
         cmocka_unit_test(refuses_what_is_not_text),
         cmocka_unit_test(reads_a_file_up_to_the_limit),
+        cmocka_unit_test(counts_lines_before_reading_them),
         cmocka_unit_test(reads_standard_input),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
