@@ -85,8 +85,7 @@ bool rb_point_for(const rb_cell *cell, rb_setting setting, rb_point *point, GErr
     double temperature, delta_t = NAN;
     if (!rb_setting_state(cell, setting, &temperature, &fill, error) ||
         !rb_mean_state_lookup(cell, temperature, fill, &mean, error) ||
- !set_rotation(&mean, setting, error) ||
-        !find_delta_t(&mean, setting, &delta_t, error))
+        !set_rotation(&mean, setting, error) || !find_delta_t(&mean, setting, &delta_t, error))
         return false;
     *point = rb_point_at(&mean, delta_t);
     return true;

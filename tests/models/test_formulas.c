@@ -1,11 +1,42 @@
 /* The short formulas, against values worked outside the code from docs/physics.md. */
 #include "models/departures.h"
 #include "models/plates.h"
+#include "models/times.h"
 #include "models/ultimate.h"
 #include "models/wall.h"
 #include "tests/support/check.h"
 
+#include <gsl/gsl_const_mksa.h>
+
 static const double WORKED = 1e-9;
+
+static void constants_agree_with_gsl(void **unused)
+{
+    assert_close(RB_STANDARD_GRAVITY, GSL_CONST_MKSA_GRAV_ACCEL, 0);
+    assert_close(RB_ATMOSPHERE, GSL_CONST_MKSA_STD_ATMOSPHERE, 0);
+    assert_close(RB_HOUR, GSL_CONST_MKSA_HOUR, 0);
+    assert_close(RB_DAY, GSL_CONST_MKSA_DAY, 0);
+    assert_close(RB_BOLTZMANN, GSL_CONST_MKSA_BOLTZMANN, 2e-6); /* GSL has CODATA 2006 */
+}
+
+static void half_a_metre_of_water_has_its_times_and_lengths(void **unused)
+{
+    const rb_state water = {
+        .kinematic_viscosity = 1e-6, .thermal_diffusivity = 2.5e-7, .prandtl = 4};
+    const rb_scales s = rb_flow_scales(&water, 0.5, 1.6e9, (rb_flow){101, 2000}, 10, NAN);
+    assert_close(s.diffusion, 1e6, WORKED);
+    assert_close(s.viscous, 2.5e5, WORKED);
+    assert_close(s.free_fall, 12.5, WORKED);
+    assert_close(s.turnover, 250, WORKED);
+    assert_close(s.average, 75000, WORKED);
+    assert_close(s.relaxation, 1003.180036, WORKED);
+    assert_close(s.settle, 7092.260252, WORKED);
+    assert_close(s.boundary_layer, 0.5 / 202, WORKED);
+    const rb_scales weak = rb_flow_scales(&water, 0.5, 1.6e9, (rb_flow){1.05, 1}, 10, NAN);
+    assert_close(weak.kolmogorov_length, 0.01057371263, WORKED);
+    const rb_scales still = rb_flow_scales(&water, 0.5, 1e3, (rb_flow){1, 0}, 10, NAN);
+    assert_true(isnan(still.turnover) && isnan(still.kolmogorov_length));
+}
 
 static void a_metre_of_water_is_compressed_by_4_5_parts_in_a_million(void **unused)
 {
@@ -33,6 +64,8 @@ static void departures_from_boussinesq(void **unused)
     assert_close(rb_wu_libchaber_x(&s[0], &s[2]), 1.3332746741, WORKED);
     s[1].conductivity = 0.32; /* now λ varies most, and has its least value in the middle */
     assert_close(rb_property_variation(&s[0], &s[1], &s[2]), 1, WORKED);
+    s[0].density = 2997; /* and now ρ */
+    assert_close(rb_property_variation(&s[0], &s[1], &s[2]), 2, WORKED);
 }
 
 static double plate_factor(const char *name, double X)
@@ -50,6 +83,7 @@ static void each_plate_model_gives_its_factor(void **unused)
     assert_close(plate_factor("brown-medium-slender", 50), 0.9809920439, WORKED);
     assert_close(plate_factor("none", 50), 1, 0);
     assert_close(plate_factor("verzicco", 32), 0.9223090312, WORKED);
+    assert_close(plate_factor("verzicco", 18), 0.9091519495, WORKED);
     assert_close(plate_factor("verzicco", 5), 0.9090046032, WORKED); /* held at X = 17 */
     assert_close(plate_factor("verzicco", 5000), 1, 0);              /* the formula gives 1.0004 */
     assert_close(rb_plate_nusselt(&rb_plates_brown_large, 0.01, 2), 1, 0);
@@ -84,6 +118,8 @@ static void the_ultimate_regime_starts_at_grenobles_reynolds_number(void **unuse
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(constants_agree_with_gsl),
+        cmocka_unit_test(half_a_metre_of_water_has_its_times_and_lengths),
         cmocka_unit_test(a_metre_of_water_is_compressed_by_4_5_parts_in_a_million),
         cmocka_unit_test(departures_from_boussinesq),
         cmocka_unit_test(each_plate_model_gives_its_factor),

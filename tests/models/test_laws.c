@@ -53,6 +53,13 @@ static void every_law_solves_and_rises_everywhere(void **unused)
     }
 }
 
+/* 0.124 Ra^0.309 is 1.308 at Ra = 2050, and a sixth of its excess is kept. */
+static void the_bridge_starts_from_conduction(void **unused)
+{
+    const rb_flow_parameters at = {2050, 1, 2050 * 5.0 / 6};
+    assert_close(rb_law_bridged(&rb_niemela2000, at).nusselt, 1.0514065742, 1e-9);
+}
+
 static void the_band_takes_in_the_laws_whose_data_cover_the_point(void **unused)
 {
     const rb_range helium = rb_nusselt_band(&rb_gl2013, (rb_flow_parameters){1e8, 1, 0});
@@ -82,7 +89,8 @@ static void hollands_law_takes_no_bridge_and_widens_the_band(void **unused)
     const rb_flow_parameters air = {1e5, 0.7, 1708}, metal = {2e4, 0.025, 3768.5};
     assert_close(rb_law_bridged(&rb_hollands1984, air).nusselt, 3.8579768576, 1e-9);
     assert_close(rb_law_bridged(&rb_hollands1984, metal).nusselt, 1.5587573623, 1e-9);
-    assert_close(rb_law_bridged(&rb_hollands1984, (rb_flow_parameters){1e6, 7, 1708}).nusselt, 8.3912358095, 1e-9);
+    assert_close(rb_law_bridged(&rb_hollands1984, (rb_flow_parameters){1e6, 7, 1708}).nusselt,
+                 8.3912358095, 1e-9);
     assert_close(rb_nusselt_band(&rb_gl2013, air).low, 0.94 * 3.8579768576, 1e-9);
 }
 
@@ -90,9 +98,11 @@ static void a_box_has_its_own_onset(void **unused)
 {
     g_autoptr(sheet) table = sheet_read("tests/reference/box-onset.csv");
     for (unsigned row = 0; row < table->rows->len; row++) {
-        const double a = sheet_number(table, row, "short_side"), b = sheet_number(table, row, "long_side");
+        const double a = sheet_number(table, row, "short_side"),
+                     b = sheet_number(table, row, "long_side");
         assert_close(rb_box_onset_insulating(a, b), sheet_number(table, row, "ra_onset"), 1e-9);
-        assert_close(rb_box_onset_conducting(b, a), sheet_number(table, row, "ra_onset_conducting"), 1e-9);
+        assert_close(rb_box_onset_conducting(b, a), sheet_number(table, row, "ra_onset_conducting"),
+                     1e-9);
     }
     assert_close(rb_box_onset_insulating(1, 1), 3389, 1e-3); /* the cube's accepted values */
     assert_close(rb_box_onset_conducting(1, 1), 6798, 1e-3);
@@ -170,6 +180,10 @@ static void cr_tends_to_chillas_four_limits(void **unused)
         assert_int_equal(response.regime, i + 1);
         assert_close(response.criterion, cases[i].limit, 1e-4);
     }
+    /* At low Nu a plate counts as thick from a = hΓ/π, which is 0.159 m. */
+    const rb_slab thin = {0.158, lambda, heat}, thick = {0.16, lambda, heat};
+    assert_int_equal(rb_plate_criterion(thin, &fluid, h, aspect, 10, Re).regime, 1);
+    assert_int_equal(rb_plate_criterion(thick, &fluid, h, aspect, 10, Re).regime, 2);
 }
 
 int main(void)
@@ -178,6 +192,7 @@ int main(void)
         cmocka_unit_test(laws_match_the_reference),
         cmocka_unit_test(power_laws_give_their_published_values),
         cmocka_unit_test(every_law_solves_and_rises_everywhere),
+        cmocka_unit_test(the_bridge_starts_from_conduction),
         cmocka_unit_test(the_band_takes_in_the_laws_whose_data_cover_the_point),
         cmocka_unit_test(the_onset_follows_its_table_and_limits),
         cmocka_unit_test(hollands_law_takes_no_bridge_and_widens_the_band),

@@ -301,6 +301,25 @@ static void models_outside_their_data_are_warned_of(void **unused)
     }
 }
 
+/* W = 4 is the end of Roche's data, and Pr = 0.6 the start of Chavanne's. */
+static void warnings_start_where_the_data_end(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(HELIUM_MINI, "name=");
+    rb_setting setting = RB_NO_SETTING;
+    setting.temperature = 4.5;
+    setting.density = 7;
+    rb_point point;
+    assert_true(rb_point_for(cell, setting, &point, NULL));
+    for (int beyond = 0; beyond <= 1; beyond++) {
+        point.mean.wall_number = beyond ? 4.04 : 3.96;
+        point.mean.fluid.prandtl = beyond ? 0.594 : 0.606;
+        g_auto(rb_warnings) warnings = rb_warnings_new(cell);
+        rb_warn_of_point(&warnings, &point);
+        assert_int_equal(rb_warning_find(&warnings, RB_WARN_WALL_NUMBER) != NULL, beyond);
+        assert_int_equal(rb_warning_find(&warnings, RB_WARN_LOW_PRANDTL) != NULL, beyond);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -318,6 +337,7 @@ int main(void)
         cmocka_unit_test(departures_rotation_and_spread),
         cmocka_unit_test(ultimate_decades_run_from_the_onset_to_where_cr_fails),
         cmocka_unit_test(models_outside_their_data_are_warned_of),
+        cmocka_unit_test(warnings_start_where_the_data_end),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

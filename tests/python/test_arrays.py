@@ -74,6 +74,12 @@ def test_a_rate_or_an_ekman_number_may_be_an_array():
                 program_json("point", WATER, "-T40C", "--ekman=1e-6"))
 
 
+def test_the_regime_changes_at_a_rossby_number_of_a_tenth_and_of_two_and_a_half():
+    points = rbplan.Cell(WATER).point(313.15, delta_t=5, rotation=np.geomspace(0.01, 3, 500))
+    names = np.array(["rotation-dominated", "rotation-affected", "buoyancy-dominated"])
+    assert list(points["rotation_regime"]) == list(names[np.digitize(points["rossby"], [0.1, 2.5])])
+
+
 def test_each_element_is_the_point_alone():
     random = np.random.default_rng(14)
     cell = rbplan.Cell(HELIUM)
