@@ -67,7 +67,7 @@ const rb_command rb_runs_command = {
     .question = "Which set points do I dial, and how long will it take?",
     .example = "rbplan runs cell.yaml --rayleigh 1e7..1e9 --prandtl 1 --csv runs.csv",
     .options = {RB_OPTION_RA_RANGE, RB_OPTION_PRANDTL, RB_OPTION_EKMAN, RB_OPTION_POINTS,
-                RB_OPTION_SETTLE, RB_OPTION_AVERAGE, RB_OPTION_FILL_TIME, RB_OPTION_CSV, RB_OPTION_LOG, RB_SET,
-                RB_JSON},
+                RB_OPTION_SETTLE, RB_OPTION_AVERAGE, RB_OPTION_FILL_TIME, RB_OPTION_CSV,
+                RB_OPTION_LOG, RB_SET, RB_JSON},
     .run = run,
 };

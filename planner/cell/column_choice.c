@@ -81,7 +81,7 @@ static char *write_yaml(const rb_column_choice *choice)
     if (choice->is_none)
         return g_strdup("{names: []}");
     GString *yaml = g_string_new("{");
-    for (size_t i = 0; i < choice->count; i++) {
+    for (size_t i = 0; choice->names && i < choice->count; i++) {
         g_string_append(yaml, i > 0 ? ", " : choice->positions ? "positions: [" : "names: [");
         if (choice->positions)
             g_string_append(yaml, choice->names[i]);

@@ -5,27 +5,7 @@
 
 #include <string.h>
 
-enum { MOST_LISTED = 60 };
-
-rb_place rb_header_place(const rb_table *table)
-{
-    rb_place place = rb_table_column(table, 0)->place;
-    place.column = 1;
-    return place;
-}
-
-char *rb_list_columns(const rb_table *table)
-{
-    const bool has_header = rb_table_has_header(table), has_rows = rb_table_height(table) > 0;
-    GString *list = g_string_new(has_header ? "Its columns are" : "Its columns start with");
-    for (size_t i = 0; i < MIN(rb_table_width(table), MOST_LISTED); i++)
-        g_string_append_printf(list, "%s %zu '%s'%s", i ? "," : "", i + 1,
-                               has_header || !has_rows ? rb_table_column(table, i)->header
-                                                       : rb_table_text(table, 0, i),
-                               has_rows && rb_table_column_is_empty(table, i) ? " (empty)" : "");
-    g_string_append(list, rb_table_width(table) > MOST_LISTED ? " and more." : ".");
-    return g_string_free(list, FALSE);
-}
+enum { MOST_TRIED = 60 }; /* columns */
 
 typedef struct {
     const rb_table *table;
@@ -42,9 +22,9 @@ static bool has_unit_of(const draft *d, size_t column, rb_dimension dimension)
 /* The first free column with a unit of this dimension; or else of decimals, with no unit. */
 static size_t take_likely(draft *d, rb_dimension dimension)
 {
-    const size_t width = MIN(rb_table_width(d->table), MOST_LISTED);
+    const size_t width = MIN(rb_table_width(d->table), MOST_TRIED);
     for (size_t i = 0; i < 2 * width; i++) {
-        const size_t column = i % width;
+        const size_t column = i < width ? i : i - width;
         const rb_column *header = rb_table_column(d->table, column);
         const bool is_likely = i < width ? has_unit_of(d, column, dimension)
                                          : !*header->unit && !rb_name_in(header->name, "t|time") &&
@@ -93,7 +73,7 @@ static size_t take(draft *d, const rb_file_reading *readings, rb_reading_kind ki
     const char *word = kind == RB_READ_T_TOP      ? "top"
                        : kind == RB_READ_T_BOTTOM ? "bot"
                                                   : rb_reading_name(kind);
-    for (size_t i = 0; i < MIN(rb_table_width(d->table), MOST_LISTED); i++) {
+    for (size_t i = 0; i < MIN(rb_table_width(d->table), MOST_TRIED); i++) {
         g_autofree char *name = g_ascii_strdown(rb_table_column(d->table, i)->name, -1);
         if (!d->is_taken[i] && strstr(name, word) && rb_table_has_number(d->table, 0, i)) {
             d->is_taken[i] = true;

@@ -1,5 +1,5 @@
 /* Finding the columns of a measurement file. */
-#include "planner/data/advice.h"
+#include "planner/data/readings.h"
 
 #include "planner/input/names.h"
 

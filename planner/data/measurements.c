@@ -1,5 +1,4 @@
 /* Reading a measurement file: a table of points, or a log. */
-#include "planner/data/advice.h"
 #include "planner/data/plateaus/log.h"
 #include "planner/data/plateaus/samples.h"
 #include "planner/data/ways.h"

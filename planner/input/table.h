@@ -40,6 +40,11 @@ size_t rb_table_width(const rb_table *table);
 size_t rb_table_height(const rb_table *table);
 const rb_column *rb_table_column(const rb_table *table, size_t column);
 
+rb_place rb_header_place(const rb_table *table);
+
+/* "Its columns are 1 'Scan', 2 'Time'." The caller frees it. */
+char *rb_list_columns(const rb_table *table);
+
 /* Without a header, the columns are called "column 1" and so on. */
 bool rb_table_has_header(const rb_table *table);
 

@@ -58,9 +58,8 @@ static void check_points(const char *command, const char *warning)
         json_t *row = json_array_get(at(result, "rows"), i);
         if (json_is_null(at(row, "nusselt")))
             continue;
-        assert_true(reduced < 3);
-        assert_close(number_at(row, "rayleigh"), RAYLEIGH[reduced], 5e-4);
-        assert_close(number_at(row, "nusselt"), NUSSELT[reduced++], 5e-4);
+        assert_close(number_at(row, "rayleigh"), RAYLEIGH[reduced % 3], 5e-4);
+        assert_close(number_at(row, "nusselt"), NUSSELT[reduced++ % 3], 5e-4);
     }
     assert_int_equal(reduced, 3);
     assert_contains(warnings, warning ? warning : "[]");

@@ -1,6 +1,5 @@
 #include "planner/data/plateaus/clock.h"
 
-#include "planner/data/advice.h"
 #include "planner/input/names.h"
 
 #include <string.h>

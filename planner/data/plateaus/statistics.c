@@ -60,6 +60,7 @@ static double cosine_powers(const double *values, size_t count, double *powers, 
 double rb_standard_error(const double *values, size_t count)
 {
     static const double white_shares[] = {0, 0.003, 0.01, 0.03, 0.1, 0.3};
+    const size_t shares = RB_COUNT(white_shares);
     double means[RB_MOST_BATCHES] = {0}, powers[MOST_COSINES];
     const size_t batches = MIN(count, RB_MOST_BATCHES), cosines = MIN(batches - 1, MOST_COSINES);
     rb_batch_means(values, count, means, batches);
@@ -68,7 +69,7 @@ double rb_standard_error(const double *values, size_t count)
         return total;
     const double n = (double)batches, m = (double)cosines;
     double weights = 0, log_variance = 0;
-    for (size_t i = 0; i < CORRELATION_TIMES * RB_COUNT(white_shares); i++) {
+    for (size_t i = 0; i < CORRELATION_TIMES * shares; i++) {
         const double time = rb_along_log((rb_range){0.1, n / 2},
                                          (double)(i % CORRELATION_TIMES) / (CORRELATION_TIMES - 1));
         const double white = white_shares[i / CORRELATION_TIMES];
@@ -79,7 +80,7 @@ double rb_standard_error(const double *values, size_t count)
             log_shapes += log(shape);
             level += powers[k] / shape;
         }
-        const double prior = white > 0 ? 1.0 / (RB_COUNT(white_shares) - 1) : 1;
+        const double prior = white > 0 ? 1.0 / (double)(shares - 1) : 1;
         const double weight = prior * exp(-0.5 * (log_shapes + m * log(level / total)));
         const double at_zero = white + (1 - white) * (1 + time / n * expm1(-n / time));
         weights += weight;

@@ -126,12 +126,13 @@ static bool is_prelude(const rb_bins *bins, const rb_stretch *s, const rb_stretc
 static bool absorb(rb_bins *bins, GArray *found, rb_stretch *next, bool follows_burst)
 {
     const rb_stretch *last = &g_array_index(found, rb_stretch, found->len - 1);
-    const rb_stretch *before = found->len > 1 ? last - 1 : NULL;
+    const rb_stretch *before = last - (found->len > 1);
     const bool is_interrupted =
         follows_burst || has_gap(bins, last, next) || settles_on(bins, last, next);
     if (have_one_setting(bins, last, next, is_interrupted)) {
         *next = join(bins, last, next, last->settled);
-    } else if (before && (double)length(last) < BURST * (double)(length(before) + length(next)) &&
+    } else if (before != last &&
+               (double)length(last) < BURST * (double)(length(before) + length(next)) &&
                have_one_setting(bins, before, next, true)) {
         *next = join(bins, before, next, before->settled);
         g_array_set_size(found, found->len - 1);
