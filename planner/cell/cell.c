@@ -1,6 +1,7 @@
 #include "planner/cell/resolve.h"
 
 #include "models/ultimate.h"
+#include "planner/cell/rewrite.h"
 #include "planner/input/text.h"
 
 #include <string.h>
@@ -216,16 +217,29 @@ rb_cell *rb_cell_load(const char *path, const char *const *settings, GError **er
     return text ? rb_cell_parse(text, rb_source_name(path), settings, error) : NULL;
 }
 
-char *rb_cell_write(const rb_cell *cell, const char *path)
+/* A table is named from the folder of the file that names it. */
+static rb_spec *spec_for(const rb_cell *cell, const char *path)
 {
-    g_autoptr(rb_spec) spec = rb_spec_copy(cell->spec);
+    rb_spec *spec = rb_spec_copy(cell->spec);
     const rb_isobar *isobar = cell->chosen_fluid->isobar;
     if (isobar) {
         g_autofree char *setting = g_strconcat("fluid.table=", isobar->path, NULL);
         if (g_str_equal(path, "-") || !rb_isobar_is_at(isobar, cell->fluid_table, path))
             rb_spec_set(spec, setting, NULL);
     }
+    return spec;
+}
+
+char *rb_cell_write(const rb_cell *cell, const char *path)
+{
+    g_autoptr(rb_spec) spec = spec_for(cell, path);
     return rb_spec_write(spec);
+}
+
+char *rb_cell_rewrite(const rb_cell *cell, const char *path)
+{
+    g_autoptr(rb_spec) spec = spec_for(cell, path);
+    return rb_spec_rewrite(spec);
 }
 
 void rb_cell_free(rb_cell *cell)

@@ -152,6 +152,9 @@ rb_cell *rb_cell_parse(const char *text, const char *source, const char *const *
 /* A cell file that reads back to the same cell when it is saved at `path`. The caller frees it. */
 char *rb_cell_write(const rb_cell *cell, const char *path);
 
+/* The same, as its own file with only the values changed; NULL where that cannot be done. */
+char *rb_cell_rewrite(const rb_cell *cell, const char *path);
+
 void rb_cell_free(rb_cell *cell);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_cell, rb_cell_free)
 

@@ -229,6 +229,7 @@ rb_spec *rb_spec_read(const char *text, const char *source, const char *const *s
         return NULL;
     rb_spec *spec = g_new0(rb_spec, 1);
     spec->source = g_strdup(source);
+    spec->text = g_ref_string_new(text);
     read_tree((reader){spec, source, false, errors, NULL}, "", tree);
     for (; settings && *settings; settings++)
         if (!rb_spec_set(spec, *settings, rb_errors_next(errors)))
@@ -347,6 +348,7 @@ rb_spec *rb_spec_copy(const rb_spec *spec)
 {
     rb_spec *copy = g_memdup2(spec, sizeof *spec);
     copy->source = g_strdup(spec->source);
+    copy->text = g_ref_string_acquire(spec->text);
     for (size_t i = 0; i < RB_MAX_KEYS; i++)
         rb_value_ref(copy->values[i]);
     return copy;
@@ -359,6 +361,7 @@ void rb_spec_free(rb_spec *spec)
     for (size_t i = 0; i < RB_MAX_KEYS; i++)
         rb_value_unref(spec->values[i]);
     g_free(spec->source);
+    g_ref_string_release(spec->text);
     g_free(spec);
 }
 

@@ -5,6 +5,7 @@
 
 typedef struct {
     char *source;
+    GRefString *text; /* of the file, before any setting */
     rb_value *values[RB_MAX_KEYS];
     int section_lines[RB_MAX_KEYS]; /* where each key's section starts, for "missing" errors */
     bool spoiled[RB_MAX_KEYS];      /* an error may have kept the key from its value */

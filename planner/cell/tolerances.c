@@ -144,8 +144,12 @@ char *rb_tolerances_yaml(const rb_tolerances *tolerances)
 {
     GString *yaml = g_string_new("{");
     for (size_t i = 0; i < tolerances->count; i++) {
+        const char *text = tolerances->list[i].text;
         g_string_append_printf(yaml, "%s%s: ", i ? ", " : "", tolerances->list[i].key->path);
-        rb_yaml_append_quoted(yaml, tolerances->list[i].text);
+        if (g_ascii_isdigit(*text) && !strpbrk(text, ",:#[]{}\n\t"))
+            g_string_append(yaml, text);
+        else
+            rb_yaml_append_quoted(yaml, text);
     }
     return g_string_free(g_string_append_c(yaml, '}'), FALSE);
 }

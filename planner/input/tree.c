@@ -209,6 +209,7 @@ static rb_node *read_node(reader *in, int depth, GError **error)
     g_autofree char *anchor = g_strdup((const char *)properties.anchor);
     if (anchor)
         g_hash_table_insert(in->anchors, g_strdup(anchor), NULL);
+    const rb_place start = here(in);
     g_autoptr(rb_node) node = NULL;
     if (in->event.type == YAML_SCALAR_EVENT)
         node = read_scalar(in, depth, error);
@@ -216,8 +217,10 @@ static rb_node *read_node(reader *in, int depth, GError **error)
         node = read_alias(in, depth, error);
     else
         node = read_collection(in, depth, error);
+    const rb_place end = rb_yaml_place(in->source, in->event.end_mark);
     if (!node || !advance(in, error))
         return NULL;
+    node->written = (rb_node_span){start.line, start.column, end.line, end.column};
     if (anchor)
         g_hash_table_insert(in->anchors, g_steal_pointer(&anchor), node);
     return g_steal_pointer(&node);

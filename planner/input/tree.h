@@ -5,6 +5,10 @@
 
 typedef enum { RB_NODE_EMPTY, RB_NODE_TEXT, RB_NODE_LIST, RB_NODE_MAP } rb_node_kind;
 
+typedef struct {
+    int line, column, end_line, end_column;
+} rb_node_span;
+
 typedef struct rb_node {
     rb_node_kind kind; /* EMPTY is no value, or an unquoted ~ or null */
     char *text;        /* of a TEXT node */
@@ -13,6 +17,9 @@ typedef struct rb_node {
     size_t count;
     int line, column;         /* of the value */
     int key_line, key_column; /* of the key */
+    /* Where the value stands, from its anchor to past its end. An alias has its own place here, and
+     * what an alias or a merge brings in has none. */
+    rb_node_span written;
 } rb_node;
 
 /* Parses decoded text. More than one document, 32 levels or 100,000 nodes is an error. */

@@ -6,6 +6,10 @@ enum { SCAN_STEPS = 16 };
 static const double TOLERANCE = 2e-4;  /* of the margin */
 static const double RESOLUTION = 1e-4; /* as a share of a key's range */
 
+/* In a cost: the weight of a whole range of any one key, and of ln volume beside another aim. */
+static const double PREFER_SMALL = 1e-3, PREFER_LESS_FLUID = 2e-3;
+static const double UNDEFINED_COST = 200, COST_TOLERANCE = 1e-3;
+
 double rb_space_value(const rb_space *space, size_t key, double fraction)
 {
     const rb_range range = space->varied[key].range;
@@ -25,11 +29,75 @@ rb_cell *rb_space_cell(const rb_space *space, const rb_design *design, GError **
     return rb_varied_cell(space->cell, space->varied, values, space->count, error);
 }
 
+/* A logarithm, but for a constant, that goes on through zero. */
+static double quantity_cost(const rb_space *space, const rb_cell *cell)
+{
+    const double tiny = 1e-30;
+    g_autoptr(rb_assessment) a = rb_judge_with_goal_point(cell, space->options);
+    const rb_answer *miss = &a->goal.miss.nearest;
+    /* Past the goal's edge, the nearest miss carries the quantity on. */
+    const rb_point point = miss->mean.cell && !a->goal.met ? rb_answer_point(miss, miss->rayleigh)
+                                                           : *rb_design_point(a);
+    const double value = a->has_best ? rb_quantity_number(space->aim.quantity, &point) : NAN;
+    return isnan(value) ? UNDEFINED_COST : asinh(value / tiny);
+}
+
+static double cost_of(const rb_space *space, const rb_design *design, const rb_cell *cell)
+{
+    const rb_aim *aim = &space->aim;
+    double cost = log(rb_cell_volume(cell ? cell : space->cell));
+    if (aim->key || aim->quantity)
+        cost *= PREFER_LESS_FLUID;
+    if (aim->quantity)
+        cost += cell ? quantity_cost(space, cell) : UNDEFINED_COST;
+    for (size_t i = 0; i < space->count; i++) {
+        const rb_range range = space->varied[i].range;
+        const double span = range.low > 0 ? log(range.high / range.low) : 1;
+        cost += (space->varied[i].key == aim->key ? span : PREFER_SMALL) * design->at[i];
+    }
+    return cost;
+}
+
+static double margin_of(const rb_space *space, const rb_cell *cell, rb_parts safe)
+{
+    return cell ? rb_design_margin(cell, space->options, safe) : 3 * RB_HOPELESS;
+}
+
+/* Tolerances eat into a part's factor of safety, so it need be safe only as drawn. */
 void rb_space_judge(const rb_space *space, rb_design *design)
 {
     g_autoptr(rb_cell) cell = rb_space_cell(space, design, NULL);
-    design->margin = cell ? rb_design_margin(cell, space->options, space->safe) : 3 * RB_HOPELESS;
-    design->volume = rb_cell_volume(cell ? cell : space->cell);
+    design->margin = margin_of(space, cell, space->safe);
+    for (guint i = 0; cell && space->corners && i < space->corners->len; i++) {
+        g_autoptr(rb_cell) moved =
+            rb_corner_cell(space->doubts, cell, g_array_index(space->corners, rb_corner, i), NULL);
+        design->margin = fmin(design->margin, margin_of(space, moved, 0));
+    }
+    design->cost = cost_of(space, design, cell);
+}
+
+static bool add_corner(GArray *corners, rb_corner corner)
+{
+    for (guint i = 0; i < corners->len; i++)
+        if (g_array_index(corners, rb_corner, i).high == corner.high)
+            return false;
+    g_array_append_val(corners, corner);
+    return true;
+}
+
+bool rb_space_add_corners(const rb_space *space, const rb_design *design)
+{
+    g_autoptr(rb_cell) cell = space->corners ? rb_space_cell(space, design, NULL) : NULL;
+    if (!cell)
+        return false;
+    rb_worst_corners worst;
+    if (!rb_find_worst_corners(space->doubts, cell, false, &worst, NULL))
+        return add_corner(space->corners, worst.invalid);
+    bool added = false;
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (worst.by[id].score < 0 && worst.by[id].corner.low != worst.by[id].corner.high)
+            added |= add_corner(space->corners, worst.by[id].corner);
+    return added;
 }
 
 typedef struct {
@@ -104,6 +172,10 @@ static void confirm_ends(along_key *line, GArray *intervals, const rb_trial *sam
 GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_t key,
                            rb_design *nearest, rb_progress *progress)
 {
+    rb_space margins_only = *space;
+    margins_only.aim.quantity = NULL;
+    space = &margins_only;
+
     /* An even scan, whose nearest step gives way to the design itself. */
     rb_design scan[SCAN_STEPS + 1];
     const long own = CLAMP(lround(design->at[key] * SCAN_STEPS), 1, SCAN_STEPS - 1);
@@ -122,6 +194,48 @@ GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_
         RB_COUNT(samples));
     confirm_ends(&line, intervals, samples, RB_COUNT(samples));
     return intervals;
+}
+
+static rb_trial cost_trial(const rb_design *design, size_t key)
+{
+    return (rb_trial){design->at[key], -design->cost, design->margin >= 0 ? 1 : design->margin};
+}
+
+static rb_trial try_cost(double fraction, void *context)
+{
+    along_key *line = context;
+    line->design.at[line->key] = fraction;
+    rb_space_judge(line->space, &line->design);
+    return cost_trial(&line->design, line->key);
+}
+
+/* No key's growth makes the volume less, so only a quantity needs a search. */
+void rb_space_cheapest(const rb_space *space, rb_design *design, size_t key,
+                       const GArray *intervals)
+{
+    enum { SAMPLES = 7 };
+    along_key line = {space, *design, NULL, key};
+    rb_trial best = {g_array_index(intervals, rb_range, 0).low, NAN, RB_HOPELESS};
+    if (space->aim.quantity && try_cost(design->at[key], &line).slack >= 0)
+        best = cost_trial(&line.design, key);
+    for (guint k = 0; space->aim.quantity && k < intervals->len; k++) {
+        rb_design scan[SAMPLES];
+        rb_trial samples[SAMPLES];
+        for (size_t i = 0; i < SAMPLES; i++) {
+            scan[i] = *design;
+            scan[i].at[key] =
+                rb_along(g_array_index(intervals, rb_range, k), (double)i / (SAMPLES - 1));
+        }
+        rb_space_judge_all(space, scan, SAMPLES, NULL);
+        for (size_t i = 0; i < SAMPLES; i++)
+            samples[i] = cost_trial(&scan[i], key);
+        const rb_trial found = rb_maximise(
+            &(rb_line){try_cost, &line, COST_TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0},
+            samples, SAMPLES);
+        best = rb_beats(found, best) ? found : best;
+    }
+    design->at[key] = best.x;
+    rb_space_judge(space, design);
 }
 
 void rb_space_warn(const rb_space *space, rb_warnings *warnings)

@@ -9,12 +9,16 @@ typedef struct {
     size_t count;
     unsigned options; /* of each survey */
     rb_parts safe;    /* a design counts only where these pass their verdicts outright */
+    rb_aim aim;
+    const rb_doubts *doubts;
+    GArray *corners; /* of rb_corner: those in which a design must work too; or NULL */
 } rb_space;
 
 /* A design: a fraction of the way along each key's range. */
 typedef struct {
     double at[RB_MAX_VARIED];
-    double margin, volume; /* set by rb_space_judge */
+    double margin,
+        cost; /* set by rb_space_judge. The cost is the logarithm of what is to be least */
 } rb_design;
 
 /* The key's value there. It has six digits, so that a written file is the very cell that was tried.
@@ -30,6 +34,14 @@ void rb_space_judge_all(const rb_space *space, rb_design *designs, size_t count,
  * design of greatest margin that was tried, if that is greater. */
 GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_t key,
                            rb_design *nearest, rb_progress *progress);
+
+/* Moves a key to its cheapest value within those intervals. */
+void rb_space_cheapest(const rb_space *space, rb_design *design, size_t key,
+                       const GArray *intervals);
+
+/* Adds each corner in which a design fails, if it is the worst for its verdict. Returns whether
+ * there was a new one. */
+bool rb_space_add_corners(const rb_space *space, const rb_design *design);
 
 /* Of what makes varying these keys mean less than it seems to. */
 void rb_space_warn(const rb_space *space, rb_warnings *warnings);

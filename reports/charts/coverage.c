@@ -3,7 +3,7 @@
 #include "reports/charts/facilities.h"
 #include "reports/charts/marks.h"
 
-enum { ONSET_STEPS = 40 };
+enum { ONSET_STEPS = 40, NEAREST_FACILITIES = 3 };
 
 static const double MARGIN = 0.04;          /* of each axis */
 static const double LEAST_PRANDTL_SPAN = 4; /* a ratio */
@@ -32,24 +32,30 @@ static void widen(rb_range *range, double value)
     *range = (rb_range){fmin(range->low, value), fmax(range->high, value)};
 }
 
+static rb_range rayleigh_span(const rb_coverage *c)
+{
+    rb_range span = {NAN, NAN};
+    for (size_t i = 0; i < c->count; i++) {
+        widen(&span, c->ra_min[i]);
+        widen(&span, c->ra_max[i]);
+    }
+    return span;
+}
+
 static void add_region(rb_axes *axes, const region *area)
 {
     const rb_coverage *c = &area->coverage;
     rb_style style = area->style;
     style.legend = area->name;
     if (c->count > 0 && c->prandtl[c->count - 1] < SLIVER * c->prandtl[0]) {
-        rb_range rayleigh = {NAN, NAN};
-        for (size_t i = 0; i < c->count; i++) {
-            widen(&rayleigh, c->ra_min[i]);
-            widen(&rayleigh, c->ra_max[i]);
-        }
+        const rb_range rayleigh = rayleigh_span(c);
         style.width *= 2;
         rb_axes_line(axes, (double[]){rayleigh.low, rayleigh.high},
                      (double[]){c->prandtl[0], c->prandtl[0]}, 2, style);
         return;
     }
     for (size_t first = 0, end = 0; first < c->count; first = ++end) {
-        double x[2 * RB_COVERAGE_STEPS], y[2 * RB_COVERAGE_STEPS];
+        double x[2 * RB_COVERAGE_STEPS + 1], y[2 * RB_COVERAGE_STEPS + 1];
         while (end < c->count && !isnan(c->ra_min[end]))
             end++;
         const size_t corners = 2 * (end - first);
@@ -58,7 +64,14 @@ static void add_region(rb_axes *axes, const region *area)
             x[corners - 1 - k] = c->ra_max[i];
             y[k] = y[corners - 1 - k] = c->prandtl[i];
         }
-        rb_axes_polygon(axes, x, y, corners, style);
+        if (!style.label || corners == 0) {
+            rb_axes_polygon(axes, x, y, corners, style);
+            continue;
+        }
+        /* As a line, so that its label lies along it and not among the others inside. */
+        x[corners] = x[0];
+        y[corners] = y[0];
+        rb_axes_line(axes, x, y, corners + 1, style);
     }
 }
 
@@ -148,24 +161,44 @@ static rb_coverage coverage_of(const rb_plan *plan)
     return rb_coverage_of(plan->assessment->survey, plan->prandtl);
 }
 
-/* The cell's own, then each other facility's. */
+/* Between the ends of two regions, in logarithms. Cells are built for their highest Ra, so the
+ * lowest counts for less. */
+static double distance(const rb_coverage *a, const rb_coverage *b)
+{
+    const rb_range first = rayleigh_span(a), second = rayleigh_span(b);
+    return fabs(log(first.high / second.high)) + fabs(log(first.low / second.low)) / 4 +
+           fabs(log(a->prandtl[0] / b->prandtl[0])) +
+           fabs(log(a->prandtl[a->count - 1] / b->prandtl[b->count - 1]));
+}
+
+static int nearest_first(const void *a, const void *b, void *own)
+{
+    const double first = distance(own, &(*(const rb_facility *const *)a)->coverage),
+                 second = distance(own, &(*(const rb_facility *const *)b)->coverage);
+    return (first > second) - (first < second);
+}
+
+/* The cell's own, then those of the facilities most like it. */
 static GArray *with_facilities(const rb_plan *plan)
 {
+    static const rb_style STYLES[NEAREST_FACILITIES] = {
+        {.stroke = RB_BLUE, .dash = RB_DASHED, .width = 0.9},
+        {.stroke = RB_GREEN, .dash = RB_DASH_DOT, .width = 0.9},
+        {.stroke = RB_PURPLE, .dash = RB_DOTTED, .width = 1.1}};
     GArray *regions = regions_new(0);
-    const region own = {g_strdup("this cell"),
-                        coverage_of(plan),
-                        {.width = 1.6, .fill = rb_colour_tint(RB_SKY, 0.4)}};
+    region own = {g_strdup("this cell"),
+                  coverage_of(plan),
+                  {.width = 1.6, .fill = rb_colour_tint(RB_SKY, 0.4)}};
     g_array_append_val(regions, own);
-    for (const rb_facility *other = rb_facilities; other->name; other++) {
-        if (g_str_equal(other->name, plan->cell->name))
-            continue;
-        const rb_style series = rb_style_series(regions->len);
-        const region area = {
-            rb_markup_escape(other->name),
-            other->coverage,
-            {.stroke = series.stroke == RB_BLACK || !series.stroke ? RB_GREY : series.stroke,
-             .dash = series.dash,
-             .width = 0.7}};
+    g_autoptr(GPtrArray) others = g_ptr_array_new();
+    for (const rb_facility *other = rb_facilities; other->name && own.coverage.count; other++)
+        if (!g_str_equal(other->name, plan->cell->name))
+            g_ptr_array_add(others, (void *)other);
+    g_ptr_array_sort_with_data(others, nearest_first, &own.coverage);
+    for (guint i = 0; i < others->len && i < NEAREST_FACILITIES; i++) {
+        const rb_facility *other = others->pdata[i];
+        region area = {rb_markup_escape(other->name), other->coverage, STYLES[i]};
+        area.style.label = area.name;
         g_array_append_val(regions, area);
     }
     return regions;
@@ -186,10 +219,10 @@ static rb_axes *plot_coverage(rb_chart_data *data, GString *caption)
     if (!rb_ignores_ultimate_regime(data->cell))
         rb_prose_add(caption, "Both onsets of the ultimate regime are extrapolations in Pr%s.",
                      data->cell->ultimate_delay > 1 ? ", and are drawn for this slender cell" : "");
-    rb_prose_add(
-        caption,
-        "The other facilities are for scale: their regions are computed here from envelopes that "
-        "are partly assumed, and are not what those laboratories have published.");
+    rb_prose_add(caption,
+                 "The three facilities nearest in Ra and Pr are for scale: their regions are "
+                 "computed here from envelopes that "
+                 "are partly assumed, and are not what those laboratories have published.");
     return axes;
 }
 

@@ -36,7 +36,7 @@ static const rb_style LEAST = {
 
 static rb_style bar_style(size_t bar)
 {
-    return (rb_style){.stroke = rb_colour_legible(BARS[bar].colour),
+    return (rb_style){.stroke = BARS[bar].hatch ? rb_colour_legible(BARS[bar].colour) : RB_BLACK,
                       .fill = rb_colour_tint(BARS[bar].colour, BARS[bar].strength),
                       .hatch = BARS[bar].hatch,
                       .label = BARS[bar].label,
@@ -214,7 +214,8 @@ static const rb_sweep_row *middle_row(const rb_sweep *sweep, rb_condition part)
     return middle;
 }
 
-/* The goal's region is labelled part by part. `height` is where, for one key. */
+/* The goal's region is labelled part by part, each at a design that misses it. `height` is where,
+ * for one key. */
 static void label_misses(rb_axes *axes, const rb_sweep *sweep, double height)
 {
     static const char *const PARTS[RB_CONDITION_COUNT] = {
@@ -226,8 +227,10 @@ static void label_misses(rb_axes *axes, const rb_sweep *sweep, double height)
     for (rb_condition part = 0; part < RB_CONDITION_COUNT; part++) {
         const rb_sweep_row *row = PARTS[part] ? middle_row(sweep, part) : NULL;
         if (row)
-            rb_axes_note(axes, row->values[0], sweep->count > 1 ? row->values[1] : height,
-                         rb_prose("goal: %s", PARTS[part]).text, RB_BLACK);
+            rb_axes_marker(axes, row->values[0], sweep->count > 1 ? row->values[1] : height,
+                           (rb_style){.marker = RB_CROSS,
+                                      .marker_size = 3,
+                                      .label = rb_prose("goal: %s", PARTS[part]).text});
     }
 }
 

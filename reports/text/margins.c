@@ -184,6 +184,13 @@ char *rb_word_what_to_measure(const rb_margins *margins)
     return g_string_free(text, FALSE);
 }
 
+void rb_print_worst(FILE *file, const rb_margins *margins)
+{
+    g_autoptr(rb_sentences) worst = rb_word_worst(margins);
+    for (guint i = 0; i < worst->len; i++)
+        rb_print_wrapped(file, 2, "%s", (const char *)worst->pdata[i]);
+}
+
 void rb_print_margins(FILE *file, const rb_margins *margins)
 {
     g_autofree char *nominal = rb_word_nominal(margins), *advice = rb_word_what_to_measure(margins);
@@ -200,9 +207,7 @@ void rb_print_margins(FILE *file, const rb_margins *margins)
     }
     rb_columns_print(table, file);
     fputc('\n', file);
-    g_autoptr(rb_sentences) worst = rb_word_worst(margins);
-    for (guint i = 0; i < worst->len; i++)
-        rb_print_wrapped(file, 2, "%s", (const char *)worst->pdata[i]);
+    rb_print_worst(file, margins);
     rb_print_wrapped(file, 2, "%s", advice);
 }
 

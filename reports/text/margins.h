@@ -27,5 +27,6 @@ rb_sentences *rb_word_worst(const rb_margins *margins);
 char *rb_word_what_to_measure(const rb_margins *margins);
 
 void rb_print_margins(FILE *file, const rb_margins *margins);
+void rb_print_worst(FILE *file, const rb_margins *margins);
 json_t *rb_json_margins(const rb_margins *margins);
 json_t *rb_json_worst(const rb_margins *margins);

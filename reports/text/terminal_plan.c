@@ -2,6 +2,7 @@
 
 #include "reports/text/headline.h"
 #include "reports/text/layout.h"
+#include "reports/text/margins.h"
 #include "reports/text/schedule.h"
 
 static rb_words say_fill(const rb_mean_state *mean)
@@ -187,18 +188,33 @@ static rb_words say_design(const rb_sizing *sizing, size_t key)
                           at_top ? -1 : +1);
 }
 
+static void print_sizing_headline(FILE *file, const rb_sizing *sizing)
+{
+    const rb_aim *aim = &sizing->aim;
+    g_autofree char *goal = rb_goal_describe(sizing->cell);
+    const char *corners = aim->robust ? " at every corner of its doubts" : "";
+    if (!sizing->feasible) {
+        rb_print_wrapped(file, 0,
+                         "No design in these ranges %s%s%sholds together%s. The nearest miss:",
+                         *goal ? "meets the goal (" : "", goal, *goal ? ") and " : "", corners);
+        return;
+    }
+    g_autoptr(GString) subject = g_string_new("least design");
+    if (aim->key)
+        g_string_printf(subject, "design of least %s", aim->key->path);
+    if (aim->quantity)
+        g_string_printf(
+            subject, "design of least %s (%s)", aim->quantity->key,
+            rb_say_quantity(aim->quantity, rb_design_point(sizing->assessment), 3).text);
+    rb_print_wrapped(file, 0, "The %s that works%s%s%s%s holds %s of fluid:", subject->str,
+                     *goal ? " and meets the goal (" : "", goal, *goal ? ")" : "", corners,
+                     rb_say_volume(rb_cell_volume(sizing->cell)).text);
+}
+
 void rb_print_sizing(FILE *file, const rb_sizing *sizing)
 {
     const rb_assessment *assessment = sizing->assessment;
-    g_autofree char *goal = rb_goal_describe(sizing->cell);
-    if (sizing->feasible)
-        rb_print_wrapped(file, 0, "The least design that works%s%s%s holds %s of fluid:",
-                         *goal ? " and meets the goal (" : "", goal, *goal ? ")" : "",
-                         rb_say_volume(rb_cell_volume(sizing->cell)).text);
-    else
-        rb_print_wrapped(file, 0,
-                         "No design in these ranges %s%s%sholds together. The nearest miss:",
-                         *goal ? "meets the goal (" : "", goal, *goal ? ") and " : "");
+    print_sizing_headline(file, sizing);
     rb_columns *table = rb_columns_new();
     for (size_t i = 0; i < sizing->count; i++) {
         const rb_key *key = sizing->varied[i].key;
@@ -215,6 +231,8 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
     print_some_verdicts(file, assessment,
                         sizing->feasible ? ~rb_verdicts_with(assessment, RB_PASS)
                                          : rb_barring_verdicts(assessment));
+    if (sizing->margins && !rb_barring_verdicts(assessment))
+        rb_print_worst(file, sizing->margins);
 }
 
 static rb_words say_rotation(const rb_mean_state *mean)

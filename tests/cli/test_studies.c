@@ -127,6 +127,31 @@ static void a_bad_tolerance_is_refused(void **unused)
            "rbplan new example-box | rbplan margins - --set tolerances.geometry.diameter=1%%");
 }
 
+static void a_robust_design_is_written_and_survives_margins(void **unused)
+{
+    g_autoptr(json_t) sized = json_of("rbplan new santa-barbara-large > mine.yaml && rbplan size "
+                                      "mine.yaml --set goal.rayleigh=1e12 "
+                                      "--set tolerances.geometry.height=10%% --vary "
+                                      "geometry.height=0.3..3m --robust -o robust.yaml --json");
+    assert_true(json_is_true(at(sized, "worst.feasible")));
+    assert_close(number_at(sized, "worst.rayleigh"), 1e12, 0.005);
+    succeed(
+        "rbplan margins robust.yaml && test $(grep -c '#' robust.yaml) = $(grep -c '#' mine.yaml)");
+    succeed("test $(diff mine.yaml robust.yaml | grep -c '^<') = 1");
+
+    g_autofree char *miss =
+        output_of(1, "rbplan size robust.yaml --vary geometry.height=0.3..1.05m --robust");
+    assert_contains(miss, "With geometry.height at 945 mm, it fails goal");
+    refuse("cannot follow", "rbplan size robust.yaml --set tolerances.geometry.height=1..2m --vary "
+                            "geometry.height=0.3..3m --robust");
+    refuse("Did you mean 'heater_power'",
+           "rbplan size robust.yaml --vary geometry.height=1..2m --minimize heater_pwer");
+    refuse("is not varied",
+           "rbplan size robust.yaml --vary geometry.height=1..2m --minimize plates.rrr");
+    refuse("has no liquid_helium_volume",
+           "rbplan size robust.yaml --vary geometry.height=1..2m --minimize liquid_helium_volume");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -137,6 +162,7 @@ int main(void)
         cmocka_unit_test(an_ultimate_goal_is_answered_under_both_onsets),
         cmocka_unit_test(the_review_has_margins_only_with_a_goal_or_tolerances),
         cmocka_unit_test(a_bad_tolerance_is_refused),
+        cmocka_unit_test(a_robust_design_is_written_and_survives_margins),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -1,6 +1,8 @@
 #include "planner/study/margins.h"
 #include "tests/planner/varied_cell.h"
 
+static gint64 cell_count = 8; /* of seeded cells; an argument asks for more */
+
 static rb_margins *margins_of(const rb_cell *cell)
 {
     g_autoptr(GError) error = NULL;
@@ -187,9 +189,8 @@ static void compare_with_every_corner(const rb_margins *m)
 static void no_corner_is_worse_than_the_worst(void **unused)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(131);
-    const char *trials = g_getenv("RBPLAN_TRIALS");
     size_t sunk = 0, surviving = 0;
-    for (gint64 i = 0; i < (trials ? g_ascii_strtoll(trials, NULL, 10) : 8); i++) {
+    for (gint64 i = 0; i < cell_count; i++) {
         g_autoptr(rb_cell) cell = doubted_cell(random);
         while (rb_design_margin(cell, 0, 0) < 0) {
             rb_cell_free(cell);
@@ -198,8 +199,6 @@ static void no_corner_is_worse_than_the_worst(void **unused)
         g_autoptr(rb_margins) m = rb_margins_new(cell, NULL, NULL);
         if (!m) /* an envelope that ends where a table does */
             continue;
-        if (trials)
-            print_message("cell %d\n", (int)i);
         compare_with_every_corner(m);
         sunk += m->outcome.failing != 0;
         surviving += m->outcome.failing == 0;
@@ -207,8 +206,10 @@ static void no_corner_is_worse_than_the_worst(void **unused)
     assert_true(sunk >= 2 && surviving >= 2);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+    if (argc == 2)
+        cell_count = g_ascii_strtoll(argv[1], NULL, 10);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ra_goes_as_the_cube_of_the_height),
         cmocka_unit_test(each_own_doubt_is_what_a_user_could_set),

@@ -5,6 +5,8 @@
 #define GRENOBLE "cells/grenoble.yaml"
 #define ULTIMATE_GOAL "goal={rayleigh: 1e14, prandtl: [0.5, 2], ultimate_regime: early}"
 
+static gint64 cell_count = 9; /* of seeded cells; an argument asks for more */
+
 static rb_sweep *sweep_of(const rb_cell *cell, const char *first, const char *second, size_t points)
 {
     rb_variation varied[RB_MAX_SWEPT];
@@ -43,9 +45,8 @@ static void rows_agree_with_check_and_none_beats_size(void **unused)
     const char *const others[] = {"geometry.aspect_ratio=0.3..2", "wall.thickness=0.2..20 mm",
                                   "plates.bottom.thickness=2..80 mm"};
     g_autoptr(GRand) random = g_rand_new_with_seed(13);
-    const char *trials = g_getenv("RBPLAN_TRIALS");
     size_t mixed = 0;
-    for (gint64 i = 0; i < (trials ? g_ascii_strtoll(trials, NULL, 10) : 9); i++) {
+    for (gint64 i = 0; i < cell_count; i++) {
         g_autoptr(rb_cell) cell = varied_cell(random);
         while (!rb_goal_conditions(cell)) {
             rb_cell_free(cell);
@@ -116,8 +117,10 @@ static void the_least_does_not_depend_on_the_range(void **unused)
     }
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+    if (argc == 2)
+        cell_count = g_ascii_strtoll(argv[1], NULL, 10);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rows_agree_with_check_and_none_beats_size),
         cmocka_unit_test(values_are_even_and_the_first_key_is_slowest),

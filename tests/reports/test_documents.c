@@ -34,7 +34,7 @@ static void the_review_gives_its_answer_with_its_caveats(void **state G_GNUC_UNU
                     "critical point", "lower bound on the uncertainty", "doubt by 7 %",
                     "flanges and O-rings", "Cr is a hypothesis", "not a pressure-vessel",
                     "above 20 MPa", "relief valve", "may be bimodal", "second-hand",
-                    "partly assumed", "Oregon", "goes outside");
+                    "partly assumed", "Lyon", "goes outside");
     g_autofree char *text = text_of(pdf);
     assert_contains(text, "limits.max_pressure 7 bar ");
     assert_null(strstr(text, "limits.max_pressure 7 bar *"));
