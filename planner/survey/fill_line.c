@@ -73,6 +73,7 @@ void rb_fill_line_init(rb_fill_line *line, const rb_cell *cell, rb_side side, do
         if (side == RB_DILUTE && inner.density < high.density)
             high = inner;
     }
+    line->is_rough = false;
     line->low = low.fill;
     line->high = high.fill;
     line->x = (rb_range){log(low.density), log(fmax(low.density, high.density))};
