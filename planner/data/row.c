@@ -20,13 +20,20 @@ static bool check_cells(const rb_measurements *data, size_t row, GError **error)
     return true;
 }
 
+static bool check_plateau(const rb_plateau *plateau, GError **error)
+{
+    if (plateau->is_erratic)
+        return rb_fail(error, "too many of its rows stand apart from the rest to be spikes. If the "
+                              "heater is switched on and off, log its mean power.");
+    return plateau->is_heated ||
+           rb_fail(error, "the heater is off, or the power or ΔT is lost in its noise.");
+}
+
 bool rb_reduce_row(const rb_measurements *data, size_t row, rb_point *point, GError **error)
 {
     const rb_plateau *plateau = data->log ? rb_log_plateau(data->log, row) : NULL;
     const bool is_measurement =
-        plateau
-            ? plateau->is_heated || rb_fail(error, "the heater is off, or ΔT is lost in its noise.")
-            : check_cells(data, row, error);
+        plateau ? check_plateau(plateau, error) : check_cells(data, row, error);
     const rb_measurement measured = rb_measurement_at(data, row);
     bool reduced = false;
     if (is_measurement)

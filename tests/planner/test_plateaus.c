@@ -267,6 +267,41 @@ static void ramps_bursts_and_last_digits_make_no_plateau(void **unused)
     assert_contains(error->message, "no steady stretch");
 }
 
+static double five(int i)
+{
+    return 5;
+}
+
+static double switched(int i)
+{
+    return i % 4 == 0 ? 0 : power_at(5) / 0.75;
+}
+
+static void a_switched_heater_gives_no_point(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, NULL);
+    g_autofree char *text = log_of(600, "%d,40,%.6f,%.6f\n", five, switched);
+    g_autoptr(rb_measurements) data = read_log(cell, text);
+    g_autoptr(GError) error = NULL;
+    assert_int_equal(data->rows, 1);
+    assert_false(rb_reduce_row(data, 0, &(rb_point){0}, &error));
+    assert_contains(error->message, "switched on and off");
+}
+
+static void a_step_in_rotation_alone_makes_a_plateau(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, NULL);
+    g_autoptr(GString) text = g_string_new("time [s],T [C],dT [K],Q [W],rotation [rad/s]\n");
+    for (int i = 0; i < 900; i++)
+        g_string_append_printf(text, "%d,40,5,200,%.3f\n", i,
+                               -floor(i / 300.0) + 1e-3 * sin(i * i));
+    g_autoptr(rb_measurements) data = read_log(cell, text->str);
+    assert_int_equal(data->rows, 3);
+    assert_int_equal(data->log->spikes.count, 0);
+    assert_true(rb_measurement_at(data, 0).rotation == 0);
+    assert_close(rb_measurement_at(data, 2).rotation, -2, 1e-3);
+}
+
 /* Three hours from 23:00 on 1 February, a row a minute. */
 static rb_measurements *read_stamped(const rb_cell *cell, const char *header, const char *format,
                                      bool newest_first)
@@ -327,6 +362,8 @@ int main(void)
         cmocka_unit_test(a_short_hold_is_kept_as_unsettled),
         cmocka_unit_test(a_gap_in_the_settling_makes_no_plateau),
         cmocka_unit_test(ramps_bursts_and_last_digits_make_no_plateau),
+        cmocka_unit_test(a_switched_heater_gives_no_point),
+        cmocka_unit_test(a_step_in_rotation_alone_makes_a_plateau),
         cmocka_unit_test(time_is_read_in_every_usual_spelling),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -11,6 +11,7 @@ enum { MOST_BINS = 65536, MOST_TRACED = 1500, SPIKE_WINDOW = 9 };
 static const double SPIKE = 5;         /* standard deviations */
 static const double LEAST_STEP = 5e-3; /* of ΔT, the heat, the fill or the rotation */
 static const double LEAST_WARMING = 0.02, LEAST_WARMING_ABSOLUTE = 1e-4; /* of ΔT, and of T */
+static const double LEAST_SPIN = 0.005;                                  /* rad/s */
 static const double FLICKER = 2.5;       /* last digits; ΔT has those of two plates */
 static const double MOST_FLICKER = 0.04; /* more is a step in a column that has no noise */
 static const double GAP = 5;             /* usual steps, at which a chart's line breaks */
@@ -87,7 +88,8 @@ double rb_least_step(const rb_bins *bins, rb_measure measure, const double level
                              ? fmax(LEAST_WARMING * fabs(levels[RB_MEASURE_DELTA_T]),
                                     LEAST_WARMING_ABSOLUTE * fabs(levels[measure]))
                              : LEAST_STEP * fabs(levels[measure]);
-    return fmax(least, rb_flicker(bins, measure, levels));
+    return fmax(fmax(least, measure == RB_MEASURE_ROTATION ? LEAST_SPIN : 0),
+                rb_flicker(bins, measure, levels));
 }
 
 static void trace_series(const rb_bins *bins, const double *values, size_t stride, GArray *traced)

@@ -8,6 +8,7 @@ typedef struct {
     rb_plateau_figures figures;
     int line; /* of its first averaged row */
     bool is_settled, is_heated;
+    bool is_erratic; /* too many of its rows stand apart for them to be spikes */
 } rb_plateau;
 
 /* The log, thinned for a chart and without its spikes. Each series is NAN across a gap. */

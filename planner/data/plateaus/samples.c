@@ -7,8 +7,9 @@
 
 enum { MOST_SAMPLED = 4096, ALL_SERIES = RB_READING_COUNT * RB_SERIES_COUNT, LEAST_ROWS = 4 };
 
-static const double SPIKE = 5;  /* standard deviations */
-static const double HEATED = 3; /* ΔT and the heat are this many of them above zero */
+static const double SPIKE = 5;          /* standard deviations */
+static const double HEATED = 3;         /* ΔT and the heat are this many of them above zero */
+static const double MOST_SPIKES = 0.15; /* of a plateau's rows */
 
 static double **series_at(rb_measurements *data, size_t index)
 {
@@ -72,7 +73,7 @@ static void tidy_rows(rb_measurements *data, rb_clock *clock)
 /* The rows of one plateau that are no spikes. */
 typedef struct {
     guint32 *rows;
-    size_t count;
+    size_t count, spikes;
     rb_scatter scatter[RB_MEASURE_COUNT];
 } selection;
 
@@ -105,6 +106,7 @@ static void select_rows(const rb_measurements *data, const rb_clock *clock, cons
         else
             kept->rows[kept->count++] = (guint32)row;
     }
+    kept->spikes = end - first - kept->count;
 }
 
 static double mean_over(const double *series, const selection *kept)
@@ -186,12 +188,17 @@ static void average(rb_measurements *data, const rb_clock *clock, const rb_bins 
     for (size_t i = 0; i < ALL_SERIES; i++)
         if (*series_at(data, i))
             (*series_at(means, i))[index] = mean_over(*series_at(data, i), &kept);
-    const rb_plateau plateau = {.figures =
-                                    figures_of(data, clock, &kept, rb_measurement_at(means, index)),
-                                .line = clock->lines[rows[0]],
-                                .is_settled = stretch->is_settled,
-                                .is_heated = stands_clear(kept.scatter[RB_MEASURE_DELTA_T]) &&
-                                             stands_clear(kept.scatter[RB_MEASURE_HEAT])};
+    /* A tachometer at rest reads noise. */
+    if (data->ways[RB_MEASURE_ROTATION] && !stands_clear(kept.scatter[RB_MEASURE_ROTATION]))
+        means->readings[RB_READ_ROTATION].series[RB_VALUES][index] = 0;
+    const rb_plateau plateau = {
+        .figures = figures_of(data, clock, &kept, rb_measurement_at(means, index)),
+        .line = clock->lines[rows[0]],
+        .is_settled = stretch->is_settled,
+        .is_erratic = kept.spikes > LEAST_ROWS &&
+                      (double)kept.spikes > MOST_SPIKES * (double)(kept.spikes + kept.count),
+        .is_heated = stands_clear(kept.scatter[RB_MEASURE_DELTA_T]) &&
+                     stands_clear(kept.scatter[RB_MEASURE_HEAT])};
     g_array_append_val(data->log->plateaus, plateau);
     data->log->averaged += kept.count;
 }
