@@ -19,12 +19,15 @@ enum { MAX_STEPS = 100 };
 static const double DOUBT = 0.25;
 
 /* Nor need the far secant be steep enough. So the near one is trusted to run on over this share of
- * the interval, unless that would gain under so many tolerances; and is tried at least this far. */
-static const double RUN_ON = 0.7, NEGLIGIBLE = 10, PROBE = 0.3;
+ * the interval, unless the gain would be negligible; and is tried at least this far. */
+static const double RUN_ON = 0.7, PROBE = 0.3;
+
+/* A value may itself come from a search, and be this far off. A secant that rises less, over less
+ * than this share of the interval beside it, could have any slope. */
+static const double NOISE = 2e-3, TOO_CLOSE = 0.15;
 
 static const double SLACK_TOLERANCE = 2e-5;
 static const double EDGE_TOLERANCE = 0.05; /* as a share of the value's */
-static const double TOO_CLOSE = 0.01;      /* as a share of an interval, for a secant beside it */
 static const double INSET = 0.1;           /* the least share of an interval beside a new trial */
 
 typedef struct {
@@ -70,7 +73,7 @@ typedef struct {
 } apex;
 
 /* The sample that makes a secant with `end`, on the side away from `other`; NULL if there is none.
- * One that is so close that their values differ only by their tolerance would give any slope. */
+ */
 static const rb_trial *outer_sample(const search *s, size_t end, size_t other)
 {
     const rb_trial *near = &sample_at(s, end)->trial;
@@ -78,8 +81,7 @@ static const rb_trial *outer_sample(const search *s, size_t end, size_t other)
     for (size_t k = end; end < other ? k > 0 : k + 1 < s->samples->len;) {
         k = end < other ? k - 1 : k + 1;
         const rb_trial *far = &sample_at(s, k)->trial;
-        if (fabs(far->x - near->x) > TOO_CLOSE * width ||
-            !(fabs(far->value - near->value) < s->line->tolerance))
+        if (fabs(far->x - near->x) > TOO_CLOSE * width || !(fabs(far->value - near->value) < NOISE))
             return far;
     }
     return NULL;
@@ -116,8 +118,8 @@ static apex apex_of(const search *s, size_t i, bool of_slack)
     double climb = at_left ? (y[1] - y[0]) / (x[1] - x[0]) : (y[2] - y[3]) / (x[3] - x[2]);
     if (isnan(climb) && of_slack) /* at an end, take it to be as steep as the fall */
         climb = fabs(rise) / width;
-    const double beyond = fmax(first, last) + RUN_ON * width * climb -
-                          (of_slack ? 0 : NEGLIGIBLE * s->line->tolerance);
+    const double beyond =
+        fmax(first, last) + RUN_ON * width * climb - (of_slack ? 0 : s->line->negligible);
     if (!(beyond > tent.height))
         return tent;
     return (apex){beyond, at_left ? fmax(share, PROBE) : fmin(share, 1 - PROBE)};
@@ -185,24 +187,30 @@ static step plan_step(const search *s, size_t i)
     return (step){value.height, rises_to_edge ? NAN : value.share, offset};
 }
 
-/* Unless it is at an end of that interval. */
+/* In its place, after sample `i`, unless a sample is there already. */
 static void insert(search *s, size_t i, rb_trial trial)
 {
+    while (i + 2 < s->samples->len && sample_at(s, i + 1)->trial.x < trial.x)
+        i++;
     if (trial.x > sample_at(s, i)->trial.x && trial.x < sample_at(s, i + 1)->trial.x)
         g_array_insert_vals(s->samples, (guint)i + 1, &(sample){trial, false}, 1);
 }
 
-/* The nearest trials on either side of an edge. */
+/* The nearest trials on either side of an edge, and the first few on the way to it. */
 typedef struct {
     search *search;
     rb_trial inside, outside;
     double offset; /* moves the root to the feasible side */
+    rb_trial early[4];
+    size_t early_count;
 } edge;
 
 static double slack_past_edge(double x, void *context)
 {
     edge *e = context;
     const rb_trial trial = try_at(e->search, x);
+    if (e->early_count < RB_COUNT(e->early))
+        e->early[e->early_count++] = trial;
     if (feasible(trial))
         e->inside = trial;
     else
@@ -215,12 +223,18 @@ static double slack_past_edge(double x, void *context)
 static void find_edge(search *s, size_t i, double offset)
 {
     const rb_trial a = sample_at(s, i)->trial, b = sample_at(s, i + 1)->trial;
-    edge e = {s, feasible(a) ? a : b, feasible(a) ? b : a, offset};
+    edge e = {.search = s,
+              .inside = feasible(a) ? a : b,
+              .outside = feasible(a) ? b : a,
+              .offset = offset};
     rb_root_in(slack_past_edge, &e, (rb_bracket){a.x, a.slack - e.offset, b.x, b.slack - e.offset},
                e.offset);
     insert(s, i, e.inside);
     if (e.inside.slack > 2 * offset) /* it is a jump, which only its other side can close */
-        insert(s, i + (feasible(a) && e.inside.x > a.x), e.outside);
+        insert(s, i, e.outside);
+    for (size_t k = 0; k < e.early_count; k++) /* those far from the edge show the shape */
+        if (fabs(e.early[k].x - e.inside.x) > INSET * (b.x - a.x))
+            insert(s, i, e.early[k]);
 }
 
 static search run(const rb_line *line, bool every_edge, const rb_trial *samples, size_t count)

@@ -242,7 +242,8 @@ static rb_hold search_window(const rb_mean_state *mean, rb_conditions set, rb_ra
             if (i != wanted)
                 samples[i] =
                     try_rayleigh(rb_along((rb_range){0, w.width}, (double)i / (SAMPLES - 1)), &w);
-        const rb_line line = {try_rayleigh, &w, TOLERANCE, RESOLUTION, -INFINITY, best.value, 0};
+        const rb_line line = {try_rayleigh, &w,         TOLERANCE, RESOLUTION,
+                              -INFINITY,    best.value, 0,         10 * TOLERANCE};
         best = rb_maximise(&line, samples, SAMPLES);
     }
     return (rb_hold){best.slack, rayleigh_at(&w, best.x)};
@@ -281,7 +282,8 @@ double rb_ultimate_decades(const rb_mean_state *mean)
     rb_trial samples[SAMPLES];
     for (size_t i = 0; i < SAMPLES; i++)
         samples[i] = try_rayleigh(rb_along((rb_range){0, w.width}, (double)i / (SAMPLES - 1)), &w);
-    const rb_line line = {try_rayleigh, &w, TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0};
+    const rb_line line = {try_rayleigh, &w,       TOLERANCE, RESOLUTION,
+                          -INFINITY,    INFINITY, 0,         10 * TOLERANCE};
     g_autoptr(GArray) ranges = rb_feasible_ranges(&line, samples, SAMPLES);
     double width = 0;
     for (guint i = 0; i < ranges->len; i++)

@@ -190,8 +190,8 @@ GArray *rb_space_intervals(const rb_space *space, const rb_design *design, size_
     for (size_t i = 0; i < RB_COUNT(scan); i++)
         samples[i] = trial_of(&line, &scan[i]);
     GArray *intervals = rb_feasible_ranges(
-        &(rb_line){try_value, &line, TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0}, samples,
-        RB_COUNT(samples));
+        &(rb_line){try_value, &line, TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0, 10 * TOLERANCE},
+        samples, RB_COUNT(samples));
     confirm_ends(&line, intervals, samples, RB_COUNT(samples));
     return intervals;
 }

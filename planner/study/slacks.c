@@ -26,8 +26,8 @@ double rb_state_slack(const rb_mean_state *mean, rb_conditions set)
     rb_trial samples[SAMPLES];
     for (size_t i = 0; i < SAMPLES; i++)
         samples[i] = try_rayleigh(rb_along(window, (double)i / (SAMPLES - 1)), &w);
-    const rb_line line = {try_rayleigh,       &w, TOLERANCE, RESOLUTION, -INFINITY,
-                          mean->window.slack, 0};
+    const rb_line line = {try_rayleigh,       &w, TOLERANCE,     RESOLUTION, -INFINITY,
+                          mean->window.slack, 0,  10 * TOLERANCE};
     return fmax(slack, fmin(rb_maximise(&line, samples, SAMPLES).value, mean->window.slack));
 }
 

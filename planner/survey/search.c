@@ -7,6 +7,7 @@
 static const double INNER_TOLERANCE = 0.25;
 static const double RIPPLE = 0.03; /* about the ridge, a second peak can be narrower than a step */
 static const double DRAFT_TOLERANCE = 0.01;
+static const double NEGLIGIBLE = 10;   /* tolerances */
 static const double RESOLUTION = 1e-6; /* as a share of a line */
 
 double rb_higher_rayleigh(const rb_mean_state *mean G_GNUC_UNUSED, double rayleigh,
@@ -71,13 +72,15 @@ static rb_trial maximise(search *s, rb_trial (*evaluate)(double, void *), double
 {
     if (count == 0)
         return (rb_trial){0, NAN, RB_HOPELESS};
+    const bool is_draft = s->survey->options & RB_DRAFT;
     const rb_line line = {evaluate,
                           s,
                           tolerance,
                           RESOLUTION * (samples[count - 1].x - samples[0].x),
                           rb_is_found(&s->best) ? s->best.value : -INFINITY,
                           s->enough,
-                          s->survey->options & RB_DRAFT ? 0 : RIPPLE};
+                          is_draft ? 0 : RIPPLE,
+                          NEGLIGIBLE * (is_draft ? tolerance : fmin(tolerance, RB_FINE))};
     return rb_maximise(&line, samples, count);
 }
 

@@ -75,8 +75,8 @@ static void compare_verdicts(const rb_assessment *a, const dense_result *dense)
                     dense->pressure, "the greatest", "pressure");
     expect_at_least(a->pressures.outward, dense->loads.outward, "the greatest", "outward load");
     expect_at_least(a->pressures.inward, dense->loads.inward, "the greatest", "inward load");
-    expect_at_least(!rb_barring_verdicts(a) == (rb_design_margin(a->cell, 0, 0) >= 0), 1, "agreement of",
-                    "size and check");
+    expect_at_least(!rb_barring_verdicts(a) == (rb_design_margin(a->cell, 0, 0) >= 0), 1,
+                    "agreement of", "size and check");
 }
 
 static void try_cell(void)
@@ -115,13 +115,27 @@ static void no_reference_beats_the_search_and_remedies_mend(void **unused)
     assert_true(seed_count < 20 || tally.rows > 4 * seed_count);
 }
 
+/* In each of these a corner lies between two samples whose secants give no sign of it. */
+static void hidden_corners_are_found(void **unused)
+{
+    const guint32 seeds[] = {489, 554, 1356, 1357, 1901};
+    tally.faults = 0;
+    for (size_t i = 0; i < RB_COUNT(seeds); i++) {
+        tally.seed = seeds[i];
+        try_cell();
+    }
+    assert_int_equal(tally.faults, 0);
+}
+
 int main(int argc, char **argv)
 {
     if (argc == 3) {
         first_seed = (guint32)strtoul(argv[1], NULL, 10);
         seed_count = (guint32)strtoul(argv[2], NULL, 10);
+        cmocka_set_skip_filter("hidden_*");
     }
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(no_reference_beats_the_search_and_remedies_mend)};
+        cmocka_unit_test(no_reference_beats_the_search_and_remedies_mend),
+        cmocka_unit_test(hidden_corners_are_found)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
