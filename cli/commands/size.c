@@ -1,4 +1,5 @@
 #include "cli/steps.h"
+#include "reports/text/margins.h"
 
 static void write_design(FILE *file, const char *path, const rb_cell *cell, rb_sentences *warnings)
 {
@@ -37,7 +38,9 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         if (!rb_outputs_commit(error))
             return RB_STOPPED;
     }
-    rb_print_json(arguments, rb_json_sizing(sizing), warnings);
+    json_t *body = rb_json_sizing(sizing);
+    json_object_set_new(body, "worst", aim.robust ? rb_json_worst(sizing->margins) : json_null());
+    rb_print_json(arguments, body, warnings);
     if (rb_wants_summary(arguments))
         rb_print_sizing(stdout, sizing);
     else if (!sizing->feasible)

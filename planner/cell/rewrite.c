@@ -200,6 +200,9 @@ static void replace_value(editor *e, const rb_node *item, const char *path)
     g_autoptr(GString) value = g_string_new(NULL);
     append_value(value, e->spec, path, FLOW, item->text);
     const size_t start = value_start(e, item), end = value_end(e, item);
+    const char quote = e->text->str[start];
+    if ((quote == '"' || quote == '\'') && !strpbrk(value->str, "\"'\\[{"))
+        g_string_append_c(g_string_insert_c(value, 1, quote), quote);
     const bool in_place = start < end && (is_flow(e, item) || !last_own_item(item));
     const size_t colon = key_start(e, item) + strcspn(e->text->str + key_start(e, item), ":") + 1;
     replace(e, item, in_place ? start : colon, MAX(end, colon), value->str + in_place);

@@ -165,7 +165,7 @@ static bool read_value(reader *r, const char *path, const rb_node *node, GError 
         forget_the_files_fluid(r->spec);
     const rb_key *key = rb_key_at(path);
     if (node->kind == RB_NODE_EMPTY) {
-        if (key && key->kind != RB_KEY_TEXT && !r->is_setting)
+        if (key && key->kind != RB_KEY_TEXT && key->kind != RB_KEY_TOLERANCES && !r->is_setting)
             return rb_fail_at(error, place_in(r, node->key_line, node->key_column),
                               "%s has no value. Give one, or remove the line.", path);
         rb_spec_remove(r->spec, path);

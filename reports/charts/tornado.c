@@ -72,8 +72,8 @@ static void add_row(rb_axes *axes, const rb_scale *scale, const rb_margins *m, s
     seen |= add_bar(axes, scale, (rb_range){nominal, row->rayleigh_high},
                     (rb_range){y - HALF_BAR, overlap ? y : y + HALF_BAR}, bar_style(true),
                     rb_say_end(m, row, true).text);
-    if (!seen && !isnan(nominal))
-        rb_axes_note(axes, nominal * pow(scale->max / scale->min, 0.075), y, "no effect", RB_GREY);
+    if (!seen && fmax(fabs(low / nominal - 1), fabs(high / nominal - 1)) < RB_NEGLIGIBLE_LOSS)
+        rb_axes_note(axes, nominal * pow(scale->max / scale->min, 0.075), y, "under 1 %", RB_GREY);
 }
 
 rb_axes *rb_plot_tornado(const rb_margins *m, GString *caption)
@@ -105,7 +105,7 @@ rb_axes *rb_plot_tornado(const rb_margins *m, GString *caption)
     const double worst = m->outcome.worst_rayleigh;
     add_bar(
         axes, &scale, (rb_range){m->outcome.rayleigh, worst}, (rb_range){-HALF_BAR, HALF_BAR},
-        (rb_style){.width = 0.6, .fill = rb_colour_tint(RB_BLACK, 0.62), .legend = "adverse ends"},
+        (rb_style){.width = 0.6, .fill = rb_colour_tint(RB_BLACK, 0.3), .legend = "adverse ends"},
         isnan(worst) ? "" : rb_say_digits(worst, RB_NUMBER, 2).text);
     if (!isnan(m->outcome.rayleigh))
         rb_axes_rule_x(axes, m->outcome.rayleigh, (rb_style){.legend = "as drawn"});

@@ -1,6 +1,5 @@
 #include "reports/text/json.h"
 #include "planner/design/remedy.h"
-#include "reports/text/margins.h"
 #include "reports/text/schedule.h"
 #include "reports/text/verdicts.h"
 
@@ -148,12 +147,11 @@ json_t *rb_json_sizing(const rb_sizing *sizing)
     json_t *miss = feasible ? json_null()
                             : json_pack("{so so}", "design", design, "best",
                                         point_if(assessment->has_best, &assessment->best));
-    return json_pack("{sb so so so so so so so?}", "feasible", feasible, "design",
+    return json_pack("{sb so so so so so so}", "feasible", feasible, "design",
                      feasible ? design : json_null(), "intervals", intervals, "best",
                      point_if(feasible, &assessment->best), "goal_point",
                      point_if(assessment->has_goal_point && feasible, &assessment->goal_point),
-                     "verdicts", verdicts(assessment), "nearest_miss", miss, "worst",
-                     sizing->margins ? rb_json_worst(sizing->margins) : NULL);
+                     "verdicts", verdicts(assessment), "nearest_miss", miss);
 }
 
 json_t *rb_json_schedule(const rb_schedule *schedule)

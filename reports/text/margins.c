@@ -161,7 +161,7 @@ char *rb_word_what_to_measure(const rb_margins *margins)
     const rb_margin_row *row = margins->to_measure;
     const double nominal = margins->outcome.rayleigh;
     if (!row && isnan(nominal))
-        return g_strdup("Nothing is worth measuring until the design meets its goal as drawn.");
+        return g_strdup("Nothing is worth measuring until the design works as drawn.");
     if (!row)
         return g_strdup_printf(
             "No one doubt takes %s off Ra, so none is worth measuring before building.",

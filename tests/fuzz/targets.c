@@ -1,5 +1,6 @@
 #include "tests/fuzz/targets.h"
 
+#include "planner/cell/rewrite.h"
 #include "planner/cell/shipped.h"
 #include "planner/data/plateaus/log.h"
 #include "planner/input/text.h"
@@ -51,6 +52,12 @@ int fuzz_cell(const uint8_t *data, size_t size)
     g_autofree char *written = rb_spec_write(cell->spec);
     g_autoptr(rb_cell) again = rb_cell_parse(written, "input", NULL, NULL);
     g_assert(again && g_str_equal(again->name, cell->name) && again->section == cell->section);
+
+    g_autoptr(rb_spec) changed = rb_spec_copy(cell->spec);
+    rb_spec_set_number(changed, rb_key_at("geometry.diameter"), 0.25, NULL);
+    rb_spec_set(changed, "plates.top.rrr=50", NULL);
+    rb_spec_remove(changed, "limits");
+    g_free(rb_spec_rewrite(changed));
 
     rb_mean_state mean;
     const rb_fill fill = {rb_cell_by_density(cell), rb_cell_fill_range(cell).low};

@@ -26,7 +26,7 @@ static void only_the_values_change(void **unused)
         {"# é\nGeometry:   # µ\n    Height:  20cm  # tall\n\n# end\n", "~geometry.height=0.315",
          "# é\nGeometry:   # µ\n    Height:  31.5cm  # tall\n\n# end\n"},
         {"name: é°\nwall: {material: brass, thickness: '0.1 in'}\n", "~wall.thickness=0.0012",
-         "name: é°\nwall: {material: brass, thickness: 1.2 mm}\n"},
+         "name: é°\nwall: {material: brass, thickness: '1.2 mm'}\n"},
         {"envelope: {temperature: 20 °C, pressure: 1 bar}", "~envelope.temperature=300;~envelope.pressure=2e5",
          "envelope: {temperature: 26.85 °C, pressure: 2 bar}"},
         {"geometry:\n  aspect_ratio: 1  # wide\n  height: 1 m\n", "~geometry.diameter=0.3",
