@@ -187,11 +187,11 @@ static void read_node(reader *r, const char *path, const rb_node *node)
         spoil(r->spec, path);
 }
 
-static void read_tree(reader r, const char *path, const rb_node *tree)
+static void read_tree(reader *r, const char *path, const rb_node *tree)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    r.seen = seen;
-    read_node(&r, path, tree);
+    r->seen = seen;
+    read_node(r, path, tree);
 }
 
 /* Checked first, since a later format's keys would be reported as unknown. */
@@ -230,7 +230,7 @@ rb_spec *rb_spec_read(const char *text, const char *source, const char *const *s
     rb_spec *spec = g_new0(rb_spec, 1);
     spec->source = g_strdup(source);
     spec->text = g_ref_string_new(text);
-    read_tree((reader){spec, source, false, errors, NULL}, "", tree);
+    read_tree(&(reader){spec, source, false, errors, NULL}, "", tree);
     for (; settings && *settings; settings++)
         if (!rb_spec_set(spec, *settings, rb_errors_next(errors)))
             spoil(spec, "");
@@ -299,7 +299,7 @@ bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
     if (!is_text && *value && !(tree = rb_tree_parse(value, "--set", error)))
         return false;
     g_autoptr(rb_errors) errors = rb_errors_new();
-    read_tree((reader){spec, "--set", true, errors, NULL}, path, tree ? tree : &plain);
+    read_tree(&(reader){spec, "--set", true, errors, NULL}, path, tree ? tree : &plain);
     if (!rb_errors_report(errors, error))
         return false;
     const rb_value *format = rb_spec_get(spec, "format");
@@ -310,6 +310,8 @@ bool rb_spec_set(rb_spec *spec, const char *setting, GError **error)
 rb_spec *rb_spec_of_settings(const char *const *settings, const char *const *used, GError **error)
 {
     g_autoptr(rb_spec) spec = rb_spec_parse("{}", "--set", error);
+    if (!spec)
+        return NULL;
     for (; settings && *settings; settings++)
         if (!rb_spec_set(spec, *settings, error))
             return NULL;

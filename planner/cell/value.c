@@ -82,9 +82,9 @@ static bool parse_sample(const rb_key *key, const rb_node *node, rb_sample *samp
             unit, unit);
     g_auto(GStrv) rating =
         is_pair(node) ? NULL : g_strsplit(node->text, strchr(node->text, '@') ? "@" : " at ", 2);
-    if (!rb_parse_quantity(rating ? rating[1] : node->items[0]->text, RB_TEMPERATURE,
+    if (!rb_parse_quantity(is_pair(node) ? node->items[0]->text : rating[1], RB_TEMPERATURE,
                            &sample->temperature, error) ||
-        !rb_parse_quantity(rating ? rating[0] : node->items[1]->text, key->dimension,
+        !rb_parse_quantity(is_pair(node) ? node->items[1]->text : rating[0], key->dimension,
                            &sample->value, error) ||
         !check_valid(key, sample->value, error))
         return false;

@@ -13,11 +13,13 @@ bool rb_aim_parse(const char *typed, const rb_variation *varied, size_t count, r
                   GError **error)
 {
     const rb_key *key = rb_key_lookup(typed, NULL);
-    for (size_t i = 0; i < count; i++)
-        aim->key = varied[i].key == key ? key : aim->key;
-    if (key)
-        return aim->key ||
-               rb_fail(error, "--minimize: %s is not varied. Add --vary for it.", key->path);
+    if (key) {
+        aim->key = key;
+        for (size_t i = 0; i < count; i++)
+            if (varied[i].key == key)
+                return true;
+        return rb_fail(error, "--minimize: %s is not varied. Add --vary for it.", key->path);
+    }
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (const rb_quantity *q = rb_quantities; q->key; q++) {
         if (!(q->groups & RB_OF_POINT) || q->type != RB_IS_NUMBER)

@@ -3,7 +3,7 @@
 #include "reports/charts/marks.h"
 #include "reports/text/sweep.h"
 
-enum { SMOOTH_NODES = 85, MOST_LEVELS = 6, EXTEND = 2 };
+enum { SMOOTH_NODES = 85, MOST_LEVELS = 6, MOST_MARKED = 30, EXTEND = 2 };
 
 static const double PANEL_MARGIN = 46; /* points, left of each frame of a stack */
 static const double FLAT = 1.005;      /* the ratio under which a quantity does not change */
@@ -344,7 +344,7 @@ static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, con
         y[i] = q->of(&sweep->rows[i]);
     }
     rb_axes_line(axes, x, y, sweep->points, (rb_style){.width = 1.1});
-    if (sweep->points <= 2 * RB_SWEEP_DEFAULT)
+    if (sweep->points <= MOST_MARKED)
         rb_axes_markers(axes, x, y, sweep->points,
                         (rb_style){.fill = RB_BLACK, .marker_size = 2.5});
     if (regions->has_least)
