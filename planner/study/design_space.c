@@ -230,7 +230,7 @@ void rb_space_cheapest(const rb_space *space, rb_design *design, size_t key,
         for (size_t i = 0; i < SAMPLES; i++)
             samples[i] = cost_trial(&scan[i], key);
         const rb_trial found = rb_maximise(
-            &(rb_line){try_cost, &line, COST_TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0},
+            &(rb_line){try_cost, &line, COST_TOLERANCE, RESOLUTION, -INFINITY, INFINITY, 0, 0},
             samples, SAMPLES);
         best = rb_beats(found, best) ? found : best;
     }

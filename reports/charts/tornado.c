@@ -103,10 +103,9 @@ rb_axes *rb_plot_tornado(const rb_margins *m, GString *caption)
     for (size_t i = 0; i < m->count; i++)
         add_row(axes, &scale, m, i);
     const double worst = m->outcome.worst_rayleigh;
-    add_bar(
-        axes, &scale, (rb_range){m->outcome.rayleigh, worst}, (rb_range){-HALF_BAR, HALF_BAR},
-        (rb_style){.width = 0.6, .fill = rb_colour_tint(RB_BLACK, 0.3), .legend = "adverse ends"},
-        isnan(worst) ? "" : rb_say_digits(worst, RB_NUMBER, 2).text);
+    add_bar(axes, &scale, (rb_range){m->outcome.rayleigh, worst}, (rb_range){-HALF_BAR, HALF_BAR},
+            (rb_style){.width = 1.5, .fill = RB_PALE_GREY, .legend = "adverse ends"},
+            isnan(worst) ? "" : rb_say_digits(worst, RB_NUMBER, 2).text);
     if (!isnan(m->outcome.rayleigh))
         rb_axes_rule_x(axes, m->outcome.rayleigh, (rb_style){.legend = "as drawn"});
     if (!isnan(m->cell->goal.rayleigh))
