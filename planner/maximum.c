@@ -150,6 +150,18 @@ static bool lies_flat(const search *s, size_t i, double offset)
     return flat;
 }
 
+/* Whether the interval after sample `i` is still over half of one between two given samples. */
+static bool is_wide(const search *s, size_t i)
+{
+    size_t from = i, to = i + 1;
+    while (!sample_at(s, from)->is_given)
+        from--;
+    while (!sample_at(s, to)->is_given)
+        to++;
+    return 2 * (sample_at(s, i + 1)->trial.x - sample_at(s, i)->trial.x) >
+           (1 + INSET) * (sample_at(s, to)->trial.x - sample_at(s, from)->trial.x);
+}
+
 static step plan_step(const search *s, size_t i)
 {
     const step none = {-INFINITY, 0, 0};
@@ -157,6 +169,11 @@ static step plan_step(const search *s, size_t i)
     if (b.x - a.x <= s->line->resolution)
         return none;
     const rb_trial better = rb_beats(a, b) ? a : b, worse = rb_beats(a, b) ? b : a;
+    /* Where the constraint is all but met, a ripple may open a stretch between two samples. */
+    if (!feasible(worse) && better.slack + s->line->ripple > 0 &&
+        better.slack <= EDGE_TOLERANCE * 2 * s->line->tolerance && s->line->ripple > 0 &&
+        is_wide(s, i))
+        return (step){0, 0.5, 0};
     if (!feasible(better) || is_lone_edge(s, feasible(a) ? i : i + 1)) {
         const apex slack = apex_of(s, i, true);
         const double gain = slack.height - better.slack;

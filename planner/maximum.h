@@ -23,7 +23,7 @@ typedef struct {
     double resolution; /* of x, where a function jumps */
     double rival;      /* a feasible value that is known elsewhere, or −INFINITY */
     double enough;     /* a feasible value that ends the search, or INFINITY */
-    double ripple;     /* how far the value may rise between two samples with no sign of it */
+    double ripple;     /* how far either number may rise between two samples with no sign of it */
     double negligible; /* a gain that is not worth a trial where it is merely possible */
 } rb_line;
 

@@ -79,7 +79,9 @@ void rb_fill_line_init(rb_fill_line *line, const rb_cell *cell, rb_side side, do
     line->x = (rb_range){log(low.density), log(fmax(low.density, high.density))};
     line->is_empty =
         !(low.density <= high.density * (1 + ROUNDING)) || (tabulated && side == RB_DILUTE);
-    line->outline = 2 * (CAUSES * low.set_by + high.set_by) + line->is_empty;
+    /* The leaks vanish at the surroundings' temperature, which makes a cusp. */
+    const bool is_warmer = temperature > cell->surroundings.temperature;
+    line->outline = 4 * (CAUSES * low.set_by + high.set_by) + 2 * is_warmer + line->is_empty;
 }
 
 rb_mean_state rb_fill_line_state(const rb_fill_line *line, double x, bool with_strict)

@@ -15,7 +15,8 @@ typedef struct {
     rb_range x;
     rb_fill low, high; /* the ends, exactly */
     bool is_empty;
-    unsigned outline; /* changes wherever something else comes to set an end, or it empties */
+    unsigned outline; /* changes wherever something else comes to set an end, or it empties, and at
+ the temperature of the surroundings */
     bool is_rough;    /* as its states are */
 } rb_fill_line;
 

@@ -118,7 +118,7 @@ static void no_reference_beats_the_search_and_remedies_mend(void **unused)
 /* In each of these a corner lies between two samples whose secants give no sign of it. */
 static void hidden_corners_are_found(void **unused)
 {
-    const guint32 seeds[] = {489, 554, 1356, 1357, 1901};
+    const guint32 seeds[] = {489, 554, 1356, 1357, 1901, 2713, 3012};
     tally.faults = 0;
     for (size_t i = 0; i < RB_COUNT(seeds); i++) {
         tally.seed = seeds[i];
