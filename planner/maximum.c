@@ -162,6 +162,15 @@ static bool is_wide(const search *s, size_t i)
            (1 + INSET) * (sample_at(s, to)->trial.x - sample_at(s, from)->trial.x);
 }
 
+/* Beyond an edge, or beside a sample that is all but feasible, a ripple may open another stretch.
+ */
+static bool may_hide_a_stretch(const search *s, size_t i, rb_trial better, rb_trial worse)
+{
+    const rb_line *line = s->line;
+    return line->ripple > 0 && !feasible(worse) && better.slack > -line->ripple &&
+           better.slack <= 2 * EDGE_TOLERANCE * line->tolerance && is_wide(s, i);
+}
+
 static step plan_step(const search *s, size_t i)
 {
     const step none = {-INFINITY, 0, 0};
@@ -169,10 +178,7 @@ static step plan_step(const search *s, size_t i)
     if (b.x - a.x <= s->line->resolution)
         return none;
     const rb_trial better = rb_beats(a, b) ? a : b, worse = rb_beats(a, b) ? b : a;
-    /* Where the constraint is all but met, a ripple may open a stretch between two samples. */
-    if (!feasible(worse) && better.slack + s->line->ripple > 0 &&
-        better.slack <= EDGE_TOLERANCE * 2 * s->line->tolerance && s->line->ripple > 0 &&
-        is_wide(s, i))
+    if (may_hide_a_stretch(s, i, better, worse))
         return (step){0, 0.5, 0};
     if (!feasible(better) || is_lone_edge(s, feasible(a) ? i : i + 1)) {
         const apex slack = apex_of(s, i, true);

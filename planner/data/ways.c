@@ -151,6 +151,10 @@ bool rb_ways_choose(rb_measurements *data, GError **error)
             data->ways[way->measure] = way;
         }
     }
+    /* In the data of a cell at rest, 'rotation' may be something else, such as an angle. */
+    const rb_file_reading *rotation = &data->readings[RB_READ_ROTATION];
+    if (rotation->error && !rotation->is_chosen && !rb_cell_rotates(data->cell))
+        data->ways[RB_MEASURE_ROTATION] = NULL;
     const char *lacking = what_is_lacking(data);
     if (lacking)
         return rb_refuse_lack(data->cell, data->table, data->readings, lacking, error);

@@ -272,7 +272,7 @@ static void place_goal_point(rb_assessment *a)
 }
 
 /* All that the wanted verdicts share. */
-static void find_points(rb_assessment *a, bool with_ranges)
+static void find_points(rb_assessment *a, bool with_ranges, bool with_loads)
 {
     a->highest = rb_find_end(a->survey, 0, RB_HIGHEST, NULL, NULL);
     a->has_best = rb_is_found(&a->highest);
@@ -280,10 +280,12 @@ static void find_points(rb_assessment *a, bool with_ranges)
         return;
     const rb_answer onset = {.value = -log(a->cell->onset_at_rest.insulating) - RB_FINE};
     a->lowest = rb_find_end(a->survey, 0, RB_LOWEST, &onset, &a->highest);
-    const rb_worst_loads worst = rb_find_loads(a->survey, &a->highest);
-    a->pressures = worst.pressures;
-    a->outward = rb_answer_top(&worst.outward);
-    a->inward = rb_answer_top(&worst.inward);
+    if (with_loads) {
+        const rb_worst_loads worst = rb_find_loads(a->survey, &a->highest);
+        a->pressures = worst.pressures;
+        a->outward = rb_answer_top(&worst.outward);
+        a->inward = rb_answer_top(&worst.inward);
+    }
     if (rb_goal_conditions(a->cell))
         a->goal = rb_goal_seek(a->survey, &a->highest);
     a->best = rb_answer_top(a->goal.met ? &a->goal.best : &a->highest);
@@ -315,9 +317,11 @@ static void judge_one(size_t id, void *context)
 
 rb_assessment *rb_judge(const rb_cell *cell, rb_verdict_set wanted, unsigned options)
 {
-    bool with_ranges = false;
-    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+    bool with_ranges = false, with_loads = false;
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++) {
         with_ranges |= wanted & RB_ONLY(id) && rb_verdict_rules[id].of_design_point;
+        with_loads |= wanted & RB_ONLY(id) && rb_verdict_rules[id].judge == judge_load;
+    }
     const bool with_strict =
         wanted & RB_ONLY(RB_VERDICT_BOUSSINESQ) || (with_ranges && rb_goal_conditions(cell));
     rb_assessment *a = g_new0(rb_assessment, 1);
@@ -325,7 +329,7 @@ rb_assessment *rb_judge(const rb_cell *cell, rb_verdict_set wanted, unsigned opt
     a->survey = rb_survey_new(cell, options | (with_strict ? RB_WITH_STRICT : 0));
     a->rayleigh = (rb_range){NAN, NAN};
     a->warnings = rb_warnings_new(cell);
-    find_points(a, with_ranges);
+    find_points(a, with_ranges, with_loads);
     judging job = {a, wanted, {false}};
     rb_parallel(RB_VERDICT_COUNT, judge_one, &job, NULL, NULL);
     for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)

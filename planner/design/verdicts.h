@@ -87,7 +87,7 @@ typedef struct {
     rb_goal_result goal;
     rb_point best, goal_point;
     rb_point outward, inward; /* with a best point: the usable states of greatest load each way */
-    rb_pressures pressures;   /* and those loads */
+    rb_pressures pressures;   /* and those loads, if a verdict on one is wanted */
     rb_point nearest_late_onset; /* or one that passes it. Set by rb_assess */
     unsigned close_limits;       /* of the best point, as bits. Likewise */
     rb_verdict verdicts[RB_VERDICT_COUNT];

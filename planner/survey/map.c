@@ -200,6 +200,7 @@ double rb_map_value(const rb_cell *cell, const rb_quantity *quantity, double tem
     rb_point point;
     core_at(&point, &mean, delta_t);
     if (isnan(rb_quantity_number(quantity, &point)) && isnan(delta_t) && !mean.near_critical) {
+        mean.is_rough = true;
         rb_find_window(&mean);
         core_at(&point, &mean, rb_delta_t_max(&mean));
     }

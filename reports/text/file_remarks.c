@@ -69,6 +69,9 @@ void rb_word_file_remarks(rb_sentences *sentences, const rb_measurements *data)
     for (rb_reading_kind kind = 0; kind < RB_READING_COUNT; kind++)
         if (rb_measurements_use(data, kind))
             word_overridden_unit(sentences, data, kind);
+    const GError *rotation = data->readings[RB_READ_ROTATION].error;
+    if (rotation && !rb_measurements_use(data, RB_READ_ROTATION))
+        rb_sentences_add(sentences, "%s The rows are taken to be at rest.", rotation->message);
     if (data->log)
         word_log(sentences, data);
 }

@@ -26,12 +26,28 @@ struct writer {
     char *measured[RB_READING_COUNT]; /* the key of each reading that is written too, or NULL */
 };
 
-static bool is_result(const writer *job, const char *name)
+static bool is_in(rb_csv_part part, const char *name)
 {
-    for (const rb_quantity *q = rb_quantities; q->key; q++)
-        if (q->groups & job->after_note.groups && rb_same_name(q->key, name))
+    for (const rb_quantity *q = part.first; q != part.end && q->key; q++)
+        if (q->groups & part.groups && rb_same_name(q->key, name))
             return true;
     return false;
+}
+
+static bool is_result(const writer *job, const char *name)
+{
+    return is_in(job->before_note, name) || is_in(job->after_note, name);
+}
+
+/* Release 1.0.0 passed through a column that has a later result's name, such as a measured
+ * velocity, so that still holds. In a file that rbplan wrote, it is an old result. */
+static bool passes_through(const writer *job, const char *name)
+{
+    const rb_measurements *data = job->data;
+    bool is_own_file = false;
+    for (size_t i = 0; i < rb_table_width(data->table) && is_in(job->after_note, name); i++)
+        is_own_file |= g_str_equal(rb_table_column(data->table, i)->name, "kolmogorov_time");
+    return !is_in(job->before_note, name) && !is_own_file;
 }
 
 static const rb_column *kept_column(const writer *job, guint index)
@@ -44,12 +60,17 @@ static const char *kept_text(const writer *job, size_t row, guint index)
     return rb_table_text(job->data->table, row, g_array_index(job->kept, size_t, index));
 }
 
-static bool is_taken(const writer *job, const char *name)
+static bool is_kept(const writer *job, const char *name)
 {
     for (guint i = 0; i < job->kept->len; i++)
         if (rb_same_name(kept_column(job, i)->name, name))
             return true;
-    return is_result(job, name);
+    return false;
+}
+
+static bool is_taken(const writer *job, const char *name)
+{
+    return is_kept(job, name) || is_result(job, name);
 }
 
 static bool is_replaced(const writer *job, const rb_file_reading *reading)
@@ -92,7 +113,7 @@ static writer writer_new(FILE *file, const rb_reduction *reduction, row_writer *
                   .notes = g_array_new(FALSE, FALSE, sizeof(size_t))};
     for (size_t i = 0; !data->log && i < rb_table_width(data->table); i++) {
         const char *name = rb_table_column(data->table, i)->name;
-        if (!is_result(&job, name))
+        if (passes_through(&job, name))
             g_array_append_val(rb_same_name(name, "note") ? job.notes : job.kept, i);
     }
     for (rb_reading_kind kind = 0; kind < RB_READING_COUNT; kind++)
@@ -166,7 +187,11 @@ void rb_csv_reduction(FILE *file, const rb_reduction *reduction, rb_progress *pr
         rb_csv_text(line, kept_column(&job, i)->header);
     rb_csv_part_header(line, job.before_note);
     rb_csv_text(line, "note");
-    rb_csv_part_header(line, job.after_note);
+    for (const rb_quantity *q = job.after_note.first; q->key; q++) {
+        if (q->groups & job.after_note.groups && is_kept(&job, q->key))
+            g_string_append(line, "rbplan_");
+        rb_csv_part_header(line, (rb_csv_part){q, q + 1, job.after_note.groups});
+    }
     for (rb_reading_kind kind = 0; kind < RB_READING_COUNT; kind++) {
         const char *unit = rb_dimension_unit(rb_reading_dimension(kind));
         if (job.measured[kind])

@@ -34,8 +34,19 @@ static void a_row_s_rotation_overrides_the_cell_s(void **unused)
     assert_close(number_at(result, "rows.0.nusselt"), number_at(at_rest, "rows.0.nusselt"), 1e-9);
 
     succeed("sed -i 's/ .rpm.//' rows.csv");
-    refuse("columns.rotation to []", "rbplan reduce water.yaml rows.csv");
-    succeed("rbplan reduce water.yaml rows.csv --set 'columns.rotation=[]'");
+    refuse("columns.rotation to []", "rbplan reduce " ROTATING " rows.csv");
+    succeed("rbplan reduce " ROTATING " rows.csv --set 'columns.rotation=[]'");
+}
+
+static void columns_that_passed_through_in_1_0_0_still_do(void **unused)
+{
+    succeed(
+        "printf 'velocity [mm/s],rotation [deg],T [C],dT [K],Q [W]\\n7,90,40,5,180\\n' >rows.csv");
+    g_auto(outcome) result = shell("rbplan reduce water.yaml rows.csv --csv -");
+    assert_true(g_str_has_prefix(result.out, "velocity [mm/s],"));
+    assert_contains(result.out, "\n7,");
+    assert_contains(result.out, ",rbplan_velocity [m/s],");
+    assert_contains(result.err, "taken to be at rest");
 }
 
 static void the_chart_and_the_fit_tell_of_rotation(void **unused)
@@ -90,6 +101,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_row_s_rotation_overrides_the_cell_s),
+        cmocka_unit_test(columns_that_passed_through_in_1_0_0_still_do),
         cmocka_unit_test(the_chart_and_the_fit_tell_of_rotation),
         cmocka_unit_test(the_bench_sheet_carries_the_rotation),
         cmocka_unit_test(the_corrections_that_were_applied_are_named),

@@ -34,12 +34,14 @@ static void heat_leaks_and_radiates(void **unused)
     assert_close(M_PI / 16 * rb_plate_radiation(310, 290, 0.1, 0.1, 1), 1.222, 3e-4);
     /* Wide plates, by the textbook's 1/ε₁ + 1/ε₂ − 1. */
     assert_close(rb_plate_radiation(200, 100, 0.5, 0.25, 1e6), 85.055616 / 5, 1e-6);
-    assert_close(rb_plate_radiation(200, 100, 1, 1, 2), 85.055616 * (1 + (3 - sqrt(5)) / 2) / 2, 1e-6);
+    assert_close(rb_plate_radiation(200, 100, 1, 1, 2), 85.055616 * (1 + (3 - sqrt(5)) / 2) / 2,
+                 1e-6);
 }
 
 static void a_load_curve_is_straight_between_its_points(void **unused)
 {
-    const rb_sample rating[] = {{4.2, 1.5}}, points[] = {{3, 0}, {4, 1}, {6, 5}}, any[] = {{NAN, 7}};
+    const rb_sample rating[] = {{4.2, 1.5}}, points[] = {{3, 0}, {4, 1}, {6, 5}},
+                    any[] = {{NAN, 7}};
     const rb_curve rated = RB_CURVE(rating), curve = RB_CURVE(points);
     assert_true(rb_cooler_capacity(rated, 0, 4.19) == 0 && rb_cooler_capacity(curve, 0, 2) == 0);
     assert_close(rb_cooler_capacity(rated, 0, 4.2), 1.5, WORKED);
@@ -53,8 +55,10 @@ static void a_load_curve_is_straight_between_its_points(void **unused)
 static void a_heat_capacity_integrates(void **unused)
 {
     const rb_sample debye[] = {{1, 1}, {2, 8}, {4, 64}}, inverse[] = {{1, 2}, {2, 1}};
-    assert_close(rb_curve_integral((rb_curve)RB_CURVE(debye), (rb_range){1.5, 3}), (81 - 5.0625) / 4, WORKED);
-    assert_close(rb_curve_integral((rb_curve)RB_CURVE(inverse), (rb_range){1, 2}), 2 * M_LN2, WORKED);
+    assert_close(rb_curve_integral((rb_curve)RB_CURVE(debye), (rb_range){1.5, 3}),
+                 (81 - 5.0625) / 4, WORKED);
+    assert_close(rb_curve_integral((rb_curve)RB_CURVE(inverse), (rb_range){1, 2}), 2 * M_LN2,
+                 WORKED);
     assert_true(isnan(rb_curve_integral((rb_curve)RB_CURVE(debye), (rb_range){2, 5})));
 }
 
@@ -78,9 +82,11 @@ static void some_fluids_attack_some_solids(void **unused)
         assert_harms(alcohols[i], RB_ATTACKS_SLOWLY, "plexiglas ");
     }
     assert_harms(&rb_sodium, RB_DESTROYS, "g10 ptfe plexiglas polycarbonate hdpe peek ");
-    assert_harms(&rb_sodium, RB_ATTACKS_SLOWLY, "aluminium-6061 aluminium-1100 borosilicate-glass ");
+    assert_harms(&rb_sodium, RB_ATTACKS_SLOWLY,
+                 "aluminium-6061 aluminium-1100 borosilicate-glass ");
     assert_harms(&rb_acetone, RB_DESTROYS, "plexiglas polycarbonate ");
-    assert_true(rb_is_aggressive(&rb_ethanol) && !rb_is_aggressive(&rb_water) && !rb_is_aggressive(NULL));
+    assert_true(rb_is_aggressive(&rb_ethanol) && !rb_is_aggressive(&rb_water) &&
+                !rb_is_aggressive(NULL));
 }
 
 int main(void)
