@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(rbplan VERSION 1.0.0 LANGUAGES C
+project(rbplan VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "Experiment planner for Rayleigh-Benard convection cells")
 
 option(RBPLAN_WERROR "Treat warnings in the source as errors" OFF)

@@ -41,7 +41,7 @@ static size_t draw(size_t region)
     for (size_t i = 0; prandtl && i < DRAWN; i++) {
         temperatures[kept] = temperatures[i];
         densities[kept] = densities[i];
-        kept += !isnan(prandtl[i]);
+        kept += isnan(prandtl[i]) ? 0U : 1U;
     }
     rbplan_result_free(all);
     return kept;

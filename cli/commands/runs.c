@@ -1,4 +1,5 @@
 #include "cli/steps.h"
+#include "planner/data/sheet.h"
 #include "reports/text/schedule.h"
 
 static bool read_request(const rb_arguments *a, const rb_cell *cell, rb_request *r, GError **error)
@@ -30,9 +31,11 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     g_autoptr(rb_cell) cell = rb_load_operand(arguments, 0, error);
     rb_request request;
     FILE *csv, *sheet;
+    const char *sheet_path = rb_argument(arguments, RB_OPTION_LOG);
     if (!cell || !read_request(arguments, cell, &request, error) ||
         !rb_output_open(arguments, rb_argument(arguments, RB_OPTION_CSV), &csv, error) ||
-        !rb_output_open(arguments, rb_argument(arguments, RB_OPTION_LOG), &sheet, error))
+        !rb_output_open(arguments, sheet_path, &sheet, error) ||
+        (sheet && sheet != stdout && !rb_check_sheet_replaceable(sheet_path, error)))
         return RB_STOPPED;
     g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request);
     if (schedule->rows->len) { /* an empty sheet would only destroy an earlier one */

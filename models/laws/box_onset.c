@@ -57,6 +57,7 @@ static place place_of(double side)
 
 static double entry(const double table[COUNT][COUNT], size_t i, size_t j)
 {
+    // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.UndefReturn): it misreads the short rows
     return i <= j ? table[i][j - i] : table[j][i - j];
 }
 

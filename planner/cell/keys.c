@@ -285,9 +285,25 @@ static GPtrArray *children(const char *section)
     return names;
 }
 
-/* The first key that has this last name: where a misplaced or badly indented key belongs. */
-static const rb_key *elsewhere(const char *typed)
+/* What people type for a key whose name they have not seen. */
+static const struct {
+    const char *section, *words, *meant;
+} GUESSES[] = {
+    {"", "heater|heater_power|max_power", "limits.max_heater_power"},
+    {"", "room|room_temperature|ambient|ambient_temperature", "surroundings.temperature"},
+    {"", "cooler|cryocooler|chiller", "cooling.capacity"},
+    {"limits", "power|max_power|heater|heater_power", "limits.max_heater_power"},
+    {"cooling", "power|max_power|cooling_power|load_curve", "cooling.capacity"},
+    {"cooling", "temperature|min_temperature", "cooling.bath_temperature"},
+    {"geometry", "side|length|shape", "geometry.width"},
+};
+
+/* One of those, or else the first key with this last name, where a misplaced key belongs. */
+static const rb_key *elsewhere(const char *section, const char *typed)
 {
+    for (size_t i = 0; i < RB_COUNT(GUESSES); i++)
+        if (g_str_equal(section, GUESSES[i].section) && rb_name_in(typed, GUESSES[i].words))
+            return rb_key_at(GUESSES[i].meant);
     for (const rb_key *key = rb_keys; key->path; key++) {
         const char *dot = strrchr(key->path, '.');
         if (rb_stands_for(typed, dot ? dot + 1 : key->path))
@@ -309,7 +325,7 @@ static char *one_level(const char *section, const char *typed, GError **error)
         return NULL;
     }
     g_autofree char *advice = rb_name_advice(typed, candidates);
-    const rb_key *meant = elsewhere(typed);
+    const rb_key *meant = elsewhere(section, typed);
     g_autofree char *hint = meant ? g_strdup_printf(" There is a key %s.", meant->path) : NULL;
     rb_fail(error, "unknown key '%s'%s%s.%s %s", typed, *section ? " in " : "", section,
             hint ? hint : "", advice);

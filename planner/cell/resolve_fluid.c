@@ -21,7 +21,7 @@ static bool take_tables_pressure(rb_cell *cell, GError **error)
     if (!isnan(given.low) && (!rb_check_isobar(cell->fluid, given.low, error) ||
                               !rb_check_isobar(cell->fluid, given.high, error)))
         return rb_locate(error, rb_spec_place(cell->spec, "envelope.pressure"));
-    if (isnan(given.low) || table->origin == RB_ISOBAR)
+    if (isnan(given.low) || (table && table->origin == RB_ISOBAR))
         cell->envelope.pressure = (rb_range){rb_table_pressure(table), rb_table_pressure(table)};
     return true;
 }

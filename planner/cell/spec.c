@@ -160,6 +160,8 @@ static bool read_value(reader *r, const char *path, const rb_node *node, GError 
         rb_spec_remove(r->spec, path);
         path = "fluid.name";
     }
+    if (g_str_equal(path, "rotation") && node->kind == RB_NODE_TEXT) /* its only key */
+        path = "rotation.rate";
     if (r->is_setting && g_str_equal(path, "fluid.table") && node->kind != RB_NODE_EMPTY &&
         !rb_spec_get(r->spec, path))
         forget_the_files_fluid(r->spec);

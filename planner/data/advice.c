@@ -1,5 +1,7 @@
 #include "planner/data/advice.h"
 
+#include "planner/data/sheet.h"
+
 #include "planner/input/names.h"
 #include "planner/input/stamp.h"
 
@@ -116,6 +118,11 @@ bool rb_refuse_lack(const rb_cell *cell, const rb_table *table,
                     const rb_file_reading readings[RB_READING_COUNT], const char *what,
                     GError **error)
 {
+    if (rb_is_bench_sheet(table))
+        return rb_fail_at(error, rb_header_place(table),
+                          "the run sheet is not filled in. Enter what you measured: t_top and "
+                          "t_bottom, or temperature and delta_t; the power; and the density or "
+                          "pressure, if it has that column.");
     g_autofree bool *is_taken = g_new0(bool, rb_table_width(table));
     for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
         if (rb_reading_standing(&readings[kind]) >= RB_FOUND)

@@ -52,7 +52,7 @@ static double margin_beside_goal(const task *t, const rb_survey *survey)
     const rb_answer best = rb_find_slack(
         survey, RB_ONLY(rule->quoted),
         (rb_question){.conditions = t->kept | others, .end = rb_easier_end(rule->quoted)});
-    return rb_is_found(&best) ? best.value : fmin(best.value, best.slack);
+    return best.slack >= -RB_DRAFT_DOUBT ? best.value : fmin(best.value, best.slack);
 }
 
 static double margin_of(const task *t, const rb_cell *cell)
@@ -169,7 +169,7 @@ static bool try_together(task t, bool may_reinforce, rb_remedy *remedy)
     double at_end = all & (all - 1) ? surplus(1, &t) : -INFINITY;
     if (at_end < -SPARE)
         return false;
-    for (rb_levers one = RB_ONLY(g_bit_nth_msf(all, -1)); one; one >>= 1) {
+    for (rb_levers one = ~(~0U >> 1); one; one >>= 1) {
         task fewer = t;
         fewer.levers &= ~one;
         const double without =

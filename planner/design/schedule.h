@@ -33,6 +33,6 @@ typedef struct {
 
 /* As few fills as will do, each at the state where the largest correction to its rows is least.
  * A warning names each verdict, and each part of the goal, that some row breaks. */
-rb_schedule *rb_schedule_new(const rb_cell *cell, rb_request request);
+rb_schedule *rb_schedule_new(const rb_cell *original, rb_request request);
 void rb_schedule_free(rb_schedule *schedule);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_schedule, rb_schedule_free)

@@ -3,8 +3,8 @@
 #include "planner/parallel.h"
 
 static const double LEAST_COLUMNS = 10;
-static const double DRAFT_DOUBT = 2e-3; /* how far a draft's margin may be too high */
-static const double ROUNDING = 1e-9;    /* in a slack, of a point that lies on an edge */
+
+static const double ROUNDING = 1e-9; /* in a slack, of a point that lies on an edge */
 
 const char *rb_status_name(rb_status status)
 {
@@ -385,5 +385,5 @@ double rb_design_margin(const rb_cell *cell, unsigned options, rb_parts safe)
     const double loads = rb_load_margin(cell, rb_find_loads(survey, &goal).pressures, safe);
     return joint_margin(joint_margin(goal.slack, loads),
                         rb_corrosion_of(cell).fate == RB_BROKEN ? -1 : INFINITY) -
-           (options & RB_DRAFT ? DRAFT_DOUBT : 0);
+           (options & RB_DRAFT ? RB_DRAFT_DOUBT : 0);
 }

@@ -10,6 +10,8 @@ static const double STACKED_ROLLS_ASPECT = 0.35; /* below which they may form */
 static const double NOTABLE_ISOBAR_ERROR = 0.01;
 static const double NOTABLE_PLATE_FACTOR = 0.99;
 static const double NOTABLE_RADIATION = 0.02;          /* of the heater's power */
+static const double NOTABLE_LEAK = 0.1;                /* of the heat through the cell */
+static const double NOTABLE_DROP = 0.02;               /* of ΔT */
 static const double NOTABLE_HEAT_FLUX = 5e4;           /* W/m² */
 static const double DENSE_OUTSIDE = 2 * RB_ATMOSPHERE; /* such a gas carries more heat than air */
 
@@ -174,6 +176,10 @@ static void warn_of_heat(rb_warnings *w, const rb_point *p)
         warn_at(w, p, RB_WARN_DENSE_OUTSIDE, outside);
     if (p->heat.cooler_load < 0 && rb_counts_leaks(cell))
         warn_at(w, p, RB_WARN_TOP_NEEDS_HEAT, -p->heat.cooler_load);
+    const double drop = p->heat.cooler_load * mean->hardware.plate_resistance / cell->section;
+    if (!(cell->cooling.resistance > 0) && p->t_top - drop < cell->cooling.bath_temperature &&
+        drop > NOTABLE_DROP * p->heat.delta_t && !(p->violations & 1U << RB_COOLING))
+        warn_at(w, p, RB_WARN_PLATE_DROP, drop);
 }
 
 /* Where no margin is kept, and a plate comes as near to the change of phase as a close limit. */
@@ -236,4 +242,6 @@ void rb_warn_of_point(rb_warnings *w, const rb_point *p)
 {
     rb_warn_of_design_point(w, p);
     warn_of_hardware(w, p);
+    if (p->heat.heat_leak > NOTABLE_LEAK)
+        warn_at(w, p, RB_WARN_LARGE_LEAK, p->heat.heat_leak);
 }

@@ -21,6 +21,7 @@ static void judge_row(size_t index, void *context)
         return;
     g_autoptr(rb_assessment) a = rb_judge_with_goal_point(row->cell, 0);
     row->failing = rb_barring_verdicts(a);
+    row->warning = rb_verdicts_with(a, RB_WARN) & rb_decisive_verdicts();
     row->missed = a->goal.miss.condition;
     row->has_best = a->has_best;
     row->best = a->best;

@@ -12,6 +12,7 @@ typedef struct {
     rb_cell *cell;
     GError *reason;         /* why there is no cell; nothing below is then set */
     rb_verdict_set failing; /* those that bar the design */
+    rb_verdict_set warning; /* of those that could, the ones that warn */
     rb_condition missed;    /* the part of the goal that is to blame, where it is not met */
     double reach;           /* the greatest Ra at the goal's Pr, or at any; NAN if there is none */
     bool has_best, has_goal_point;

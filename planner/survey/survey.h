@@ -47,3 +47,6 @@ static inline double rb_line_temperature(const rb_sampled_line *sampled)
 {
     return sampled->line.shared.isotherm.temperature;
 }
+
+/* How far a draft's slack may be off, where a constraint is only just met. */
+#define RB_DRAFT_DOUBT 2e-3

@@ -5,7 +5,7 @@
 
 enum { SMOOTH_NODES = 85, MOST_LEVELS = 6, MOST_MARKED = 30, EXTEND = 2 };
 
-static const double PANEL_MARGIN = 46; /* points, left of each frame of a stack */
+static const double PANEL_MARGIN = 62; /* points, left of each frame of a stack */
 static const double FLAT = 1.005;      /* the ratio under which a quantity does not change */
 
 /* From back to front: where several bar a design, the last shows. What works is left the palest. */
@@ -326,7 +326,8 @@ static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, con
         .legend = is_first ? RB_LEGEND_ABOVE : RB_LEGEND_NONE,
         .left = PANEL_MARGIN};
     setup.x.title = is_last ? setup.x.title : NULL;
-    rb_scale_fit(&setup.y, q->span.low, q->span.high, 0.1);
+    const double spread = changes(q) ? 1 : 1.1; /* so that rounding is not magnified */
+    rb_scale_fit(&setup.y, q->span.low / spread, q->span.high * spread, 0.1);
     rb_scale_mend(&setup.y);
     rb_axes *axes = rb_axes_new(&setup);
     const double heights[] = {setup.y.min, setup.y.max};

@@ -126,7 +126,9 @@ char *rb_word_reading(rb_reading reading)
                        rb_say_digits(reading.bound, dimension, digits).text))
         digits++;
     return g_strdup_printf("%s%s%s; %s %s", CONDITIONS[reading.condition].before,
-                           rb_say_digits(reading.value, dimension, digits).text,
+                           dimension == RB_TIME && !isfinite(reading.value)
+                               ? "an unknown time, since the bulk is at rest"
+                               : rb_say_digits(reading.value, dimension, digits).text,
                            CONDITIONS[reading.condition].after, bound ? bound : "the limit is",
                            rb_say_digits(reading.bound, dimension, digits).text);
 }

@@ -102,6 +102,13 @@ void rb_print_sweep(FILE *file, const rb_sweep *sweep, bool with_rows)
                      "'rbplan size' looks between the steps.",
                      sweep->working, sweep->row_count, sweep->working == 1 ? "s" : "",
                      rb_say_volume(rb_cell_volume(sweep->least->cell)).text, design);
+    g_autofree char *unsafe =
+        rb_join_verdicts(sweep->least->warning & ~RB_ONLY(RB_VERDICT_GOAL), ", ");
+    if (*unsafe)
+        rb_print_wrapped(file, 0,
+                         "That design is not safe to build: 'rbplan check' warns of %s. 'rbplan "
+                         "size' and the chart give each thickness its safety factor.",
+                         unsafe);
 }
 
 static void append_csv_row(GString *line, const rb_sweep *sweep, const rb_sweep_row *row)

@@ -143,6 +143,9 @@ static void word_ultimate_regime(GString *text, const rb_assessment *assessment,
     else
         g_string_append_printf(text, " The late onset is %s times beyond reach.",
                                rb_say_rounded(late.bound / late.value, RB_NUMBER, 2, +1).text);
+    if (verdict->status != RB_PASS && !(rb_goal_conditions(assessment->cell) & RB_ONLY(RB_GOOD_CR)))
+        g_string_append(
+            text, " If you do not seek this regime, add 'ultimate_regime: ignore' to the goal.");
 }
 
 static void word_plate_criterion(GString *text, const rb_assessment *assessment,
@@ -311,7 +314,7 @@ rb_words rb_verdict_extent(const rb_verdict *verdict)
     else if (rule->of_hardware)
         words = isnan(verdict->value) ? (verdict->status == RB_PASS ? (rb_words){"compatible"}
                                                                     : (rb_words){"at risk"})
-                                      : rb_say_digits(verdict->value, RB_NUMBER, 2);
+                                      : rb_say_number(verdict->value);
     else if (!isnan(verdict->ra_range.low))
         g_snprintf(words.text, sizeof words.text, "Ra %s to %s",
                    rb_say_digits(verdict->ra_range.low, RB_NUMBER, 2).text,

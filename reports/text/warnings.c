@@ -65,9 +65,15 @@ static char *word_outside_law(const rb_point *p)
 static char *word_past_limits(const rb_point *p)
 {
     g_autofree char *names = rb_quantity_text(rb_quantity_at("violations"), p);
-    return g_strdup_printf("ΔT = %s at %s breaks these limits: %s.",
-                           SAY(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE),
-                           rb_say_state(&p->mean).text, names);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "ΔT = %s at %s breaks these limits: %s.",
+                    SAY(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE), rb_say_state(&p->mean).text,
+                    names);
+    if (p->violations & (RB_ONLY(RB_FLUID_RANGE) | RB_ONLY(RB_PHASE_CHANGE)))
+        g_string_append_printf(
+            text, " With the plates at %s and %s, the fluid may freeze, boil or condense.",
+            SAY(p->t_top, RB_TEMPERATURE), SAY(p->t_bottom, RB_TEMPERATURE));
+    return g_string_free(text, FALSE);
 }
 
 static char *word_overload(const rb_mean_state *mean, rb_load_kind kind)
@@ -126,12 +132,13 @@ static char *word_phase_unchecked(const rb_substance *substance)
 
 static char *word_broken_rows(const rb_warning *warning)
 {
-    g_autofree char *reading =
-        rb_word_reading(rb_condition_read(warning->condition, &warning->point));
-    return g_strdup_printf("%zu of %zu rows break%s %s. At Ra = %s, %s.", warning->count,
-                           warning->total, warning->count == 1 ? "s" : "",
-                           rb_condition_owner(warning->condition),
-                           NUMBER(warning->point.heat.rayleigh), reading);
+    const double Ra = warning->point.heat.rayleigh;
+    const rb_reading reading = rb_condition_read(warning->condition, &warning->point);
+    g_autofree char *finding = rb_word_reading(reading);
+    return g_strdup_printf("%zu of %zu rows break%s %s. %s%s, %s.", warning->count, warning->total,
+                           warning->count == 1 ? "s" : "", rb_condition_owner(warning->condition),
+                           reading.value == Ra ? "In the worst" : "At Ra = ",
+                           reading.value == Ra ? "" : NUMBER(Ra), finding);
 }
 
 /* With no default, the compiler names any id that lacks its words. */
@@ -257,6 +264,17 @@ char *rb_word_warning(const rb_warning *warning)
         return g_strdup_printf("At Ra = %s the side loses so much that the top plate needs %s of "
                                "heating, not cooling.",
                                NUMBER(p->heat.rayleigh), SAY(warning->severity, RB_POWER));
+    case RB_WARN_LARGE_LEAK:
+        return g_strdup_printf("At Ra = %s the leaks are %s of the heat through the cell, so Nu "
+                               "depends on a rough estimate of them.",
+                               NUMBER(p->heat.rayleigh), SAY(p->heat.heat_leak, RB_RATIO));
+    case RB_WARN_PLATE_DROP:
+        return g_strdup_printf(
+            "At Ra = %s the top plate's face is at %s, and its back would be about %s colder: "
+            "below the bath. Add cooling.resistance, with the plate's own %s in it.",
+            NUMBER(p->heat.rayleigh), SAY(p->t_top, RB_TEMPERATURE),
+            SAY(warning->severity, RB_TEMPERATURE_DIFFERENCE),
+            SAY(warning->severity / p->heat.cooler_load, RB_RESISTANCE));
     case RB_WARN_NEAR_PHASE_CHANGE:
         return word_near_phase_change(warning);
     case RB_WARN_OVERLOAD:

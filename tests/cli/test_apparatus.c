@@ -73,9 +73,21 @@ static void water_is_at_one_atmosphere_by_default(void **unused)
     assert_true(json_is_true(at(point, "nusselt_extrapolated")));
 }
 
+static void a_guessed_key_is_taken_or_its_name_is_given(void **unused)
+{
+    refuse("cooling.capacity", "rbplan check water.yaml --set 'cooling.power=1 kW'");
+    refuse("limits.max_heater_power", "rbplan check water.yaml --set 'limits.max_power=1 kW'");
+    succeed("(cat water.yaml; echo 'rotation: 3 rpm') >turning.yaml");
+    succeed("rbplan size turning.yaml --set goal.ekman=1e-6 --vary rotation.rate=1..30rpm -o "
+            "sized.yaml");
+    assert_true(g_file_test("sized.yaml", G_FILE_TEST_EXISTS));
+    succeed("rbplan check sized.yaml");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_guessed_key_is_taken_or_its_name_is_given),
         cmocka_unit_test(an_unbuildable_cell_exits_1),
         cmocka_unit_test(the_answer_hides_nothing),
         cmocka_unit_test(a_constant_is_a_sentence_and_an_ignored_regime_has_no_page),

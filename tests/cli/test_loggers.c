@@ -298,7 +298,7 @@ static void the_bench_sheet_reads_back(void **unused)
             g_strconcat(cases[i][0], " --set plates.thermometer_depth=2mm", NULL);
         g_autoptr(json_t) runs = json_of(
             "rbplan runs %s --rayleigh %s --points 3 --log sheet.csv --json", cell, cases[i][1]);
-        refuse("(empty)", "rbplan reduce %s sheet.csv", cell);
+        refuse("not filled in", "rbplan reduce %s sheet.csv", cell);
         g_autoptr(json_t) reduced = json_of(
             "awk -F, -v OFS=, 'NR == 1 {for (i = 1; i <= NF; i++) {name[i] = $i; at[$i] = i}} NR > "
             "1 "

@@ -49,6 +49,18 @@ static void columns_that_passed_through_in_1_0_0_still_do(void **unused)
     assert_contains(result.err, "taken to be at rest");
 }
 
+static void a_sheet_is_reduced_only_when_filled_in_and_then_never_replaced(void **unused)
+{
+    const char *const plan =
+        "rbplan runs water.yaml --rayleigh 1e9..1e10 --points 2 --log bench.csv";
+    succeed("%s && %s", plan, plan);
+    refuse("not filled in", "rbplan reduce water.yaml bench.csv");
+    succeed("sed -i '2s/,$/,started late/' bench.csv && cp bench.csv kept.csv");
+    refuse("may hold measurements", "%s", plan);
+    succeed("cmp bench.csv kept.csv && printf 'time,101\\n0,20\\n' >bench.csv");
+    refuse("may hold measurements", "%s", plan);
+}
+
 static void the_chart_and_the_fit_tell_of_rotation(void **unused)
 {
     write_rows("40,2,50,20\\n40,5,180,20\\n40,10,460,20\\n40,0.02,0.01,20\\n");
@@ -102,6 +114,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_row_s_rotation_overrides_the_cell_s),
         cmocka_unit_test(columns_that_passed_through_in_1_0_0_still_do),
+        cmocka_unit_test(a_sheet_is_reduced_only_when_filled_in_and_then_never_replaced),
         cmocka_unit_test(the_chart_and_the_fit_tell_of_rotation),
         cmocka_unit_test(the_bench_sheet_carries_the_rotation),
         cmocka_unit_test(the_corrections_that_were_applied_are_named),

@@ -183,6 +183,18 @@ static void remedies_name_the_part_at_fault(void **unused)
     }
 }
 
+static void a_design_on_the_edge_of_its_goal_still_gets_remedies(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, "goal.rayleigh=1e11");
+    g_autoptr(rb_cell) bare = with_settings(
+        cell,
+        "surroundings.temperature=21 °C;geometry.aspect_ratio=0.5;envelope.temperature=20..40 °C");
+    g_autoptr(rb_sizing) sizing = size_by(bare, "geometry.height=0.2..2 m");
+    const rb_verdict *leak = rb_assessment_verdict(sizing->assessment, RB_VERDICT_HEAT_LEAK);
+    assert_int_equal(leak->status, RB_WARN);
+    assert_true(leak->remedy.count > 0 && remedy_mends(sizing->assessment, leak));
+}
+
 static int passing(const rb_mean_state *mean, double rayleigh)
 {
     const rb_point p = rb_point_at(mean, rb_delta_t_at(mean, rayleigh));
@@ -271,6 +283,7 @@ int main(void)
         cmocka_unit_test(an_impossible_goal_names_its_nearest_miss),
         cmocka_unit_test(grenoble_holds_where_the_experiment_found),
         cmocka_unit_test(remedies_name_the_part_at_fault),
+        cmocka_unit_test(a_design_on_the_edge_of_its_goal_still_gets_remedies),
         cmocka_unit_test(the_goal_point_passes_the_most_verdicts),
         cmocka_unit_test(a_goal_point_on_the_edge_of_its_prandtl_is_still_the_highest),
         cmocka_unit_test(a_cell_with_no_usable_state_says_why),
