@@ -287,22 +287,27 @@ static GPtrArray *children(const char *section)
 
 /* What people type for a key whose name they have not seen. */
 static const struct {
-    const char *section, *words, *meant;
+    const char *section; /* NULL for any */
+    const char *words, *meant;
 } GUESSES[] = {
-    {"", "heater|heater_power|max_power", "limits.max_heater_power"},
+
     {"", "room|room_temperature|ambient|ambient_temperature", "surroundings.temperature"},
     {"", "cooler|cryocooler|chiller", "cooling.capacity"},
-    {"limits", "power|max_power|heater|heater_power", "limits.max_heater_power"},
+
     {"cooling", "power|max_power|cooling_power|load_curve", "cooling.capacity"},
     {"cooling", "temperature|min_temperature", "cooling.bath_temperature"},
     {"geometry", "side|length|shape", "geometry.width"},
+    {"envelope", "delta_t|deltaT|dT", "limits.max_delta_t"},
+    {"limits", "delta_t|deltaT|dT|max_dT", "limits.max_delta_t"},
+    {NULL, "power|max_power|heater|heater_power", "limits.max_heater_power"},
 };
 
 /* One of those, or else the first key with this last name, where a misplaced key belongs. */
 static const rb_key *elsewhere(const char *section, const char *typed)
 {
     for (size_t i = 0; i < RB_COUNT(GUESSES); i++)
-        if (g_str_equal(section, GUESSES[i].section) && rb_name_in(typed, GUESSES[i].words))
+        if ((!GUESSES[i].section || g_str_equal(section, GUESSES[i].section)) &&
+            rb_name_in(typed, GUESSES[i].words))
             return rb_key_at(GUESSES[i].meant);
     for (const rb_key *key = rb_keys; key->path; key++) {
         const char *dot = strrchr(key->path, '.');

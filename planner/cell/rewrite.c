@@ -9,7 +9,7 @@ enum { ROUNDS = 3, DIGITS = 7, INDENT = 2, FLOW = -1 };
 
 static bool same_number(double a, double b)
 {
-    return fabs(a - b) <= 1e-12 * fabs(a) || (isnan(a) && isnan(b));
+    return fabs(a - b) <= 1e-11 * fabs(a) || (isnan(a) && isnan(b));
 }
 
 static bool same_value(const rb_key *key, const rb_value *a, const rb_value *b)
@@ -80,7 +80,9 @@ static void append_value(GString *text, const rb_spec *spec, const char *path, i
                          const char *replaced)
 {
     const bool is_name_alone = g_str_equal(path, "fluid") && count_values(spec, path) == 1;
-    const rb_key *own = rb_key_at(is_name_alone ? "fluid.name" : path);
+    const rb_key *own = rb_key_at(is_name_alone                               ? "fluid.name"
+                                  : replaced && g_str_equal(path, "rotation") ? "rotation.rate"
+                                                                              : path);
     if (own && spec->values[own - rb_keys]) {
         g_autofree char *value = value_text(own, spec->values[own - rb_keys], replaced);
         g_string_append_printf(text, " %s", value);

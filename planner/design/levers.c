@@ -91,6 +91,8 @@ static const lever LEVERS[] = {
     {"geometry.diameter", 4, .applies = has_diameter, .conditions = WALL_HEAT, .verdicts = COLUMNS},
     {"geometry.aspect_ratio", 4, .applies = has_aspect_ratio, .conditions = WALL_HEAT,
      .verdicts = COLUMNS},
+    {"geometry.diameter", 0.5, .applies = has_diameter, .verdicts = CENTRIFUGAL},
+    {"geometry.aspect_ratio", 0.5, .applies = has_aspect_ratio, .verdicts = CENTRIFUGAL},
     {"geometry.height", 5,
      .conditions = MORE_RAYLEIGH | WALL_HEAT | PLATE_LOSS | RB_ONLY(RB_STRICT_LIMITS) |
                    RB_ONLY(RB_ABOVE_BULK_ONSET)},

@@ -8,6 +8,7 @@ const rb_range rb_bimodal_rayleigh = {2e7, 2e10}, rb_roche_temperatures = {4.2, 
 static const rb_range BIMODAL_ASPECT = {0.4, 0.6}, NEAR_ONE_BAR = {0.8e5, 5e5};
 static const double STACKED_ROLLS_ASPECT = 0.35; /* below which they may form */
 static const double NOTABLE_ISOBAR_ERROR = 0.01;
+static const double LAW_LEEWAY = 1.005; /* less would not show in three digits */
 static const double NOTABLE_PLATE_FACTOR = 0.99;
 static const double NOTABLE_RADIATION = 0.02;          /* of the heater's power */
 static const double NOTABLE_LEAK = 0.1;                /* of the heat through the cell */
@@ -137,9 +138,9 @@ static void warn_of_law(rb_warnings *w, const rb_point *p)
     const double Ra = p->heat.rayleigh, Pr = p->mean.fluid.prandtl;
     if (Ra < RB_ROUGH_NEAR_ONSET * p->mean.cell->onset_at_rest.insulating)
         warn_at(w, p, RB_WARN_NEAR_ONSET, -Ra);
-    if (!rb_law_covers(law, rb_flow_parameters_at(&p->mean, Ra)))
-        warn_at(w, p, RB_WARN_OUTSIDE_LAW,
-                fmax(beyond(Ra, law->rayleigh), beyond(Pr, law->prandtl)));
+    const double astray = fmax(beyond(Ra, law->rayleigh), beyond(Pr, law->prandtl));
+    if (astray > LAW_LEEWAY && !rb_law_covers(law, rb_flow_parameters_at(&p->mean, Ra)))
+        warn_at(w, p, RB_WARN_OUTSIDE_LAW, astray);
     if (Ra > p->ra_ultimate_early)
         warn_at(w, p, RB_WARN_PAST_EARLY_ONSET, p->heater_power_ultimate);
     if (Pr < RB_CHAVANNE_PRANDTL_TESTED && !rb_ignores_ultimate_regime(p->mean.cell))

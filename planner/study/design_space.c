@@ -15,10 +15,13 @@ double rb_space_value(const rb_space *space, size_t key, double fraction)
     const rb_range range = space->varied[key].range;
     if (fraction <= 0 || fraction >= 1)
         return fraction <= 0 ? range.low : range.high;
+    /* Six digits of the unit that people write: only rpm is no power of ten from the SI one. */
+    const double unit = space->varied[key].key->dimension == RB_ROTATION ? M_PI / 30 : 1;
     char digits[G_ASCII_DTOSTR_BUF_SIZE];
     g_ascii_formatd(digits, sizeof digits, "%.6g",
-                    range.low > 0 ? rb_along_log(range, fraction) : rb_along(range, fraction));
-    return rb_clamp(g_ascii_strtod(digits, NULL), range.low, range.high);
+                    (range.low > 0 ? rb_along_log(range, fraction) : rb_along(range, fraction)) /
+                        unit);
+    return rb_clamp(unit * g_ascii_strtod(digits, NULL), range.low, range.high);
 }
 
 rb_cell *rb_space_cell(const rb_space *space, const rb_design *design, GError **error)

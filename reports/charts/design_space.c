@@ -390,6 +390,9 @@ static void write_caption(const rb_sweep *sweep, const rb_regions *regions, GStr
         rb_prose_add(caption, "The heater power stays at %s.", RB_SAY(power.span.low, RB_POWER));
     if (!changes(&volume))
         rb_prose_add(caption, "The fluid stays at %s.", rb_say_volume(volume.span.low).text);
+    g_autofree char *rotation = rb_word_sweep_rotation(sweep);
+    if (rotation)
+        rb_prose_add(caption, "%s", rotation);
     if (sweep->count > 1)
         rb_prose_add(caption, "Contours are interpolated between the %zu designs.",
                      sweep->row_count);

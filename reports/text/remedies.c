@@ -85,7 +85,8 @@ static void append_command(GString *text, const char *goal, const rb_remedy *rem
             range = a->to.number > a->from ? (rb_range){a->from, range.high}
                                            : (rb_range){range.low, a->from};
         if (shown == 0)
-            g_string_append_printf(text, " To look further: rbplan size CELL%s", goal);
+            g_string_append_printf(
+                text, " To look further, with your own --set too: rbplan size CELL%s", goal);
         g_string_append_printf(text, " --vary %s=%s..%s", a->to.key->path,
                                without_spaces(range.low, a->to.key).text,
                                without_spaces(range.high, a->to.key).text);

@@ -32,9 +32,28 @@ rb_words rb_say_reach_prandtl(const rb_sweep *sweep)
     return words;
 }
 
+char *rb_word_sweep_rotation(const rb_sweep *sweep)
+{
+    size_t still = 0, centrifugal = 0;
+    for (const rb_sweep_row *row = sweep->rows; row < sweep->rows + sweep->row_count; row++) {
+        if (!rb_row_works(row))
+            continue;
+        still += rb_row_point(row)->rotation.supercriticality <= 1;
+        centrifugal += rb_row_point(row)->rotation.froude > row->cell->limits.froude;
+    }
+    return still || centrifugal
+               ? g_strdup_printf("Of the designs that work, %zu would be below the bulk onset at "
+                                 "the design point, and %zu above limits.froude.",
+                                 still, centrifugal)
+               : NULL;
+}
+
 rb_sentences *rb_word_sweep_warnings(const rb_sweep *sweep)
 {
     rb_sentences *sentences = rb_word_warnings(&sweep->warnings);
+    char *rotation = rb_word_sweep_rotation(sweep);
+    if (rotation)
+        g_ptr_array_add(sentences, rotation);
     const rb_sweep_row *first = NULL;
     size_t count = 0;
     for (size_t i = sweep->row_count; i-- > 0;)
@@ -106,8 +125,8 @@ void rb_print_sweep(FILE *file, const rb_sweep *sweep, bool with_rows)
         rb_join_verdicts(sweep->least->warning & ~RB_ONLY(RB_VERDICT_GOAL), ", ");
     if (*unsafe)
         rb_print_wrapped(file, 0,
-                         "That design is not safe to build: 'rbplan check' warns of %s. 'rbplan "
-                         "size' and the chart give each thickness its safety factor.",
+                         "That design is not safe to build as it is: 'rbplan check' warns of %s, "
+                         "and says what to change.",
                          unsafe);
 }
 

@@ -26,7 +26,8 @@ static void print_headline(FILE *file, const rb_plan *plan)
         spread = fmax(spread, fabs(plan->reach[i].point.helium_model_spread));
     if (!isnan(spread))
         rb_print_wrapped(
-            file, 0, "The other helium model moves Ra by %s at that state, and by up to %s below.",
+            file, 0,
+            "The other helium model moves Ra by %s in the last row, and by up to %s in any.",
             rb_say_digits(fabs(top->helium_model_spread), RB_RATIO, 2).text,
             rb_say_digits(spread, RB_RATIO, 2).text);
     if (assessment->has_goal_point)

@@ -77,16 +77,28 @@ static void a_guessed_key_is_taken_or_its_name_is_given(void **unused)
 {
     refuse("cooling.capacity", "rbplan check water.yaml --set 'cooling.power=1 kW'");
     refuse("limits.max_heater_power", "rbplan check water.yaml --set 'limits.max_power=1 kW'");
+    refuse("limits.max_heater_power", "rbplan check water.yaml --set 'envelope.power=1 kW'");
+    refuse("limits.max_delta_t", "rbplan check water.yaml --set 'envelope.deltaT=9 K'");
     succeed("(cat water.yaml; echo 'rotation: 3 rpm') >turning.yaml");
     succeed("rbplan size turning.yaml --set goal.ekman=1e-6 --vary rotation.rate=1..30rpm -o "
             "sized.yaml");
-    assert_true(g_file_test("sized.yaml", G_FILE_TEST_EXISTS));
+    succeed("grep -E '^rotation: [0-9.]+ rpm$' sized.yaml");
     succeed("rbplan check sized.yaml");
+}
+
+static void a_study_tells_where_rotation_stops_the_bulk(void **unused)
+{
+    const char *const cell = "water.yaml --set goal.rayleigh=5e8 --set rotation.rate=30rpm";
+    g_auto(outcome) sweep = shell("rbplan sweep %s --vary rotation.rate=1..30rpm --points 2", cell);
+    assert_contains(sweep.err, "1 would be below the bulk onset at the design point, and 1 above");
+    g_auto(outcome) margins = shell("rbplan margins %s", cell);
+    assert_contains(margins.err, "only wall modes");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_study_tells_where_rotation_stops_the_bulk),
         cmocka_unit_test(a_guessed_key_is_taken_or_its_name_is_given),
         cmocka_unit_test(an_unbuildable_cell_exits_1),
         cmocka_unit_test(the_answer_hides_nothing),
