@@ -121,9 +121,14 @@ void rb_parallel(size_t count, void (*work)(size_t index, void *context), void *
     g_mutex_clear(&job.tally.lock);
 }
 
+enum { TEXTS_AHEAD = 8 };
+
+/* A text that is ready before its turn is left for the thread that emits the one before it. */
 typedef struct {
     rb_pipeline pipeline;
     tally tally;
+    GString **ready; /* a ring of `lead` texts, from the one whose turn it is */
+    size_t lead;
     GCond turn_ended;
     atomic_bool going;
 } ordered_work;
@@ -132,25 +137,32 @@ static void produce_and_emit(size_t index, void *context)
 {
     ordered_work *job = context;
     tally *t = &job->tally;
-    g_autoptr(GString) text = g_string_new(NULL);
+    GString *text = g_string_new(NULL);
     if (job->going)
         job->pipeline.produce(index, text, job->pipeline.context);
     g_mutex_lock(&t->lock);
-    while (t->done < index)
+    while (t->done + job->lead <= index)
         g_cond_wait(&job->turn_ended, &t->lock);
-    if (job->going) {
-        job->going = job->pipeline.emit(text, job->pipeline.context);
-        rb_report(t->progress, t->task, index + 1, t->count);
+    job->ready[index % job->lead] = text;
+    for (; job->ready[t->done % job->lead]; t->done++) {
+        g_autoptr(GString) next = g_steal_pointer(&job->ready[t->done % job->lead]);
+        if (job->going) {
+            job->going = job->pipeline.emit(next, job->pipeline.context);
+            rb_report(t->progress, t->task, t->done + 1, t->count);
+        }
     }
-    t->done++;
     g_cond_broadcast(&job->turn_ended);
     g_mutex_unlock(&t->lock);
 }
 
 void rb_parallel_text(size_t count, rb_pipeline pipeline, rb_progress *progress, const char *task)
 {
+    const size_t lead = TEXTS_AHEAD + team_size();
+    g_autofree GString **ready = g_new0(GString *, lead);
     ordered_work job = {.pipeline = pipeline,
                         .tally = {.progress = progress, .task = task, .count = count},
+                        .ready = ready,
+                        .lead = lead,
                         .going = true};
     g_mutex_init(&job.tally.lock);
     g_cond_init(&job.turn_ended);
