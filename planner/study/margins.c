@@ -71,10 +71,10 @@ static int widest_first(const void *a, const void *b, void *nominal)
 }
 
 /* At its highest Ra, and at the goal's. */
-static void warn_of_state(rb_warnings *warnings, const rb_point *top)
+static void warn_of_state(rb_warnings *warnings, const rb_point *top, double wanted)
 {
     const rb_mean_state *mean = &top->mean;
-    const double wanted = mean->cell->goal.rayleigh;
+
     rb_warn_of_design_point(warnings, top);
     if (wanted > mean->window.ra_min && wanted < top->heat.rayleigh) {
         const rb_point at_goal = rb_point_at(mean, rb_delta_t_at(mean, wanted));
@@ -94,7 +94,7 @@ static void find_rows(rb_margins *m, rb_progress *progress)
     const rb_point point =
         highest.mean.window.usable ? rb_answer_point(&highest, highest.rayleigh) : (rb_point){0};
     if (rb_is_found(&highest))
-        warn_of_state(&m->warnings, &point);
+        warn_of_state(&m->warnings, &point, m->cell->goal.rayleigh);
     for (size_t i = 0; i < m->count; i++) {
         const rb_tolerance *t = m->rows[i].doubt.tolerance;
         name_ends(&m->rows[i], m->cell, &point);
