@@ -12,6 +12,7 @@
 #define RB_BOLTZMANN 1.380649e-23   /* J/K */
 #define RB_HOUR 3600.0              /* s */
 #define RB_DAY 86400.0              /* s */
+#define RB_RPM (M_PI / 30)          /* rad/s */
 
 #define RB_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 

@@ -72,8 +72,7 @@ typedef struct {
     double height, share;
 } apex;
 
-/* The sample that makes a secant with `end`, on the side away from `other`; NULL if there is none.
- */
+/* The sample that makes a secant with `end`, on the side away from `other`; or NULL. */
 static const rb_trial *outer_sample(const search *s, size_t end, size_t other)
 {
     const rb_trial *near = &sample_at(s, end)->trial;
@@ -162,8 +161,7 @@ static bool is_wide(const search *s, size_t i)
            (1 + INSET) * (sample_at(s, to)->trial.x - sample_at(s, from)->trial.x);
 }
 
-/* Beyond an edge, or beside a sample that is all but feasible, a ripple may open another stretch.
- */
+/* Beyond an edge, or beside a sample that is all but feasible, a ripple may open a stretch. */
 static bool may_hide_a_stretch(const search *s, size_t i, rb_trial better, rb_trial worse)
 {
     const rb_line *line = s->line;

@@ -37,7 +37,7 @@ static const rung UNITS[] = {
     {RB_VISCOSITY, 1e-4, {"mPa s", 1e-3, 0}},
     {RB_DIFFUSIVITY, 0, {"mm²/s", 1e-6, 0}},
     {RB_ACCELERATION, 0, {"m/s²", 1, 0}},
-    {RB_ROTATION, 0, {"rpm", M_PI / 30, 0}},
+    {RB_ROTATION, 0, {"rpm", RB_RPM, 0}},
     {RB_TIME, 0, {"s", 1, 0}},
     {RB_TIME, 120, {"min", 60, 0}},
     {RB_TIME, RB_HOUR, {"h", RB_HOUR, 0}},

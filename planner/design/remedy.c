@@ -110,8 +110,7 @@ static bool keeps_purpose(const rb_assessment *before, const rb_assessment *afte
 static bool find(const rb_assessment *before, const rb_verdict *verdict, bool may_reinforce,
                  rb_remedy *remedy);
 
-/* Adds the remedy of a load that the change has made fail. Of two thicknesses, the greater stays.
- */
+/* Adds the remedy of a load that the change has made fail. The greater thickness stays. */
 static bool reinforce(const rb_assessment *after, const rb_verdict *load, rb_remedy *remedy)
 {
     rb_remedy more = {.count = 0};

@@ -16,7 +16,7 @@ double rb_space_value(const rb_space *space, size_t key, double fraction)
     if (fraction <= 0 || fraction >= 1)
         return fraction <= 0 ? range.low : range.high;
     /* Six digits of the unit that people write: only rpm is no power of ten from the SI one. */
-    const double unit = space->varied[key].key->dimension == RB_ROTATION ? M_PI / 30 : 1;
+    const double unit = space->varied[key].key->dimension == RB_ROTATION ? RB_RPM : 1;
     char digits[G_ASCII_DTOSTR_BUF_SIZE];
     g_ascii_formatd(digits, sizeof digits, "%.6g",
                     (range.low > 0 ? rb_along_log(range, fraction) : rb_along(range, fraction)) /

@@ -15,9 +15,10 @@ typedef struct {
     rb_range x;
     rb_fill low, high; /* the ends, exactly */
     bool is_empty;
-    unsigned outline; /* changes wherever something else comes to set an end, or it empties, and at
- the temperature of the surroundings */
-    bool is_rough;    /* as its states are */
+    /* Changes where something else comes to set an end, where the line empties, and at the
+     * temperature of the surroundings. */
+    unsigned outline;
+    bool is_rough; /* as its states are */
 } rb_fill_line;
 
 void rb_fill_line_init(rb_fill_line *line, const rb_cell *cell, rb_side side, double temperature);
