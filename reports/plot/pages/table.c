@@ -10,6 +10,10 @@ static const double COLUMN_GAP = 10, WIDEST_GAP = 48, TABLE_GAP = 10, LEAST_COLU
 
 static const double TALLEST_CELL = 0.45; /* of a page, so that the head and a row always fit */
 
+/* The first rows stay on one page, and so do the last, unless they take more of it than a cell may.
+ */
+enum { ROWS_KEPT_TOGETHER = 3 };
+
 typedef struct {
     rb_page_flow *flow;
     const char *columns;
@@ -120,24 +124,42 @@ static void draw_head(const ruled_table *table, double next_row)
     draw_rule(table, LIGHT_RULE);
 }
 
+/* The height that a row needs on its page, with those that must follow it there. */
+static double height_needed(const ruled_table *table, const double *heights, size_t row,
+                            size_t rows)
+{
+    const bool starts_last = row + ROWS_KEPT_TOGETHER == rows;
+    const bool too_few_for_two = rows - 1 < 2 * (size_t)ROWS_KEPT_TOGETHER;
+    const size_t end = starts_last || (row == 1 && too_few_for_two) ? rows
+                       : row == 1                                   ? row + ROWS_KEPT_TOGETHER
+                                                                    : row + 1;
+    double height = 0;
+    for (size_t i = row; i < end; i++)
+        height += heights[i];
+    const rb_box body = table->flow->body;
+    return height > TALLEST_CELL * (body.bottom - body.top) ? heights[row] : height;
+}
+
 void rb_page_table(rb_page_flow *flow, const char *columns, const char *const *cells, size_t rows)
 {
     size_t count = strlen(columns);
     if (count == 0 || rows == 0)
         return;
-    g_autofree double *widths = g_new0(double, count);
+    g_autofree double *widths = g_new0(double, count), *heights = g_new0(double, rows);
     ruled_table table = {
         .flow = flow, .columns = columns, .count = count, .cells = cells, .widths = widths};
     size_columns(&table, rows);
-    draw_head(&table, rows > 1 ? row_height(&table, 1) : 0);
+    for (size_t row = 1; row < rows; row++)
+        heights[row] = row_height(&table, row);
+    draw_head(&table, height_needed(&table, heights, 1, rows));
     for (size_t row = 1; row < rows; row++) {
-        double height = row_height(&table, row);
-        if (flow->y + height + RULE_GAP > flow->body.bottom) {
+        const double needed = height_needed(&table, heights, row, rows);
+        if (flow->y + needed + RULE_GAP > flow->body.bottom) {
             draw_rule(&table, LIGHT_RULE);
             rb_page_turn(flow);
-            draw_head(&table, height);
+            draw_head(&table, needed);
         }
-        draw_row(&table, row, height);
+        draw_row(&table, row, heights[row]);
     }
     draw_rule(&table, HEAVY_RULE);
     flow->y += TABLE_GAP;

@@ -151,6 +151,29 @@ static void long_text_wraps_and_tables_turn_pages(void **state G_GNUC_UNUSED)
     assert_int_equal(rb_canvas_page(canvas), 4);
 }
 
+/* The table starts a row lower each time, so a page ends at each of its rows in turn. */
+static void no_page_has_a_stray_row_of_a_table(void **state G_GNUC_UNUSED)
+{
+    const char *const cells[] = {"head", "row", "row", "row", "row", "row", "row", "row", "row"};
+    g_autoptr(rb_canvas) canvas = rb_canvas_new(&(rb_canvas_setup){.size = RB_PAPER_A4});
+    g_autoptr(rb_page_flow) flow = rb_page_flow_new(canvas, 0, NULL);
+    for (int room = 20; room < 160; room += 10) {
+        const rb_box rest = rb_page_rest(flow);
+        rb_page_skip(flow, rest.bottom - rest.top - room);
+        rb_page_table(flow, "l", cells, G_N_ELEMENTS(cells));
+        rb_page_turn(flow);
+    }
+    g_autoptr(GBytes) pdf = rb_canvas_finish(canvas, NULL);
+    g_autofree char *text = read_with("pdftotext %s -", pdf);
+    g_auto(GStrv) pages = g_strsplit(text, "\f", -1);
+    unsigned counts = 0; /* of rows on a page, as bits */
+    for (char **page = pages; *page; page++) {
+        g_auto(GStrv) pieces = g_strsplit(*page, "row", -1);
+        counts |= 1U << (MAX(g_strv_length(pieces), 1) - 1);
+    }
+    assert_int_equal(counts, 1U << 0 | 1U << 3 | 1U << 4 | 1U << 5 | 1U << 8);
+}
+
 static void odd_data_is_drawn_without_fault(void **state G_GNUC_UNUSED)
 {
     const double odd[] = {0, NAN, -1, 1e300, INFINITY, 1e-300, -INFINITY, 2}, nodes[] = {1, 2};
@@ -185,6 +208,7 @@ int main(void)
         cmocka_unit_test(svg_and_png_are_written),
         cmocka_unit_test(failures_come_back_as_errors),
         cmocka_unit_test(long_text_wraps_and_tables_turn_pages),
+        cmocka_unit_test(no_page_has_a_stray_row_of_a_table),
         cmocka_unit_test(odd_data_is_drawn_without_fault),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
