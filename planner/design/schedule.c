@@ -7,6 +7,10 @@ static const double AT_WINDOW_END = 0.01;
 /* Fills are made to overlap where that raises their corrections by no more than this logarithm. */
 static const double PRICE_OF_OVERLAP = 0.1;
 
+/* Leaks are only estimated. A notable one may be this many times what its set point would have in
+ * a fill of its own. */
+static const double MOST_EXTRA_LEAK = 3;
+
 typedef struct {
     const rb_survey *survey;
     rb_range prandtl; /* all zero for any */
@@ -163,14 +167,61 @@ static void overlap(const planning *p, series *s, size_t first, size_t last)
     }
 }
 
-static void arrange(const planning *p, series *fills, size_t count)
+static double lowest_row_leak(const planning *p, const series *s)
 {
-    for (size_t i = count; i-- > 1;)
+    const rb_mean_state *mean = &s->answer.mean;
+    return rb_heat_predict(mean, rb_delta_t_at(mean, p->targets[s->first])).heat_leak;
+}
+
+/* The state that reaches a fill's highest Ra may leak more heat than its lowest set point carries.
+ */
+static bool leaks_needlessly(const planning *p, const series *s)
+{
+    const double leak = lowest_row_leak(p, s);
+    if (!(leak > RB_NOTABLE_LEAK) || s->first == s->last)
+        return false;
+    const series alone = placed(p, s->first, s->first, &s->answer);
+    return leak > MOST_EXTRA_LEAK * lowest_row_leak(p, &alone);
+}
+
+/* The longest upper part of such a fill that does not, by bisection. */
+static series upper_part(const planning *p, const series *whole)
+{
+    series part = placed(p, whole->last, whole->last, &whole->answer);
+    for (size_t too_low = whole->first; too_low + 1 < part.first;) {
+        const series longer = placed(p, (too_low + part.first) / 2, whole->last, &whole->answer);
+        if (leaks_needlessly(p, &longer))
+            too_low = longer.first;
+        else
+            part = longer;
+    }
+    return part;
+}
+
+static void split_leaking(const planning *p, GArray *fills)
+{
+    for (guint i = fills->len; i-- > 0;) {
+        series lower = g_array_index(fills, series, i);
+        while (leaks_needlessly(p, &lower)) {
+            const series upper = upper_part(p, &lower);
+            lower = placed(p, lower.first, upper.first - 1, &lower.answer);
+            g_array_index(fills, series, i) = lower;
+            g_array_insert_val(fills, i + 1, upper);
+        }
+    }
+}
+
+static void arrange(const planning *p, GArray *list)
+{
+    series *fills = (series *)list->data;
+    for (size_t i = list->len; i-- > 1;)
         if (fills[i - 1].last + 1 == fills[i].first)
             balance(p, &fills[i - 1], &fills[i]);
-    for (size_t i = 0; i < count && count > 1; i++)
+    split_leaking(p, list);
+    fills = (series *)list->data;
+    for (size_t i = 0; i < list->len && list->len > 1; i++)
         overlap(p, &fills[i], i > 0 ? fills[i - 1].last : fills[i].first,
-                i + 1 < count ? fills[i + 1].first : fills[i].last);
+                i + 1 < list->len ? fills[i + 1].first : fills[i].last);
 }
 
 /* A row below the early onset breaks no verdict on the ultimate regime. */
@@ -238,7 +289,7 @@ rb_schedule *rb_schedule_new(const rb_cell *original, rb_request request)
     const planning p = {survey, isnan(request.prandtl.low) ? (rb_range){0, 0} : request.prandtl,
                         targets};
     g_autoptr(GArray) fills = cover(&p, count, schedule->barred);
-    arrange(&p, (series *)fills->data, fills->len);
+    arrange(&p, fills);
     for (guint i = 0; i < fills->len; i++) {
         const series *s = &g_array_index(fills, series, i);
         schedule->fills++;

@@ -32,6 +32,7 @@ typedef struct {
 } rb_schedule;
 
 /* As few fills as will do, each at the state where the largest correction to its rows is least.
+ * One does not do if a set point leaks notably, and far more than it would alone.
  * A warning names each verdict, and each part of the goal, that some row breaks. */
 rb_schedule *rb_schedule_new(const rb_cell *original, rb_request request);
 void rb_schedule_free(rb_schedule *schedule);

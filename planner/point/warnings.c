@@ -11,7 +11,6 @@ static const double NOTABLE_ISOBAR_ERROR = 0.01;
 static const double LAW_LEEWAY = 1.005; /* less would not show in three digits */
 static const double NOTABLE_PLATE_FACTOR = 0.99;
 static const double NOTABLE_RADIATION = 0.02;          /* of the heater's power */
-static const double NOTABLE_LEAK = 0.1;                /* of the heat through the cell */
 static const double NOTABLE_DROP = 0.02;               /* of ΔT */
 static const double NOTABLE_HEAT_FLUX = 5e4;           /* W/m² */
 static const double DENSE_OUTSIDE = 2 * RB_ATMOSPHERE; /* such a gas carries more heat than air */
@@ -243,6 +242,6 @@ void rb_warn_of_point(rb_warnings *w, const rb_point *p)
 {
     rb_warn_of_design_point(w, p);
     warn_of_hardware(w, p);
-    if (p->heat.heat_leak > NOTABLE_LEAK)
+    if (p->heat.heat_leak > RB_NOTABLE_LEAK)
         warn_at(w, p, RB_WARN_LARGE_LEAK, p->heat.heat_leak);
 }

@@ -72,6 +72,8 @@ typedef struct {
     unsigned changes;    /* how often one was added or replaced */
 } rb_warnings;
 
+#define RB_NOTABLE_LEAK 0.1 /* of the heat through the cell */
+
 /* The ranges that the warnings quote. */
 extern const rb_range rb_bimodal_rayleigh, rb_roche_temperatures;
 

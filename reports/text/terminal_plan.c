@@ -249,6 +249,7 @@ static rb_words say_rotation(const rb_mean_state *mean)
 void rb_print_schedule(FILE *file, const rb_schedule *schedule)
 {
     const rb_point *rows = (const rb_point *)schedule->rows->data;
+    const bool has_leaks = rb_has_surroundings(schedule->cell);
     for (guint i = 0; i < schedule->rows->len; i++) {
         const rb_mean_state *mean = &rows[i].mean;
         rb_print_wrapped(
@@ -259,18 +260,20 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule)
             rb_say_number(mean->fluid.prandtl).text, say_rotation(mean).text,
             rb_say_range((rb_range){mean->window.ra_min, mean->window.ra_max}, RB_NUMBER).text);
         rb_columns *table = rb_columns_new();
-        rb_columns_add(table, "", "Ra", "top", "bottom", "ΔT", "Q", "f(W)", "f(X)", "time", NULL);
+        rb_columns_add(table, "", "Ra", "top", "bottom", "ΔT", "Q", "f(W)", "f(X)", "time",
+                       has_leaks ? "leak" : NULL, NULL);
         for (;; i++) {
             const rb_point *p = &rows[i];
             rb_columns_end_row(table);
-            rb_columns_add(table, "", rb_say_number(p->heat.rayleigh).text,
-                           rb_say_digits(p->t_top, RB_TEMPERATURE, 6).text,
-                           rb_say_digits(p->t_bottom, RB_TEMPERATURE, 6).text,
-                           rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
-                           rb_say(p->heat.heater_power, RB_POWER).text,
-                           rb_say_digits(p->heat.wall_correction, RB_RATIO, 2).text,
-                           rb_say_number(p->heat.plate_factor).text,
-                           rb_say(p->run.time, RB_TIME).text, NULL);
+            rb_columns_add(
+                table, "", rb_say_number(p->heat.rayleigh).text,
+                rb_say_digits(p->t_top, RB_TEMPERATURE, 6).text,
+                rb_say_digits(p->t_bottom, RB_TEMPERATURE, 6).text,
+                rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
+                rb_say(p->heat.heater_power, RB_POWER).text,
+                rb_say_digits(p->heat.wall_correction, RB_RATIO, 2).text,
+                rb_say_number(p->heat.plate_factor).text, rb_say(p->run.time, RB_TIME).text,
+                has_leaks ? rb_say_digits(p->heat.heat_leak, RB_RATIO, 2).text : NULL, NULL);
             if (i + 1 == schedule->rows->len || rows[i + 1].run.fill != p->run.fill)
                 break;
         }

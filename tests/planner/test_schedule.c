@@ -64,6 +64,39 @@ static void neighbouring_fills_overlap(void **unused)
     assert_true(lower.ra_max > 1.7 * upper.ra_min);
 }
 
+static double worst_leak(const rb_schedule *schedule)
+{
+    double worst = 0;
+    for (guint i = 0; i < schedule->rows->len; i++)
+        worst = fmax(worst, g_array_index(schedule->rows, rb_point, i).heat.heat_leak);
+    return worst;
+}
+
+/* Ra = 1.5e11 needs warm water, whose leaks to the room would swamp the lowest set points. */
+static void leaks_that_spoil_a_fill_are_worth_another(void **unused)
+{
+    g_autoptr(rb_cell) shielded = load(WATER_HALF_METRE, NULL);
+    g_autoptr(rb_cell) bare = with_settings(shielded, "surroundings.temperature=22 °C");
+    const rb_request asked = request(1e8, 1.5e11, 10, NAN);
+    g_autoptr(rb_schedule) one = rb_schedule_new(shielded, asked);
+    g_autoptr(rb_schedule) several = rb_schedule_new(bare, asked);
+    assert_int_equal(one->fills, 1);
+    assert_in_range(several->fills, 2, 3);
+    assert_int_equal(several->rows->len, 10);
+    assert_close(g_array_index(several->rows, rb_point, 0).mean.fluid.temperature, 295.15, 1e-3);
+    for (guint i = 0; i < several->rows->len; i++) {
+        const rb_heat *row = &g_array_index(several->rows, rb_point, i).heat;
+        g_autoptr(rb_schedule) alone =
+            rb_schedule_new(bare, request(row->rayleigh, row->rayleigh, 1, NAN));
+        assert_true(row->heat_leak <= fmax(0.1, 3 * worst_leak(alone)));
+    }
+
+    /* At one temperature no further fill can help. */
+    g_autoptr(rb_cell) fixed = with_settings(bare, "envelope.temperature=40 °C");
+    g_autoptr(rb_schedule) spoiled = rb_schedule_new(fixed, request(1e8, 1e11, 10, NAN));
+    assert_true(spoiled->fills == 1 && worst_leak(spoiled) > 10);
+}
+
 static void a_warning_quotes_the_worst_row(void **unused)
 {
     g_autoptr(rb_cell) cell = load("cells/goettingen.yaml", NULL);
@@ -94,6 +127,7 @@ int main(void)
         cmocka_unit_test(every_row_is_inside_its_window),
         cmocka_unit_test(one_fill_serves_where_one_can),
         cmocka_unit_test(neighbouring_fills_overlap),
+        cmocka_unit_test(leaks_that_spoil_a_fill_are_worth_another),
         cmocka_unit_test(a_warning_quotes_the_worst_row),
         cmocka_unit_test(what_is_out_of_reach_names_its_limit),
     };
