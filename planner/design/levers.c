@@ -6,6 +6,12 @@
 
 static const double PURITY_MATTERS = 60; /* K. Colder than this, it sets copper's conductivity */
 
+/* To look further, so many keys go so many times past their levers' ends. The cell's other
+ * dimensions may then grow too, by a factor of their own. */
+enum { KEYS_TAKEN_FURTHER = 3 };
+static const double FURTHER = 4, GROWTH = 20;
+
+#define LOADS (RB_ONLY(RB_VERDICT_WALL_STRESS) | RB_ONLY(RB_VERDICT_PLATE_STRESS))
 #define MORE_RAYLEIGH                                                                              \
     (RB_ONLY(RB_GOAL_RAYLEIGH) | RB_ONLY(RB_ABOVE_EARLY_ONSET) | RB_ONLY(RB_ABOVE_LATE_ONSET))
 #define WALL_HEAT (RB_ONLY(RB_GOAL_WALL) | RB_ONLY(RB_SMALL_WALL))
@@ -222,8 +228,45 @@ void rb_levers_move(const rb_cell *cell, rb_levers levers, double share, bool ro
     }
 }
 
+/* Takes in the way of a lever at another factor. A new key is added only to fewer than `most`. */
+static void widen(const rb_cell *cell, lever l, double factor, size_t most, rb_remedy *remedy)
+{
+    const rb_key *keys[2];
+    l.factor = factor;
+    for (size_t k = 0, count = l.name ? 0 : keys_of(cell, &l, keys); k < count; k++) {
+        const rb_range way = way_of(cell, &l, keys[k]);
+        size_t i = 0;
+        while (i < remedy->further_count && remedy->further[i].key != keys[k])
+            i++;
+        if (isnan(way.low) || i >= most || !rb_check_key_matters(cell, keys[k], NULL) ||
+            change_of(cell, &l, keys[k], NAN).dimension != keys[k]->dimension)
+            continue;
+        if (i == remedy->further_count)
+            remedy->further[remedy->further_count++] = (rb_variation){keys[k], {way.low, way.low}};
+        rb_range *range = &remedy->further[i].range;
+        *range = (rb_range){fmin(range->low, way.high), fmax(range->high, way.high)};
+    }
+}
+
+/* The last levers change the most. A cell that grew one way alone would be too slender, or burst.
+ */
+static void list_further(const rb_cell *cell, rb_levers levers, rb_remedy *remedy)
+{
+    for (const lever *l = LEVERS + RB_COUNT(LEVERS); l-- > LEVERS;)
+        if (levers & RB_ONLY(l - LEVERS))
+            widen(cell, *l, l->factor * (l->factor > 1 ? FURTHER : 1 / FURTHER), KEYS_TAKEN_FURTHER,
+                  remedy);
+    if (!remedy->further_count || !rb_path_inside(remedy->further[0].key->path, "geometry"))
+        return;
+    for (const lever *l = LEVERS; l < LEVERS + RB_COUNT(LEVERS); l++)
+        if (l->verdicts & LOADS ||
+            (l->applies == has_diameter && l->factor > 1 && has_diameter(cell)))
+            widen(cell, *l, GROWTH, RB_MAX_FURTHER, remedy);
+}
+
 void rb_levers_list(const rb_cell *cell, rb_levers levers, rb_remedy *remedy)
 {
+    list_further(cell, levers, remedy);
     for (const lever *l = LEVERS; l < LEVERS + RB_COUNT(LEVERS); l++) {
         const rb_key *keys[2];
         const size_t count = levers & RB_ONLY(l - LEVERS) ? keys_of(cell, l, keys) : 0;

@@ -15,5 +15,5 @@ rb_levers rb_levers_for(const rb_assessment *assessment, const rb_verdict *verdi
 void rb_levers_move(const rb_cell *cell, rb_levers levers, double share, bool rounded,
                     rb_remedy *remedy);
 
-/* Lists them as tried, each to its end. */
+/* Lists them as tried, each to its end, and the ranges in which to look further. */
 void rb_levers_list(const rb_cell *cell, rb_levers levers, rb_remedy *remedy);

@@ -1,6 +1,7 @@
 /* Is the design sound, and its goal met? reports/text/verdicts.c has the words for each verdict. */
 #pragma once
 
+#include "planner/cell/variation.h"
 #include "planner/design/goal.h"
 #include "planner/point/warnings.h"
 
@@ -41,7 +42,7 @@ const char *rb_status_name(rb_status status);
 #define RB_DECADES_TO_PASS 1.0
 #define RB_GOAL_SPARE 0.1
 
-enum { RB_MAX_CHANGES = 16 };
+enum { RB_MAX_CHANGES = 16, RB_MAX_FURTHER = 6 };
 
 /* A change of one key: to a number, or to a name. The name "" removes the key. */
 typedef struct {
@@ -62,6 +63,8 @@ typedef struct {
     size_t count;                      /* 0 if none were found */
     rb_attempt tried[RB_MAX_CHANGES];
     size_t tried_count;
+    rb_variation further[RB_MAX_FURTHER]; /* wider ranges, for `size` to search */
+    size_t further_count;
 } rb_remedy;
 
 typedef struct {

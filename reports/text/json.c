@@ -1,5 +1,7 @@
 #include "reports/text/json.h"
 #include "planner/design/remedy.h"
+#include "reports/text/layout.h"
+#include "reports/text/remedies.h"
 #include "reports/text/schedule.h"
 #include "reports/text/verdicts.h"
 
@@ -75,12 +77,21 @@ static json_t *remedy(const rb_remedy *found)
     return settings;
 }
 
+static char *whole_message(const rb_assessment *assessment, const rb_verdict *verdict)
+{
+    g_autofree char *message = rb_verdict_message(assessment, verdict);
+    g_auto(GStrv) further = rb_further_command(assessment, verdict);
+    g_autofree char *command = further ? g_strjoinv(" ", further) : NULL;
+    g_autofree char *printable = command ? rb_printable(command, FALSE) : NULL;
+    return g_strjoin(" ", message, command ? RB_TO_LOOK_FURTHER : NULL, printable, NULL);
+}
+
 static json_t *verdicts(const rb_assessment *assessment)
 {
     json_t *list = json_array();
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *v = &assessment->verdicts[i];
-        g_autofree char *message = rb_verdict_message(assessment, v);
+        g_autofree char *message = whole_message(assessment, v);
         json_array_append_new(
             list, json_pack("{ss ss so so so ss so}", "id", rb_verdict_name(v), "status",
                             rb_status_name(v->status), "value", rb_json_number(v->value), "limit",

@@ -107,22 +107,37 @@ void rb_print_wrapped(FILE *file, int hanging, const char *format, ...)
     g_autofree char *raw = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *text = rb_printable(raw, FALSE);
-    const char *command = strstr(text, "rbplan size CELL"); /* is broken as a shell allows */
     int column = 0;
     for (const char *word = text; *word;) {
-        const char *mark = command && word >= command ? " \\" : "";
         const char *end = word + strspn(word, " ");
         while (*end && !(*end == ' ' && may_break(text, end)))
             end++;
         g_autofree char *piece = g_strndup(word, (size_t)(end - word));
-        if (column > hanging && column + width_of(piece) + (command ? 2 : 0) > RB_SCREEN_WIDTH) {
-            fprintf(file, "%s\n%*s", mark, hanging, "");
+        if (column > hanging && column + width_of(piece) > RB_SCREEN_WIDTH) {
+            fprintf(file, "\n%*s", hanging, "");
             column = hanging;
             g_strchug(piece);
         }
         fputs(piece, file);
         column += width_of(piece);
         word = end;
+    }
+    fputc('\n', file);
+}
+
+void rb_print_command(FILE *file, int indent, char *const *pieces)
+{
+    const int continuation = (int)strlen(" \\");
+    for (int column = 0; *pieces; pieces++) {
+        g_autofree char *piece = rb_printable(*pieces, FALSE);
+        if (column == 0)
+            column = fprintf(file, "%*s", indent, "");
+        else if (column + 1 + width_of(piece) + continuation <= RB_SCREEN_WIDTH)
+            column += fprintf(file, " ");
+        else
+            column = fprintf(file, " \\\n%*s", indent + GAP, "") - continuation - 1;
+        fputs(piece, file);
+        column += width_of(piece);
     }
     fputc('\n', file);
 }

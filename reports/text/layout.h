@@ -21,6 +21,9 @@ void rb_columns_print(rb_columns *columns, FILE *file);
 /* One paragraph. Lines after the first are indented by `hanging` spaces. */
 void rb_print_wrapped(FILE *file, int hanging, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+/* A command for a shell. A line breaks only between its pieces, which end in NULL. */
+void rb_print_command(FILE *file, int indent, char *const *pieces);
+
 /* A user's text with control characters made harmless; new lines stay if `keep_lines`.
  * The caller frees it. */
 char *rb_printable(const char *text, gboolean keep_lines);

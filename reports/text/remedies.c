@@ -1,9 +1,9 @@
 #include "reports/text/remedies.h"
 
+#include "planner/cell/rewrite.h"
+#include "planner/design/remedy.h"
+#include "planner/input/text.h"
 #include "reports/text/phrases.h"
-
-/* The command that looks further goes this many times past what was tried. */
-static const double FURTHER = 4;
 
 static void append_changes(GString *text, const rb_remedy *remedy)
 {
@@ -40,7 +40,16 @@ static void append_attempts(GString *text, const rb_remedy *remedy)
     g_string_append_c(text, '.');
 }
 
-/* `size` seeks only what the goal and the loads ask. NULL where it cannot be made to seek this. */
+void rb_append_remedy(GString *text, const rb_remedy *remedy)
+{
+    if (remedy->count)
+        append_changes(text, remedy);
+    else if (remedy->tried_count)
+        append_attempts(text, remedy);
+}
+
+/* `size` seeks only what the goal and the loads ask. The setting that makes it seek this verdict:
+ * "" where it needs none, and NULL where there is none. */
 static char *goal_for(const rb_assessment *assessment, const rb_verdict *verdict)
 {
     const rb_verdict_rule *rule = &rb_verdict_rules[verdict->id];
@@ -51,58 +60,62 @@ static char *goal_for(const rb_assessment *assessment, const rb_verdict *verdict
     if (!rule->conditions)
         return verdict->status == RB_FAIL ? g_strdup("") : NULL;
     if (rule->of_ultimate_regime && rule->quoted != RB_CARRIES_TRANSITION)
-        return g_strdup(" --set goal.ultimate_regime=early");
+        return g_strdup("goal.ultimate_regime=early");
     return key ? g_strdup_printf(
-                     " --set goal.%s=%s", key,
+                     "goal.%s=%s", key,
                      rb_say_number(rb_condition_bound(rule->quoted, assessment->cell)).text)
                : NULL;
 }
 
-static rb_words without_spaces(double value, const rb_key *key)
+static void add_words(GPtrArray *command, const char *option, const char *value)
 {
-    rb_words words = rb_say(rb_clamp(value, key->valid.low, key->valid.high), key->dimension);
-    g_auto(GStrv) parts = g_strsplit(words.text, " ", -1);
-    g_autofree char *joined = g_strjoinv("", parts);
-    g_strlcpy(words.text, joined, sizeof words.text);
-    return words;
+    const bool is_plain = g_regex_match_simple("^[\\w./=+-]+$", value, 0, 0);
+    g_autofree char *quoted = is_plain ? g_strdup(value) : g_shell_quote(value);
+    g_ptr_array_add(command, g_strconcat(option, " ", quoted, NULL));
 }
 
-static void append_command(GString *text, const char *goal, const rb_remedy *remedy)
+static bool varies(const rb_remedy *remedy, const rb_key *key)
 {
-    enum { MOST_KEYS = 3 }; /* the last that were tried, which change the most */
-    size_t shown = 0;
-    for (size_t i = remedy->tried_count; i-- > 0 && shown < MOST_KEYS;) {
-        const rb_attempt *a = &remedy->tried[i];
-        rb_range range = {fmin(a->from, a->to.number / FURTHER),
-                          fmax(a->from, a->to.number * FURTHER)};
-        if (a->to.name || a->to.dimension != a->to.key->dimension ||
-            (i + 1 < remedy->tried_count && a[1].to.key == a->to.key))
-            continue;
-        if (i > 0 && a[-1].to.key == a->to.key) /* it was tried both ways */
-            range = (rb_range){fmin(range.low, a[-1].to.number / FURTHER),
-                               fmax(range.high, a[-1].to.number * FURTHER)};
-        else
-            range = a->to.number > a->from ? (rb_range){a->from, range.high}
-                                           : (rb_range){range.low, a->from};
-        if (shown == 0)
-            g_string_append_printf(
-                text, " To look further, with your own --set too: rbplan size CELL%s", goal);
-        g_string_append_printf(text, " --vary %s=%s..%s", a->to.key->path,
-                               without_spaces(range.low, a->to.key).text,
-                               without_spaces(range.high, a->to.key).text);
-        shown++;
-    }
+    for (size_t i = 0; i < remedy->further_count; i++)
+        if (remedy->further[i].key == key)
+            return true;
+    return false;
 }
 
-void rb_append_remedy(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
+/* Another verdict that bars the design would bar every design of the search too. */
+static void add_other_remedies(GPtrArray *command, const rb_assessment *a, const rb_remedy *own)
+{
+    for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
+        for (size_t i = 0; i < v->remedy.count && rb_barring_verdicts(a) & RB_ONLY(v->id); i++) {
+            g_autofree char *setting = rb_change_setting(&v->remedy.changes[i]);
+            if (!varies(own, v->remedy.changes[i].key))
+                add_words(command, "--set", setting);
+        }
+}
+
+GStrv rb_further_command(const rb_assessment *assessment, const rb_verdict *verdict)
 {
     const rb_remedy *remedy = &verdict->remedy;
-    if (remedy->count) {
-        append_changes(text, remedy);
-    } else if (remedy->tried_count) {
-        append_attempts(text, remedy);
-        g_autofree char *goal = goal_for(assessment, verdict);
-        if (goal)
-            append_command(text, goal, remedy);
+    g_autofree char *goal = remedy->further_count ? goal_for(assessment, verdict) : NULL;
+    if (!goal)
+        return NULL;
+    const rb_spec *spec = assessment->cell->spec;
+    GPtrArray *command = g_ptr_array_new();
+    add_words(command, "rbplan size",
+              g_str_equal(spec->source, rb_source_name("-")) ? "CELL" : spec->source);
+    g_auto(GStrv) settings = rb_spec_settings(spec);
+    for (char **setting = settings; *setting; setting++)
+        add_words(command, "--set", *setting);
+    add_other_remedies(command, assessment, remedy);
+    if (*goal)
+        add_words(command, "--set", goal);
+    for (const rb_variation *v = remedy->further; v < remedy->further + remedy->further_count;
+         v++) {
+        g_autofree char *range =
+            g_strdup_printf("%s=%s..%s", v->key->path, rb_say(v->range.low, v->key->dimension).text,
+                            rb_say(v->range.high, v->key->dimension).text);
+        add_words(command, "--vary", range);
     }
+    g_ptr_array_add(command, NULL);
+    return (GStrv)g_ptr_array_free(command, FALSE);
 }

@@ -3,5 +3,12 @@
 
 #include "planner/design/verdicts.h"
 
-/* Appends what to change; or else what was tried, and the command that looks further. */
-void rb_append_remedy(GString *text, const rb_assessment *assessment, const rb_verdict *verdict);
+/* Adds what to change; or else what was tried. */
+void rb_append_remedy(GString *text, const rb_remedy *remedy);
+
+/* Where no remedy was found, the `size` command that looks further, or NULL. Each piece is an
+ * option with its value, quoted for a shell. The caller frees them. */
+GStrv rb_further_command(const rb_assessment *assessment, const rb_verdict *verdict);
+
+/* What stands before that command. */
+#define RB_TO_LOOK_FURTHER "There may be none. To look further:"

@@ -3,6 +3,7 @@
 #include "reports/text/headline.h"
 #include "reports/text/layout.h"
 #include "reports/text/margins.h"
+#include "reports/text/remedies.h"
 #include "reports/text/schedule.h"
 
 static rb_words say_fill(const rb_mean_state *mean)
@@ -108,10 +109,14 @@ static void print_some_verdicts(FILE *file, const rb_assessment *assessment, rb_
 {
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *v = &assessment->verdicts[i];
+        if (!(wanted & RB_ONLY(v->id)))
+            continue;
         g_autofree char *message = rb_verdict_message(assessment, v);
-        if (wanted & RB_ONLY(v->id))
-            rb_print_wrapped(file, 6, "%s  %s: %s", rb_status_name(v->status), rb_verdict_name(v),
-                             message);
+        g_auto(GStrv) further = rb_further_command(assessment, v);
+        rb_print_wrapped(file, 6, "%s  %s: %s%s", rb_status_name(v->status), rb_verdict_name(v),
+                         message, further ? " " RB_TO_LOOK_FURTHER : "");
+        if (further)
+            rb_print_command(file, 8, further);
     }
 }
 

@@ -326,7 +326,7 @@ char *rb_verdict_message(const rb_assessment *assessment, const rb_verdict *verd
 {
     GString *text = g_string_new(NULL);
     WORDS[verdict->id].message(text, assessment, verdict);
-    rb_append_remedy(text, assessment, verdict);
+    rb_append_remedy(text, &verdict->remedy);
     return g_string_free(text, FALSE);
 }
 

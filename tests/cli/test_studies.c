@@ -152,9 +152,24 @@ static void a_robust_design_is_written_and_survives_margins(void **unused)
            "rbplan size robust.yaml --vary geometry.height=1..2m --minimize liquid_helium_volume");
 }
 
+/* A cell that only grew taller would be too slender for the ultimate regime. */
+static void the_command_that_looks_further_runs_as_printed(void **unused)
+{
+    succeed(
+        "cp helium.yaml \"it's.yaml\" && rbplan check \"it's.yaml\" --set 'geometry.diameter=9 mm'"
+        " --set 'plates.thickness=12 mm' >check.txt");
+    g_autofree char *design =
+        output_of(0, "awk '/ultimate_regime:/ {on = 1} on && /rbplan size/ {taken = 1} "
+                     "taken {print; if (!/\\\\$/) exit}' check.txt | tee further.sh | sh");
+    assert_contains(design, "The least design that works");
+    assert_contains(design, "geometry.diameter");
+    succeed("grep -q \"set 'plates.thickness=12 mm'\" further.sh");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_command_that_looks_further_runs_as_printed),
         cmocka_unit_test(a_sweep_gives_rows_in_every_form),
         cmocka_unit_test(a_sweep_draws_what_bars_each_design),
         cmocka_unit_test(a_bad_sweep_is_refused_before_it_starts),
