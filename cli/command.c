@@ -55,6 +55,8 @@ const rb_option rb_options[RB_OPTION_COUNT] = {
                             false},
     [RB_OPTION_LOG] = {"log", 0, "FILE", "Write a short sheet to fill in and give to reduce",
                        false},
+    [RB_OPTION_LAB_UNITS] = {"lab-units", 0, NULL,
+                             "Write that sheet in °C, bar, rpm and hours, not SI", false},
     [RB_SET] = {"set", 0, "KEY=VALUE", "Override a key of the cell; no value removes it", true},
     [RB_JSON] = {"json", 0, NULL, "Print the results as JSON, in SI units", false},
     [RB_HELP] = {"help", 'h', NULL, "Show the options and an example", false},

@@ -40,6 +40,7 @@ typedef enum {
     RB_OPTION_FIT_PRANDTL,
     RB_OPTION_PLATEAUS,
     RB_OPTION_LOG,
+    RB_OPTION_LAB_UNITS,
     RB_SET,
     RB_JSON,
     RB_HELP,

@@ -20,6 +20,9 @@ static bool read_request(const rb_arguments *a, const rb_cell *cell, rb_request 
                               "--rayleigh 1e8..1e11.");
     if (r->prandtl.low <= 0 || r->ekman <= 0)
         return rb_fail(error, "%s must be above zero.", r->ekman <= 0 ? "--ekman" : "--prandtl");
+    if (a->given[RB_OPTION_LAB_UNITS] && !a->given[RB_OPTION_LOG])
+        return rb_fail(error,
+                       "--lab-units is for the sheet of --log. --csv and --json stay in SI.");
     if (r->points == 1 && !rb_is_single(r->rayleigh))
         return rb_fail(error, "--points 1 cannot hold both ends. Give 2 or more, or one Ra.");
     return fmin(r->settle, fmin(r->average, r->fill_time)) >= 0 ||
@@ -42,7 +45,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         if (csv)
             rb_csv_schedule(csv, schedule);
         if (sheet)
-            rb_csv_bench_sheet(sheet, schedule);
+            rb_csv_bench_sheet(sheet, schedule, arguments->given[RB_OPTION_LAB_UNITS]);
         if (!rb_outputs_commit(error))
             return RB_STOPPED;
     }
@@ -71,6 +74,6 @@ const rb_command rb_runs_command = {
     .example = "rbplan runs cell.yaml --rayleigh 1e7..1e9 --prandtl 1 --csv runs.csv",
     .options = {RB_OPTION_RA_RANGE, RB_OPTION_PRANDTL, RB_OPTION_EKMAN, RB_OPTION_POINTS,
                 RB_OPTION_SETTLE, RB_OPTION_AVERAGE, RB_OPTION_FILL_TIME, RB_OPTION_CSV,
-                RB_OPTION_LOG, RB_SET, RB_JSON},
+                RB_OPTION_LOG, RB_OPTION_LAB_UNITS, RB_SET, RB_JSON},
     .run = run,
 };

@@ -67,11 +67,27 @@ void rb_keep_measurement(const rb_cell *cell, rb_measurement r, rb_point *point)
     point->t_bottom = r.temperature + r.delta_t / 2;
 }
 
+/* Degrees Celsius under a header in kelvin, or the reverse, would put a row inside the envelope. */
+static void suggest_scale(const rb_cell *cell, double temperature, GError **error)
+{
+    const double leeway = 20; /* K */
+    const rb_range envelope = cell->envelope.temperature,
+                   near = {envelope.low - leeway, envelope.high + leeway};
+    const bool too_cold = rb_within(temperature + RB_ZERO_CELSIUS, near);
+    if (rb_within(temperature, near) ||
+        !(too_cold || rb_within(temperature - RB_ZERO_CELSIUS, near)))
+        return;
+    g_prefix_error(error,
+                   "the temperatures look like %s, but are read as %s: check the header. As read, ",
+                   too_cold ? "°C" : "K", too_cold ? "K" : "°C");
+}
+
 bool rb_reduce_measurement(const rb_cell *cell, rb_measurement r, rb_point *point, GError **error)
 {
     rb_mean_state mean;
     rb_heat heat;
     if (!find_mean_state(cell, r, &mean, error) || !reduce_heat(&mean, r, &heat, error)) {
+        suggest_scale(cell, r.temperature, error);
         rb_keep_measurement(cell, r, point);
         return false;
     }

@@ -2,62 +2,87 @@
  * prediction cannot pass for a measurement. */
 #include "reports/text/rows.h"
 
+#include "planner/words.h"
 #include "reports/text/csv.h"
 
-static void add_set_point(GString *header, GString *row, const char *name, double value)
+typedef struct {
+    GString *header, *row;
+    rb_shown_unit temperature, fill, rotation, time;
+} sheet;
+
+static rb_shown_unit si(rb_dimension dimension)
 {
-    g_string_append_printf(header, "set_%s,", name);
-    char digits[G_ASCII_DTOSTR_BUF_SIZE];
-    g_string_append_printf(row, "%s,", g_ascii_formatd(digits, sizeof digits, "%.8g", value));
+    return (rb_shown_unit){rb_dimension_unit(dimension), 1, 0};
 }
 
-static void add_blank(GString *header, GString *row, const char *name)
+/* A value of NAN leaves its cell for the bench to fill in. */
+static void add(sheet *s, const char *prefix, const char *name, rb_shown_unit unit, double value)
 {
-    g_string_append_printf(header, "%s,", name);
-    g_string_append_c(row, ',');
+    g_string_append_printf(s->header, *unit.name ? "%s%s [%s]," : "%s%s%s,", prefix, name,
+                           unit.name);
+    char digits[G_ASCII_DTOSTR_BUF_SIZE] = "";
+    if (!isnan(value))
+        g_ascii_formatd(digits, sizeof digits, "%.8g", (value - unit.offset) / unit.scale);
+    g_string_append_printf(s->row, "%s,", digits);
 }
 
 /* The temperatures are those that the thermometers should read. */
-static void add_columns(GString *header, GString *row, const rb_cell *cell, const rb_point *p)
+static void add_heating(sheet *s, const char *prefix, double T, double delta_t, double power)
 {
-    const bool by_density = rb_cell_by_density(cell),
-               has_fill = !rb_is_single(rb_cell_fill_range(cell));
-    const char *fill = by_density ? "density [kg/m3]" : "pressure [Pa]";
-    const double T = p->mean.fluid.temperature, delta_t = p->delta_t_measured;
-    const double rotation = p->mean.rotation.rate;
-    g_string_append(header, "fill,");
-    rb_csv_number(row, p->run.fill);
-    add_set_point(header, row, "rayleigh", p->heat.rayleigh);
-    if (has_fill)
-        add_set_point(header, row, fill,
-                      by_density ? p->mean.fluid.density : p->mean.fluid.pressure);
-    if (rotation > 0)
-        add_set_point(header, row, "rotation [rad/s]", rotation);
-    add_set_point(header, row, "t_top [K]", T - delta_t / 2);
-    add_set_point(header, row, "t_bottom [K]", T + delta_t / 2);
-    add_set_point(header, row, "temperature [K]", T);
-    add_set_point(header, row, "delta_t [K]", delta_t);
-    add_set_point(header, row, "power [W]", p->heat.heater_power);
-    g_string_append(header, "settle [s],average [s],");
-    rb_csv_number(row, ceil(p->run.settle));
-    rb_csv_number(row, ceil(p->run.average));
-
-    static const char *const measured[] = {"t_top [K]", "t_bottom [K]", "temperature [K]",
-                                           "delta_t [K]", "power [W]"};
-    for (size_t i = 0; i < RB_COUNT(measured); i++)
-        add_blank(header, row, measured[i]);
-    if (has_fill)
-        add_blank(header, row, fill);
-    if (rotation > 0)
-        add_blank(header, row, "rotation [rad/s]");
-    add_blank(header, row, "note");
+    add(s, prefix, "t_top", s->temperature, T - delta_t / 2);
+    add(s, prefix, "t_bottom", s->temperature, T + delta_t / 2);
+    add(s, prefix, "temperature", s->temperature, T);
+    add(s, prefix, "delta_t", si(RB_TEMPERATURE_DIFFERENCE), delta_t);
+    add(s, prefix, "power", si(RB_POWER), power);
 }
 
-void rb_csv_bench_sheet(FILE *file, const rb_schedule *schedule)
+static void add_state(sheet *s, const char *prefix, const rb_mean_state *mean, bool is_blank)
 {
+    const rb_fill fill = rb_fill_of(mean);
+    if (!rb_is_single(rb_cell_fill_range(mean->cell)))
+        add(s, prefix, fill.by_density ? "density" : "pressure", s->fill,
+            is_blank ? NAN : fill.value);
+    if (rb_rotates(mean))
+        add(s, prefix, "rotation", s->rotation, is_blank ? NAN : mean->rotation.rate);
+}
+
+static void add_columns(sheet *s, const rb_point *p)
+{
+    const double step = fmax(1, s->time.scale / 10); /* to which a time is rounded up */
+    add(s, "", "fill", si(RB_NUMBER), p->run.fill);
+    add(s, "set_", "rayleigh", si(RB_NUMBER), p->heat.rayleigh);
+    add_state(s, "set_", &p->mean, false);
+    add_heating(s, "set_", p->mean.fluid.temperature, p->delta_t_measured, p->heat.heater_power);
+    add(s, "", "settle", s->time, step * ceil(p->run.settle / step));
+    add(s, "", "average", s->time, step * ceil(p->run.average / step));
+    add_heating(s, "", NAN, NAN, NAN);
+    add_state(s, "", &p->mean, true);
+    add(s, "", "note", si(RB_NUMBER), NAN);
+}
+
+static sheet sheet_for(const rb_cell *cell, bool lab_units)
+{
+    sheet s = {
+        NULL,       NULL, si(RB_TEMPERATURE), si(rb_cell_fill_dimension(cell)), si(RB_ROTATION),
+        si(RB_TIME)};
+    if (!lab_units)
+        return s;
+    s.temperature = rb_unit_for(cell->envelope.temperature.low, RB_TEMPERATURE);
+    if (!rb_cell_by_density(cell))
+        s.fill = rb_unit_for(RB_ATMOSPHERE, RB_PRESSURE);
+    s.rotation = rb_unit_for(RB_RPM, RB_ROTATION);
+    s.time = rb_unit_for(RB_HOUR, RB_TIME);
+    return s;
+}
+
+void rb_csv_bench_sheet(FILE *file, const rb_schedule *schedule, bool lab_units)
+{
+    sheet s = sheet_for(schedule->cell, lab_units);
     for (guint i = 0; i < schedule->rows->len; i++) {
         g_autoptr(GString) header = g_string_new(NULL), row = g_string_new(NULL);
-        add_columns(header, row, schedule->cell, &g_array_index(schedule->rows, rb_point, i));
+        s.header = header;
+        s.row = row;
+        add_columns(&s, &g_array_index(schedule->rows, rb_point, i));
         rb_csv_end(header);
         rb_csv_end(row);
         fprintf(file, "%s%s", i == 0 ? header->str : "", row->str);

@@ -12,8 +12,9 @@ void rb_csv_map(FILE *file, const rb_cell *cell, size_t grid, rb_progress *progr
 
 void rb_csv_schedule(FILE *file, const rb_schedule *schedule);
 
-/* A short sheet for the bench: the set points, and empty columns for what is measured. */
-void rb_csv_bench_sheet(FILE *file, const rb_schedule *schedule);
+/* A short sheet for the bench: the set points, and empty columns for what is measured. It is in
+ * SI units, or else in those of a laboratory's instruments. */
+void rb_csv_bench_sheet(FILE *file, const rb_schedule *schedule, bool lab_units);
 
 /* The file's own columns that no result replaces; release 1.0.0's results and `note`; the later
  * results; then each reading that a result replaced, as NAME_measured. */

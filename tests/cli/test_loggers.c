@@ -292,7 +292,12 @@ static void the_bench_sheet_reads_back(void **unused)
 {
     const char *const cases[][3] = {
         {"water.yaml", "1e9..1e11", "t_top|t_bottom|power"},
-        {"helium.yaml", "1e7..1e11", "temperature|delta_t|power|density"}};
+        {"helium.yaml", "1e7..1e11", "temperature|delta_t|power|density"},
+        {"water.yaml --set rotation.rate=2rpm", "1e9..1e11 --lab-units",
+         "t_top|t_bottom|power|rotation"},
+        {"water.yaml --set 'envelope={temperature: 25..35 C, pressure: 1..19 bar}' --set fluid=SF6",
+         "1e9..1e11 --lab-units", "temperature|delta_t|power|pressure"},
+        {"helium.yaml", "1e7..1e11 --lab-units", "t_top|t_bottom|power|density"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *cell =
             g_strconcat(cases[i][0], " --set plates.thermometer_depth=2mm", NULL);

@@ -92,6 +92,31 @@ static void the_bench_sheet_carries_the_rotation(void **unused)
                  1e-4);
 }
 
+static void the_bench_sheet_is_in_si_unless_asked(void **unused)
+{
+    const char *const plan = "rbplan runs water.yaml --Ra 1e10 --set envelope.temperature=40C "
+                             "--set rotation.rate=6rpm --log -";
+    g_autofree char *si = output_of(0, "%s", plan), *lab = output_of(0, "%s --lab-units", plan);
+    assert_contains(si, "set_rotation [rad/s],set_t_top [K]");
+    assert_contains(si, ",313.15,");
+    assert_contains(lab, "set_rotation [rpm],set_t_top [°C]");
+    assert_contains(lab, "\n1,1e+10,6,");
+    assert_contains(lab, ",40,");
+    refuse("for the sheet of --log", "rbplan runs water.yaml --Ra 1e10 --lab-units");
+}
+
+static void degrees_under_the_wrong_header_are_named(void **unused)
+{
+    const char *const reduce =
+        "printf 'T [%s],dT [K],Q [W]\\n%s,5,180\\n' | rbplan reduce water.yaml -";
+    refuse("look like °C, but are read as K", reduce, "K", "40");
+    refuse("look like K, but are read as °C",
+           "printf 'T [C],dT [K],Q [W]\\n313,5,180\\n' | rbplan reduce water.yaml - --set "
+           "fluid=FC72 --set envelope.temperature=30..40C");
+    g_auto(outcome) frozen = shell(reduce, "C", "-5");
+    assert_null(strstr(frozen.err, "look like"));
+}
+
 static void the_corrections_that_were_applied_are_named(void **unused)
 {
     static const char *const cases[][2] = {
@@ -117,6 +142,8 @@ int main(void)
         cmocka_unit_test(a_sheet_is_reduced_only_when_filled_in_and_then_never_replaced),
         cmocka_unit_test(the_chart_and_the_fit_tell_of_rotation),
         cmocka_unit_test(the_bench_sheet_carries_the_rotation),
+        cmocka_unit_test(the_bench_sheet_is_in_si_unless_asked),
+        cmocka_unit_test(degrees_under_the_wrong_header_are_named),
         cmocka_unit_test(the_corrections_that_were_applied_are_named),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
