@@ -14,6 +14,36 @@ static void make_row(size_t index, void *context)
     row->reach = NAN;
 }
 
+static rb_verdict_set holding_at(const rb_point *point)
+{
+    rb_mean_state mean = point->mean;
+    rb_find_strict_window(&mean);
+    rb_verdict_set set = 0;
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++) {
+        const rb_conditions conditions = rb_verdict_conditions(mean.cell, id);
+        if (conditions && rb_slack(&mean, conditions, point->heat.rayleigh) >= -RB_DRAFT_DOUBT)
+            set |= RB_ONLY(id);
+    }
+    return set;
+}
+
+double rb_sweep_power(const rb_sweep_row *row)
+{
+    const bool has_point = row->has_goal_point || (row->has_best && !rb_goal_conditions(row->cell));
+    return has_point ? rb_row_point(row)->heat.heater_power : NAN;
+}
+
+bool rb_goal_point_jumps(const rb_sweep_row *a, const rb_sweep_row *b)
+{
+    if (!a->has_goal_point || !b->has_goal_point || a->holding == b->holding)
+        return false;
+    const rb_point *p = &a->goal_point, *q = &b->goal_point;
+    return fabs(log(p->mean.fluid.temperature / q->mean.fluid.temperature)) +
+               fabs(log(p->mean.fluid.density / q->mean.fluid.density)) +
+               fabs(log(p->heat.rayleigh / q->heat.rayleigh)) >
+           RB_ROUGH;
+}
+
 static void judge_row(size_t index, void *context)
 {
     rb_sweep_row *row = &((rb_sweep *)context)->rows[index];
@@ -27,6 +57,7 @@ static void judge_row(size_t index, void *context)
     row->best = a->best;
     row->has_goal_point = a->has_goal_point;
     row->goal_point = a->goal_point;
+    row->holding = a->has_goal_point ? holding_at(&a->goal_point) : 0;
     if (!a->has_best)
         return;
     const rb_answer reach =

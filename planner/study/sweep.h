@@ -13,6 +13,7 @@ typedef struct {
     GError *reason;         /* why there is no cell; nothing below is then set */
     rb_verdict_set failing; /* those that bar the design */
     rb_verdict_set warning; /* of those that could, the ones that warn */
+    rb_verdict_set holding; /* at the goal point, of those that place it */
     rb_condition missed;    /* the part of the goal that is to blame, where it is not met */
     double reach;           /* the greatest Ra at the goal's Pr, or at any; NAN if there is none */
     bool has_best, has_goal_point;
@@ -31,11 +32,10 @@ static inline const rb_point *rb_row_point(const rb_sweep_row *row)
 }
 
 /* The heater power at the goal point or, in a cell with no goal, at the best; or NAN. */
-static inline double rb_sweep_power(const rb_sweep_row *row)
-{
-    const bool has_point = row->has_goal_point || (row->has_best && !rb_goal_conditions(row->cell));
-    return has_point ? rb_row_point(row)->heat.heater_power : NAN;
-}
+double rb_sweep_power(const rb_sweep_row *row);
+
+/* Whether the goal point jumps between two rows: it is another state, where other verdicts hold. */
+bool rb_goal_point_jumps(const rb_sweep_row *a, const rb_sweep_row *b);
 
 typedef struct {
     const rb_cell *cell;

@@ -1,12 +1,12 @@
 #include "reports/charts/design_space.h"
 
 #include "reports/charts/marks.h"
+#include "reports/charts/sweep_lines.h"
 #include "reports/text/sweep.h"
 
-enum { SMOOTH_NODES = 85, MOST_LEVELS = 6, MOST_MARKED = 30, EXTEND = 2 };
+enum { MOST_MARKED = 30, EXTEND = 2 };
 
 static const double PANEL_MARGIN = 62; /* points, left of each frame of a stack */
-static const double FLAT = 1.005;      /* the ratio under which a quantity does not change */
 
 /* From back to front: where several bar a design, the last shows. What works is left the palest. */
 static const struct {
@@ -41,56 +41,6 @@ static rb_style bar_style(size_t bar)
                       .hatch = BARS[bar].hatch,
                       .label = BARS[bar].label,
                       .legend = BARS[bar].label};
-}
-
-static double reach_of(const rb_sweep_row *row)
-{
-    return row->reach;
-}
-
-static double volume_of(const rb_sweep_row *row)
-{
-    return row->cell ? rb_cell_volume(row->cell) : NAN;
-}
-
-typedef struct {
-    double (*of)(const rb_sweep_row *row);
-    const char *name;
-    rb_style line;
-    rb_shown_unit unit;
-    rb_range span;
-} quantity;
-
-enum { REACH, POWER, VOLUME };
-
-static quantity quantity_of(const rb_sweep *sweep, size_t which)
-{
-    quantity q = (quantity[]){
-        [REACH] = {reach_of, "reach", {.stroke = RB_BLACK}, {"", 1, 0}, {NAN, NAN}},
-        [POWER] = {rb_sweep_power,
-                   "heater",
-                   {.stroke = RB_VERMILION, .dash = RB_DASHED},
-                   {0},
-                   {NAN, NAN}},
-        [VOLUME] = {volume_of,
-                    "fluid",
-                    {.stroke = RB_BLUE, .dash = RB_DOTTED},
-                    {"L", 1e-3, 0},
-                    {NAN, NAN}},
-    }[which];
-    for (size_t i = 0; i < sweep->row_count; i++) {
-        const double value = q.of(&sweep->rows[i]);
-        if (value > 0)
-            q.span = (rb_range){fmin(q.span.low, value), fmax(q.span.high, value)};
-    }
-    if (which == POWER)
-        q.unit = rb_unit_for(rb_middle(q.span), RB_POWER);
-    return q;
-}
-
-static bool changes(const quantity *q)
-{
-    return q->span.high > FLAT * q->span.low;
 }
 
 static rb_scale scale_of(const rb_variation *varied)
@@ -234,88 +184,24 @@ static void label_misses(rb_axes *axes, const rb_sweep *sweep, double height)
     }
 }
 
-/* A quantity on the sweep's own grid, and between its rows as a power law of each key. */
-typedef struct {
-    const rb_sweep *sweep;
-    const quantity *q;
-    const rb_field *rows;
-    double nodes[RB_MAX_SWEPT][SMOOTH_NODES];
-} smoothing;
-
-static double at_row(const void *data, size_t i, size_t j)
-{
-    const smoothing *s = data;
-    return s->q->of(&s->sweep->rows[i * s->sweep->points + j]);
-}
-
-static double between_rows(const void *data, size_t i, size_t j)
-{
-    const smoothing *s = data;
-    size_t below[RB_MAX_SWEPT];
-    double share[RB_MAX_SWEPT], sum = 0;
-    for (size_t key = 0; key < RB_MAX_SWEPT; key++) {
-        const size_t n = key ? j : i, steps = s->sweep->points - 1;
-        below[key] = MIN(n * steps / (SMOOTH_NODES - 1), steps - 1);
-        share[key] =
-            rb_share_between((key ? s->rows->y : s->rows->x) + below[key], s->nodes[key][n]);
-    }
-    for (size_t a = 0; a < 2; a++)
-        for (size_t b = 0; b < 2; b++)
-            sum += (a ? share[0] : 1 - share[0]) * (b ? share[1] : 1 - share[1]) *
-                   log(rb_field_value(s->rows, below[0] + a, below[1] + b));
-    return exp(sum);
-}
-
-static void add_contours(rb_axes *axes, const rb_sweep *sweep, size_t which)
-{
-    const quantity q = quantity_of(sweep, which);
-    if (!changes(&q))
-        return;
-    smoothing s = {.sweep = sweep, .q = &q};
-    const size_t points = sweep->points;
-    g_autofree double *x = g_new(double, points), *y = g_new(double, points);
-    for (size_t i = 0; i < points; i++) {
-        x[i] = sweep->rows[i * points].values[0];
-        y[i] = sweep->rows[i].values[1];
-    }
-    for (size_t key = 0; key < RB_MAX_SWEPT; key++)
-        for (size_t i = 0; i < SMOOTH_NODES; i++)
-            s.nodes[key][i] = rb_along(sweep->varied[key].range, (double)i / (SMOOTH_NODES - 1));
-    const rb_field rows = {points, points, x, y, .at = at_row, .data = &s, .log = true};
-    const rb_levels levels = rb_levels_choose(&rows, MOST_LEVELS, 1 / q.unit.scale, 0);
-    g_autofree rb_field *extended = rb_field_extend(&rows, which == POWER ? 1 : 0);
-    s.rows = extended;
-    const rb_field smooth = {SMOOTH_NODES,       SMOOTH_NODES, s.nodes[0], s.nodes[1],
-                             .at = between_rows, .data = &s,   .log = true};
-    g_autofree char *suffix = g_strconcat(*q.unit.name ? "\u00a0" : "", q.unit.name, NULL);
-    rb_contour_style style = {.line = q.line,
-                              .factor = 1 / q.unit.scale,
-                              .suffix = suffix,
-                              .levels = levels.value,
-                              .level_count = levels.count};
-    style.line.width = which == VOLUME ? 0.8 : 0.6;
-    style.line.legend =
-        (const char *[]){"reach in <i>Ra</i>", "heater power", "fluid volume"}[which];
-    rb_axes_contours(axes, &smooth, style);
-}
-
 static rb_axes *plot_plane(const rb_sweep *sweep, const rb_regions *regions)
 {
     rb_axes *axes = rb_axes_new(
         &(rb_axes_setup){.x = scale_of(&sweep->varied[0]), .y = scale_of(&sweep->varied[1])});
     add_area(axes, (slack_source){regions, RB_VERDICT_COUNT}, NULL, WORKS);
     if (sweep->working)
-        add_contours(axes, sweep, POWER);
+        rb_add_swept_contours(axes, sweep, RB_SWEPT_POWER);
     add_bars(axes, regions, NULL, true);
     label_misses(axes, sweep, NAN);
-    add_contours(axes, sweep, REACH);
-    add_contours(axes, sweep, VOLUME);
+    rb_add_swept_contours(axes, sweep, RB_SWEPT_REACH);
+    rb_add_swept_contours(axes, sweep, RB_SWEPT_VOLUME);
+    rb_add_rotation_limits(axes, sweep);
     if (regions->has_least)
         rb_axes_marker(axes, regions->least[0], regions->least[1], LEAST);
     return axes;
 }
 
-static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, const quantity *q,
+static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, const rb_swept *q,
                            bool is_first, bool is_last)
 {
     g_autofree char *title = *q->unit.name ? g_strdup_printf("%s (%s)", q->name, q->unit.name)
@@ -326,7 +212,7 @@ static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, con
         .legend = is_first ? RB_LEGEND_ABOVE : RB_LEGEND_NONE,
         .left = PANEL_MARGIN};
     setup.x.title = is_last ? setup.x.title : NULL;
-    const double spread = changes(q) ? 1 : 1.1; /* so that rounding is not magnified */
+    const double spread = rb_swept_changes(q) ? 1 : 1.1; /* so that rounding is not magnified */
     rb_scale_fit(&setup.y, q->span.low / spread, q->span.high * spread, 0.1);
     rb_scale_mend(&setup.y);
     rb_axes *axes = rb_axes_new(&setup);
@@ -344,7 +230,13 @@ static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, con
         x[i] = sweep->rows[i].values[0];
         y[i] = q->of(&sweep->rows[i]);
     }
-    rb_axes_line(axes, x, y, sweep->points, (rb_style){.width = 1.1});
+    for (size_t first = 0, end = 1; first < sweep->points; end++)
+        if (end == sweep->points ||
+            (q->of == rb_sweep_power &&
+             rb_goal_point_jumps(&sweep->rows[end - 1], &sweep->rows[end]))) {
+            rb_axes_line(axes, x + first, y + first, end - first, (rb_style){.width = 1.1});
+            first = end;
+        }
     if (sweep->points <= MOST_MARKED)
         rb_axes_markers(axes, x, y, sweep->points,
                         (rb_style){.fill = RB_BLACK, .marker_size = 2.5});
@@ -358,11 +250,11 @@ static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, con
 
 static size_t plot_panels(const rb_sweep *sweep, const rb_regions *regions, rb_axes **panels)
 {
-    quantity shown[RB_MOST_PANELS];
+    rb_swept shown[RB_MOST_PANELS];
     size_t count = 0;
     for (size_t which = 0; which < RB_MOST_PANELS; which++) {
-        shown[count] = quantity_of(sweep, which);
-        count += which == REACH || changes(&shown[count]);
+        shown[count] = rb_swept_of(sweep, which);
+        count += which == RB_SWEPT_REACH || rb_swept_changes(&shown[count]);
     }
     for (size_t i = 0; i < count; i++)
         panels[i] = plot_panel(sweep, regions, &shown[i], i == 0, i + 1 == count);
@@ -382,20 +274,22 @@ static void write_caption(const rb_sweep *sweep, const rb_regions *regions, GStr
                           "verdicts do, a load is shown before the goal.");
     rb_prose_add(caption, "The reach is the greatest Ra %s. The heater power is at the %s.",
                  rb_say_reach_prandtl(sweep).text, sweep->has_goal ? "goal point" : "best point");
-    const quantity reach = quantity_of(sweep, REACH), power = quantity_of(sweep, POWER),
-                   volume = quantity_of(sweep, VOLUME);
-    if (!changes(&reach) && reach.span.low > 0)
+    const rb_swept reach = rb_swept_of(sweep, RB_SWEPT_REACH),
+                   power = rb_swept_of(sweep, RB_SWEPT_POWER),
+                   volume = rb_swept_of(sweep, RB_SWEPT_VOLUME);
+    if (!rb_swept_changes(&reach) && reach.span.low > 0)
         rb_prose_add(caption, "The reach stays at %s.", RB_FIGURES(reach.span.low));
-    if (!changes(&power) && power.span.low > 0)
+    if (!rb_swept_changes(&power) && power.span.low > 0)
         rb_prose_add(caption, "The heater power stays at %s.", RB_SAY(power.span.low, RB_POWER));
-    if (!changes(&volume))
+    if (!rb_swept_changes(&volume))
         rb_prose_add(caption, "The fluid stays at %s.", rb_say_volume(volume.span.low).text);
-    g_autofree char *rotation = rb_word_sweep_rotation(sweep);
-    if (rotation)
-        rb_prose_add(caption, "%s", rotation);
+
     if (sweep->count > 1)
         rb_prose_add(caption, "Contours are interpolated between the %zu designs.",
                      sweep->row_count);
+    if (sweep->working && rb_sweep_has_jump(sweep))
+        rb_prose_add(caption, "The goal point is the state where the most verdicts hold. It jumps "
+                              "where one comes or goes, and the line of power breaks there.");
 }
 
 size_t rb_plot_sweep(const rb_sweep *sweep, const rb_regions *regions,

@@ -1,6 +1,5 @@
 #include "reports/text/json.h"
 #include "planner/design/remedy.h"
-#include "reports/text/layout.h"
 #include "reports/text/remedies.h"
 #include "reports/text/schedule.h"
 #include "reports/text/verdicts.h"
@@ -77,13 +76,14 @@ static json_t *remedy(const rb_remedy *found)
     return settings;
 }
 
+/* It is the same wherever the cell came from. */
 static char *whole_message(const rb_assessment *assessment, const rb_verdict *verdict)
 {
     g_autofree char *message = rb_verdict_message(assessment, verdict);
-    g_auto(GStrv) further = rb_further_command(assessment, verdict);
+    g_auto(GStrv) further = rb_further_command(assessment, verdict, NULL);
     g_autofree char *command = further ? g_strjoinv(" ", further) : NULL;
-    g_autofree char *printable = command ? rb_printable(command, FALSE) : NULL;
-    return g_strjoin(" ", message, command ? RB_TO_LOOK_FURTHER : NULL, printable, NULL);
+
+    return g_strjoin(" ", message, command ? RB_TO_LOOK_FURTHER : NULL, command, NULL);
 }
 
 static json_t *verdicts(const rb_assessment *assessment)

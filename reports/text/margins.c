@@ -48,11 +48,11 @@ rb_words rb_say_end(const rb_margins *margins, const rb_margin_row *row, bool hi
 
 rb_words rb_say_outcome_rayleigh(const rb_margins *margins, double rayleigh)
 {
-    const double change = round(100 * (rayleigh / margins->outcome.rayleigh - 1));
+    const double change = rayleigh / margins->outcome.rayleigh - 1;
     rb_words words = isnan(rayleigh) ? (rb_words){"none"} : rb_say_number(rayleigh);
-    if (fabs(change) > 0)
+    if (fabs(change) >= RB_NEGLIGIBLE_LOSS)
         g_snprintf(words.text, sizeof words.text, "%s (%+.0f %%)", rb_say_number(rayleigh).text,
-                   change);
+                   100 * change);
     return words;
 }
 

@@ -63,7 +63,8 @@ rb_sentences *rb_word_reduction(const rb_reduction *reduction)
     }
     for (rb_remark which = 0; which < RB_REMARK_COUNT; which++) {
         const rb_tally rows = reduction->remarks[which];
-        if (rows.count)
+        const bool is_the_error = which == RB_ROW_FAILS && rows.count == data->rows;
+        if (rows.count && !is_the_error)
             add_remark(sentences, data, rows, REMARKS[which], detail(data, rows.first, which));
     }
     return sentences;

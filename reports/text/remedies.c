@@ -93,19 +93,24 @@ static void add_other_remedies(GPtrArray *command, const rb_assessment *a, const
         }
 }
 
-GStrv rb_further_command(const rb_assessment *assessment, const rb_verdict *verdict)
+static void add_cell(GPtrArray *command, const rb_spec *spec)
+{
+    const bool has_file = spec && !g_str_equal(spec->source, rb_source_name("-"));
+    add_words(command, "rbplan size", has_file ? spec->source : "CELL");
+    g_auto(GStrv) settings = spec ? rb_spec_settings(spec) : NULL;
+    for (char **setting = settings; setting && *setting; setting++)
+        add_words(command, "--set", *setting);
+}
+
+GStrv rb_further_command(const rb_assessment *assessment, const rb_verdict *verdict,
+                         const rb_spec *typed)
 {
     const rb_remedy *remedy = &verdict->remedy;
     g_autofree char *goal = remedy->further_count ? goal_for(assessment, verdict) : NULL;
     if (!goal)
         return NULL;
-    const rb_spec *spec = assessment->cell->spec;
     GPtrArray *command = g_ptr_array_new();
-    add_words(command, "rbplan size",
-              g_str_equal(spec->source, rb_source_name("-")) ? "CELL" : spec->source);
-    g_auto(GStrv) settings = rb_spec_settings(spec);
-    for (char **setting = settings; *setting; setting++)
-        add_words(command, "--set", *setting);
+    add_cell(command, typed);
     add_other_remedies(command, assessment, remedy);
     if (*goal)
         add_words(command, "--set", goal);

@@ -32,7 +32,8 @@ rb_words rb_say_reach_prandtl(const rb_sweep *sweep)
     return words;
 }
 
-char *rb_word_sweep_rotation(const rb_sweep *sweep)
+/* How many designs work only in name; NULL if none. */
+static char *word_rotation(const rb_sweep *sweep)
 {
     size_t still = 0, centrifugal = 0;
     for (const rb_sweep_row *row = sweep->rows; row < sweep->rows + sweep->row_count; row++) {
@@ -51,7 +52,7 @@ char *rb_word_sweep_rotation(const rb_sweep *sweep)
 rb_sentences *rb_word_sweep_warnings(const rb_sweep *sweep)
 {
     rb_sentences *sentences = rb_word_warnings(&sweep->warnings);
-    char *rotation = rb_word_sweep_rotation(sweep);
+    char *rotation = word_rotation(sweep);
     if (rotation)
         g_ptr_array_add(sentences, rotation);
     const rb_sweep_row *first = NULL;

@@ -12,9 +12,6 @@ void rb_print_sweep(FILE *file, const rb_sweep *sweep, bool with_rows);
 void rb_csv_sweep(FILE *file, const rb_sweep *sweep);
 void rb_json_sweep(FILE *file, const rb_sweep *sweep, const rb_sentences *warnings);
 
-/* How many designs work only in name under rotation; NULL if none. The caller frees it. */
-char *rb_word_sweep_rotation(const rb_sweep *sweep);
-
 rb_sentences *rb_word_sweep_warnings(const rb_sweep *sweep);
 
 /* "geometry.height = 300 mm and plates.rrr = 250". The caller frees it. */

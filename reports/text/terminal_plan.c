@@ -112,7 +112,7 @@ static void print_some_verdicts(FILE *file, const rb_assessment *assessment, rb_
         if (!(wanted & RB_ONLY(v->id)))
             continue;
         g_autofree char *message = rb_verdict_message(assessment, v);
-        g_auto(GStrv) further = rb_further_command(assessment, v);
+        g_auto(GStrv) further = rb_further_command(assessment, v, assessment->cell->spec);
         rb_print_wrapped(file, 6, "%s  %s: %s%s", rb_status_name(v->status), rb_verdict_name(v),
                          message, further ? " " RB_TO_LOOK_FURTHER : "");
         if (further)

@@ -205,7 +205,9 @@ static void word_compatibility(GString *text, const rb_assessment *assessment,
 
 static void word_goal_met(GString *text, const rb_cell *cell, const rb_verdict *verdict)
 {
-    g_string_append_printf(text, "Met at %s and ΔT = %s. ", rb_say_state(&verdict->point.mean).text,
+    g_string_append_printf(text,
+                           "Met at %s and ΔT = %s: the goal point, where the most verdicts hold. ",
+                           rb_say_state(&verdict->point.mean).text,
                            SAY(verdict->point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE));
     if (isnan(cell->goal.rayleigh))
         g_string_append_printf(text, "It holds for Ra %s",
@@ -296,6 +298,8 @@ rb_words rb_verdict_title(const rb_cell *cell, rb_verdict_id id)
     g_snprintf(words.text, sizeof words.text, "%s%s%s", WORDS[id].title,
                WORDS[id].after ? SAY(threshold, WORDS[id].dimension) : "",
                WORDS[id].after ? WORDS[id].after : "");
+    if (id == RB_VERDICT_GOAL && !isnan(cell->goal.rayleigh))
+        g_snprintf(words.text, sizeof words.text, "Goal of Ra = %s", NUMBER(cell->goal.rayleigh));
     return words;
 }
 

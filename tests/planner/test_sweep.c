@@ -117,11 +117,35 @@ static void the_least_does_not_depend_on_the_range(void **unused)
     }
 }
 
+/* At a fixed Ra a taller cell is slower, until no state takes under a day. A cell with one state
+ * has nowhere to jump to. */
+static void the_goal_point_jumps_only_where_a_verdict_comes_or_goes(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, "goal.rayleigh=1e10");
+    g_autoptr(rb_cell) one_state = with_settings(cell, "envelope.temperature=40 °C");
+    rb_variation height;
+    assert_true(rb_variation_parse("geometry.height=0.4..2 m", &height, NULL));
+    g_autoptr(rb_sweep) ranging = rb_sweep_new(cell, &height, 1, 9, NULL, NULL);
+    g_autoptr(rb_sweep) fixed = rb_sweep_new(one_state, &height, 1, 9, NULL, NULL);
+    unsigned jumps = 0;
+    for (size_t i = 1; i < ranging->row_count; i++) {
+        const rb_sweep_row *row = &ranging->rows[i];
+        jumps += rb_goal_point_jumps(row - 1, row);
+        assert_false(rb_goal_point_jumps(&fixed->rows[i - 1], &fixed->rows[i]));
+        g_autoptr(rb_assessment) a = rb_judge(row->cell, RB_ALL_VERDICTS, 0);
+        for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
+            if (rb_verdict_rules[v->id].conditions)
+                assert_int_equal(v->status == RB_PASS, (row->holding & RB_ONLY(v->id)) != 0);
+    }
+    assert_in_range(jumps, 1, 4);
+}
+
 int main(int argc, char **argv)
 {
     if (argc == 2)
         cell_count = g_ascii_strtoll(argv[1], NULL, 10);
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_goal_point_jumps_only_where_a_verdict_comes_or_goes),
         cmocka_unit_test(rows_agree_with_check_and_none_beats_size),
         cmocka_unit_test(values_are_even_and_the_first_key_is_slowest),
         cmocka_unit_test(edges_lie_between_the_steps),

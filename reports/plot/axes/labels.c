@@ -228,7 +228,9 @@ static search begin_search(rb_canvas *canvas, rb_label_space *space, size_t inde
     bool on_dark = layer->kind == RB_LAYER_AREA && layer->style.fill &&
                    rb_colour_lightness(layer->style.fill) < DARK;
     rb_text_style style = {.size = RB_SIZE_LABEL,
-                           .stroke = on_dark ? RB_WHITE : rb_colour_legible(layer->style.stroke),
+                           .stroke = on_dark              ? RB_WHITE
+                                     : layer->style.hatch ? RB_BLACK
+                                                          : rb_colour_legible(layer->style.stroke),
                            .across = RB_CENTRE,
                            .down = RB_MIDDLE};
     double widest = WIDEST_LABEL * (space->frame.right - space->frame.left);
