@@ -87,12 +87,23 @@ static rb_barred why_barred(double Ra, const rb_answer *nearest)
                : (rb_barred){Ra, RB_PAST_A_LIMIT, window->floor_set_by, window->ra_min};
 }
 
+/* `size` leaves a design on its goal's edge, nearer than two searches agree. So the state that
+ * meets the goal is found as `check` finds it. All zero if there is none. */
+static rb_answer goal_state(const rb_survey *survey)
+{
+    if (!rb_goal_conditions(survey->cell))
+        return (rb_answer){0};
+    const rb_answer highest = rb_find_end(survey, 0, RB_HIGHEST, NULL, NULL);
+    return rb_is_found(&highest) ? rb_goal_seek(survey, &highest).best : (rb_answer){0};
+}
+
 /* From the lowest set point up, each fill goes as far as any state can: that needs the fewest. */
 static GArray *cover(const planning *p, size_t count, GArray *barred)
 {
     const rb_answer any = rb_search(p->survey, (rb_question){0});
+    const rb_answer goal = goal_state(p->survey);
     const rb_question within_prandtl = {
-        .objective = rb_higher_window, .prandtl = p->prandtl, .starts = {&any}};
+        .objective = rb_higher_window, .prandtl = p->prandtl, .starts = {&any, &goal}};
     const rb_answer highest = rb_search(p->survey, within_prandtl);
     GArray *fills = g_array_new(FALSE, FALSE, sizeof(series));
     rb_answer nearest = {0};
@@ -107,7 +118,7 @@ static GArray *cover(const planning *p, size_t count, GArray *barred)
             nearest = rb_search(p->survey, (rb_question){.objective = nearer_window,
                                                          .context = &Ra,
                                                          .prandtl = p->prandtl,
-                                                         .starts = {&highest},
+                                                         .starts = {&highest, &goal},
                                                          .enough = &(double){0}});
         if (!rb_is_found(&nearest) || rb_window_slack(&nearest.mean.window, Ra) < 0) {
             g_array_append_vals(barred, (rb_barred[]){why_barred(Ra.low, &nearest)}, 1);

@@ -1,4 +1,5 @@
 #include "planner/design/schedule.h"
+#include "planner/study/sizing.h"
 #include "tests/planner/cells.h"
 
 static rb_request request(double low, double high, size_t points, double prandtl)
@@ -97,6 +98,25 @@ static void leaks_that_spoil_a_fill_are_worth_another(void **unused)
     assert_true(spoiled->fills == 1 && worst_leak(spoiled) > 10);
 }
 
+static void a_design_on_its_goal_s_edge_can_run_its_goal(void **unused)
+{
+    g_autoptr(rb_cell) base = load("cells/goettingen.yaml", NULL);
+    rb_variation height;
+    assert_true(rb_variation_parse("geometry.height=0.5..2 m", &height, NULL));
+    for (int margin = 1; margin <= 4; margin++) {
+        g_autoptr(rb_cell) cell =
+            with_settings(base,
+                          "goal.rayleigh=1e14;limits.phase_margin=%d K;envelope={temperature: "
+                          "18..35 °C, pressure: 1..19 bar}",
+                          margin);
+        g_autoptr(rb_sizing) sizing = rb_size(cell, &height, 1, NULL, NULL);
+        g_autoptr(rb_schedule) schedule =
+            rb_schedule_new(sizing->cell, request(1e13, 1e14, 2, NAN));
+        assert_true(sizing->feasible);
+        assert_int_equal(schedule->rows->len, 2);
+    }
+}
+
 static void a_warning_quotes_the_worst_row(void **unused)
 {
     g_autoptr(rb_cell) cell = load("cells/goettingen.yaml", NULL);
@@ -128,6 +148,7 @@ int main(void)
         cmocka_unit_test(one_fill_serves_where_one_can),
         cmocka_unit_test(neighbouring_fills_overlap),
         cmocka_unit_test(leaks_that_spoil_a_fill_are_worth_another),
+        cmocka_unit_test(a_design_on_its_goal_s_edge_can_run_its_goal),
         cmocka_unit_test(a_warning_quotes_the_worst_row),
         cmocka_unit_test(what_is_out_of_reach_names_its_limit),
     };
