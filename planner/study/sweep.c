@@ -3,6 +3,8 @@
 #include "planner/parallel.h"
 #include "planner/study/design_space.h"
 
+static const double LEAST_JUMP = 1.5; /* a ratio of heater powers */
+
 static void make_row(size_t index, void *context)
 {
     const rb_sweep *sweep = context;
@@ -38,10 +40,12 @@ bool rb_goal_point_jumps(const rb_sweep_row *a, const rb_sweep_row *b)
     if (!a->has_goal_point || !b->has_goal_point || a->holding == b->holding)
         return false;
     const rb_point *p = &a->goal_point, *q = &b->goal_point;
-    return fabs(log(p->mean.fluid.temperature / q->mean.fluid.temperature)) +
-               fabs(log(p->mean.fluid.density / q->mean.fluid.density)) +
-               fabs(log(p->heat.rayleigh / q->heat.rayleigh)) >
-           RB_ROUGH;
+    const double step = p->heat.heater_power / q->heat.heater_power;
+    return fmax(step, 1 / step) > LEAST_JUMP &&
+           fabs(log(p->mean.fluid.temperature / q->mean.fluid.temperature)) +
+                   fabs(log(p->mean.fluid.density / q->mean.fluid.density)) +
+                   fabs(log(p->heat.rayleigh / q->heat.rayleigh)) >
+               RB_ROUGH;
 }
 
 static void judge_row(size_t index, void *context)

@@ -34,7 +34,8 @@ static inline const rb_point *rb_row_point(const rb_sweep_row *row)
 /* The heater power at the goal point or, in a cell with no goal, at the best; or NAN. */
 double rb_sweep_power(const rb_sweep_row *row);
 
-/* Whether the goal point jumps between two rows: it is another state, where other verdicts hold. */
+/* Whether the goal point jumps between two rows: it is another state, where other verdicts hold and
+ * the power is far from the same. */
 bool rb_goal_point_jumps(const rb_sweep_row *a, const rb_sweep_row *b);
 
 typedef struct {

@@ -221,6 +221,7 @@ static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, con
     works.label = is_first ? works.label : NULL;
     add_area(axes, (slack_source){regions, RB_VERDICT_COUNT}, heights, works);
     add_bars(axes, regions, heights, is_first);
+    rb_add_rotation_limits(axes, sweep);
     if (is_first)
         label_misses(axes, sweep,
                      setup.y.log ? sqrt(heights[0] * heights[1]) : (heights[0] + heights[1]) / 2);

@@ -162,14 +162,32 @@ static double supercriticality_of(const rb_sweep_row *row)
     return isnan(rb_sweep_power(row)) ? NAN : rb_row_point(row)->rotation.supercriticality;
 }
 
+/* Where a ratio passes 1: a line over two keys, and a rule over one. */
+static void add_limit(rb_axes *axes, const rb_sweep *sweep,
+                      double (*ratio)(const rb_sweep_row *row), rb_style style)
+{
+    if (sweep->count > 1) {
+        g_autoptr(smoothing) s = smoothing_new(sweep, ratio, 0);
+        style.label = style.legend;
+        rb_axes_isoline(axes, &s->smooth, 1, style);
+        return;
+    }
+    for (const rb_sweep_row *row = sweep->rows; row + 1 < sweep->rows + sweep->row_count; row++) {
+        const double ends[] = {ratio(row), ratio(row + 1)};
+        const rb_range step = {row[0].values[0], row[1].values[0]};
+        if ((ends[0] - 1) * (ends[1] - 1) < 0)
+            rb_axes_rule_x(
+                axes, (step.low > 0 ? rb_along_log : rb_along)(step, rb_share_between(ends, 1)),
+                style);
+    }
+}
+
 void rb_add_rotation_limits(rb_axes *axes, const rb_sweep *sweep)
 {
-    g_autoptr(smoothing) froude = smoothing_new(sweep, froude_over_limit, 0),
-                         onset = smoothing_new(sweep, supercriticality_of, 0);
-    rb_style style = {.stroke = rb_colour_legible(RB_PURPLE), .width = 1.2};
-    style.label = style.legend = "Froude limit";
-    rb_axes_isoline(axes, &froude->smooth, 1, style);
-    style.dash = RB_DASHED;
-    style.label = style.legend = "bulk onset";
-    rb_axes_isoline(axes, &onset->smooth, 1, style);
+    const rb_colour purple = rb_colour_legible(RB_PURPLE);
+    add_limit(axes, sweep, froude_over_limit,
+              (rb_style){.stroke = purple, .width = 1.2, .legend = "Froude limit"});
+    add_limit(
+        axes, sweep, supercriticality_of,
+        (rb_style){.stroke = purple, .width = 1.2, .dash = RB_DASHED, .legend = "bulk onset"});
 }

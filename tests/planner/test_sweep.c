@@ -117,14 +117,15 @@ static void the_least_does_not_depend_on_the_range(void **unused)
     }
 }
 
-/* At a fixed Ra a taller cell is slower, until no state takes under a day. A cell with one state
- * has nowhere to jump to. */
+/* As a helium cell grows at a fixed Ra, verdicts come within reach of some state, and the goal
+ * point goes there. A cell with one state has nowhere to jump to. */
 static void the_goal_point_jumps_only_where_a_verdict_comes_or_goes(void **unused)
 {
-    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, "goal.rayleigh=1e10");
-    g_autoptr(rb_cell) one_state = with_settings(cell, "envelope.temperature=40 °C");
+    g_autoptr(rb_cell) cell = load("cells/grenoble.yaml", "goal.rayleigh=1e11");
+    g_autoptr(rb_cell) water = load(WATER_HALF_METRE, "goal.rayleigh=1e8");
+    g_autoptr(rb_cell) one_state = with_settings(water, "envelope.temperature=40 °C");
     rb_variation height;
-    assert_true(rb_variation_parse("geometry.height=0.4..2 m", &height, NULL));
+    assert_true(rb_variation_parse("geometry.height=5..45 cm", &height, NULL));
     g_autoptr(rb_sweep) ranging = rb_sweep_new(cell, &height, 1, 9, NULL, NULL);
     g_autoptr(rb_sweep) fixed = rb_sweep_new(one_state, &height, 1, 9, NULL, NULL);
     unsigned jumps = 0;
