@@ -296,7 +296,7 @@ static const struct {
 
     {"cooling", "power|max_power|cooling_power|load_curve", "cooling.capacity"},
     {"cooling", "temperature|min_temperature", "cooling.bath_temperature"},
-    {"geometry", "side|length|shape", "geometry.width"},
+    {"geometry", "side|length", "geometry.width"},
     {"envelope", "delta_t|deltaT|dT", "limits.max_delta_t"},
     {"limits", "delta_t|deltaT|dT|max_dT", "limits.max_delta_t"},
     {NULL, "power|max_power|heater|heater_power", "limits.max_heater_power"},
@@ -332,6 +332,9 @@ static char *one_level(const char *section, const char *typed, GError **error)
     g_autofree char *advice = rb_name_advice(typed, candidates);
     const rb_key *meant = elsewhere(section, typed);
     g_autofree char *hint = meant ? g_strdup_printf(" There is a key %s.", meant->path) : NULL;
+    if (g_str_equal(section, "geometry") && rb_name_in(typed, "shape|type|cube|box"))
+        hint = g_strdup(" The sizes give the shape: a cylinder has a diameter or aspect_ratio, a "
+                        "box a width and a depth, and a cube width_ratio: 1 and depth_ratio: 1.");
     rb_fail(error, "unknown key '%s'%s%s.%s %s", typed, *section ? " in " : "", section,
             hint ? hint : "", advice);
     return NULL;
