@@ -101,7 +101,7 @@ static const lever LEVERS[] = {
     {"geometry.aspect_ratio", 0.5, .applies = has_aspect_ratio, .verdicts = CENTRIFUGAL},
     {"geometry.height", 5,
      .conditions = MORE_RAYLEIGH | WALL_HEAT | PLATE_LOSS | RB_ONLY(RB_STRICT_LIMITS) |
-                   RB_ONLY(RB_ABOVE_BULK_ONSET)},
+                   RB_ONLY(RB_ABOVE_BULK_ONSET) | RB_ONLY(RB_GOAL_EKMAN)},
     {"geometry.height", 0.5,
      .conditions =
          RB_ONLY(RB_GOAL_RAYLEIGH) | RB_ONLY(RB_SMALL_ADIABATIC) | RB_ONLY(RB_WITHIN_A_DAY)},
@@ -175,6 +175,15 @@ rb_levers rb_levers_for(const rb_assessment *assessment, const rb_verdict *verdi
             (!l->applies || l->applies(cell)) && can_move(cell, l))
             levers |= RB_ONLY(i);
     }
+    return levers;
+}
+
+rb_levers rb_levers_of(const rb_remedy *remedy)
+{
+    rb_levers levers = 0;
+    for (size_t i = 0; i < RB_COUNT(LEVERS); i++)
+        for (size_t k = 0; k < remedy->count; k++)
+            levers |= g_str_equal(LEVERS[i].path, remedy->changes[k].key->path) ? RB_ONLY(i) : 0;
     return levers;
 }
 

@@ -10,6 +10,9 @@ typedef unsigned rb_levers;
 rb_levers rb_levers_for(const rb_assessment *assessment, const rb_verdict *verdict,
                         rb_conditions conditions);
 
+/* Those whose key a remedy changes. */
+rb_levers rb_levers_of(const rb_remedy *remedy);
+
 /* Adds the changes that move each lever a `share` of its way, in the logarithm of its key.
  * With `rounded`, each goes on to the next number that is easy to type. */
 void rb_levers_move(const rb_cell *cell, rb_levers levers, double share, bool rounded,

@@ -10,8 +10,13 @@ static const double SPARE = 0.02, SHARE_RESOLUTION = 0.02;
 /* Without a goal, a cell's purpose is its reach. A remedy leaves it at least this share. */
 static const double LEAST_REACH = 0.5;
 
-/* A lever that overshoots at its end is tried once more, this far along. */
+/* A lever that overshoots at its end is tried this far along, and then where the gain so far says
+ * that it would be enough. */
 static const double PART_WAY = 0.35;
+enum { MOST_PART_WAYS = 3 };
+
+/* Beside those that can fail, these cost nothing to judge. */
+#define QUICK_VERDICTS (RB_ONLY(RB_VERDICT_CENTRIFUGAL) | RB_ONLY(RB_VERDICT_PLATE_BOW))
 
 char *rb_change_setting(const rb_change *change)
 {
@@ -52,7 +57,13 @@ static double margin_beside_goal(const task *t, const rb_survey *survey)
     const rb_answer best = rb_find_slack(
         survey, RB_ONLY(rule->quoted),
         (rb_question){.conditions = t->kept | others, .end = rb_easier_end(rule->quoted)});
-    return best.slack >= -RB_DRAFT_DOUBT ? best.value : fmin(best.value, best.slack);
+    if (best.slack >= -RB_DRAFT_DOUBT)
+        return best.value;
+    /* A lever that mends the verdict and loses what held before has gone too far. */
+    const rb_point *start = &t->before->goal_point;
+    const bool overshoots =
+        best.value >= 0 && rb_slack(&start->mean, others, start->heat.rayleigh) >= 0;
+    return overshoots ? RB_HOPELESS : fmin(best.value, best.slack);
 }
 
 static double margin_of(const task *t, const rb_cell *cell)
@@ -91,9 +102,12 @@ static double narrow(double share, void *context)
 static double least_share(task *t, double at_end)
 {
     rb_bracket bracket = {0, fmin(t->at_start - t->aim - SPARE, -2 * SPARE), 1, at_end};
-    if (bracket.at_b < bracket.at_a - SPARE) {
-        bracket.b = PART_WAY;
-        bracket.at_b = surplus(PART_WAY, t);
+    double next = bracket.at_b < bracket.at_a - SPARE ? PART_WAY : NAN;
+    for (int i = 0; i < MOST_PART_WAYS && next < 1 && bracket.at_b < -SPARE; i++) {
+        bracket.b = next;
+        bracket.at_b = surplus(next, t);
+        next =
+            bracket.at_b > bracket.at_a ? next * bracket.at_a / (bracket.at_a - bracket.at_b) : NAN;
     }
     if (bracket.at_b < -SPARE)
         return NAN;
@@ -107,14 +121,14 @@ static bool keeps_purpose(const rb_assessment *before, const rb_assessment *afte
     return after->goal.met || after->best.heat.rayleigh >= LEAST_REACH * before->best.heat.rayleigh;
 }
 
-static bool find(const rb_assessment *before, const rb_verdict *verdict, bool may_reinforce,
+static bool find(const rb_assessment *before, const rb_verdict *verdict, const rb_remedy *earlier,
                  rb_remedy *remedy);
 
-/* Adds the remedy of a load that the change has made fail. The greater thickness stays. */
-static bool reinforce(const rb_assessment *after, const rb_verdict *load, rb_remedy *remedy)
+/* Adds the remedy of a verdict that the change has made fail. The greater thickness stays. */
+static bool reinforce(const rb_assessment *after, const rb_verdict *failed, rb_remedy *remedy)
 {
     rb_remedy more = {.count = 0};
-    if (!find(after, load, false, &more) || remedy->count + more.count > RB_MAX_CHANGES)
+    if (!find(after, failed, remedy, &more) || remedy->count + more.count > RB_MAX_CHANGES)
         return false;
     for (size_t i = 0; i < more.count; i++) {
         size_t k = 0;
@@ -133,18 +147,22 @@ static bool check(const task *t, bool may_reinforce, rb_remedy *remedy)
     if (!cell)
         return false;
     g_autoptr(rb_assessment) after =
-        rb_judge(cell, RB_ONLY(t->verdict->id) | rb_decisive_verdicts(), 0);
+        rb_judge(cell, RB_ONLY(t->verdict->id) | rb_decisive_verdicts() | QUICK_VERDICTS, 0);
     const rb_verdict *verdict = rb_assessment_verdict(after, t->verdict->id);
-    if (!verdict || verdict->status > (t->aim < 0 ? RB_WARN : RB_PASS) ||
-        !keeps_purpose(t->before, after))
+    if (!verdict || verdict->status > (t->aim < 0 ? RB_WARN : RB_PASS))
         return false;
     const rb_verdict_set anew =
         (rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(t->before, RB_FAIL)) |
         (rb_barring_verdicts(after) & ~rb_barring_verdicts(t->before));
-    for (size_t i = 0; i < after->verdict_count && may_reinforce; i++)
-        if (anew & RB_ONLY(after->verdicts[i].id) &&
-            rb_verdict_rules[after->verdicts[i].id].of_hardware &&
-            !reinforce(after, &after->verdicts[i], remedy))
+    remedy->warn_anew = rb_verdicts_with(after, RB_WARN) & rb_verdicts_with(t->before, RB_PASS);
+    if (!keeps_purpose(t->before, after))
+        return false;
+    /* The search for a part's remedy does not watch the goal, and no search watches the parts. */
+    const bool of_part = rb_verdict_rules[verdict->id].of_hardware;
+    for (const rb_verdict *v = after->verdicts; v < after->verdicts + after->verdict_count; v++)
+        if (may_reinforce && anew & RB_ONLY(v->id) &&
+            (rb_verdict_rules[v->id].of_hardware || (of_part && v->id == RB_VERDICT_GOAL)) &&
+            !reinforce(after, v, remedy))
             return false;
     return !anew || (may_reinforce && check(t, false, remedy));
 }
@@ -205,7 +223,8 @@ static bool attempt(task t, rb_levers all, bool may_reinforce, rb_remedy *remedy
     const bool one_is_missed =
         !rb_verdict_rules[verdict->id].of_hardware && !t.kept && isnan(verdict->ra_range.low);
     const rb_levers alone =
-        one_is_missed ? rb_levers_for(t.before, verdict, RB_ONLY(verdict->reading.condition)) : all;
+        one_is_missed ? rb_levers_for(t.before, verdict, RB_ONLY(verdict->reading.condition)) & all
+                      : all;
     for (t.levers = 1; t.levers <= alone; t.levers <<= 1)
         if (t.levers & alone && try_levers(t, surplus(1, &t), may_reinforce, remedy))
             return true;
@@ -214,8 +233,9 @@ static bool attempt(task t, rb_levers all, bool may_reinforce, rb_remedy *remedy
 }
 
 /* First it asks for the most: a goal with Ra to spare, or a goal point that loses no other verdict.
- * Then it settles for less. */
-static bool find(const rb_assessment *before, const rb_verdict *verdict, bool may_reinforce,
+ * Then it settles for less. A goal that is to make up for an `earlier` remedy leaves its keys
+ * alone. */
+static bool find(const rb_assessment *before, const rb_verdict *verdict, const rb_remedy *earlier,
                  rb_remedy *remedy)
 {
     const rb_conditions goal = rb_goal_conditions(before->cell),
@@ -229,8 +249,10 @@ static bool find(const rb_assessment *before, const rb_verdict *verdict, bool ma
     }
     if (verdict->id == RB_VERDICT_GOAL && verdict->status == RB_FAIL)
         less.aim = -log1p(RB_GOAL_SPARE);
-    const rb_levers all =
-        rb_levers_for(before, verdict, verdict->id == RB_VERDICT_GOAL ? goal : own);
+    const bool may_reinforce = !earlier;
+    rb_levers all = rb_levers_for(before, verdict, verdict->id == RB_VERDICT_GOAL ? goal : own);
+    if (earlier && verdict->id == RB_VERDICT_GOAL)
+        all &= ~rb_levers_of(earlier);
     if (attempt(most, all, may_reinforce, remedy) ||
         ((less.kept != most.kept || less.aim < 0) && attempt(less, all, may_reinforce, remedy)))
         return true;
@@ -243,6 +265,6 @@ rb_remedy rb_find_remedy(const rb_assessment *assessment, const rb_verdict *verd
     rb_remedy remedy = {.count = 0};
     if (verdict->status != RB_PASS && assessment->has_best &&
         !is_beyond_hardware(assessment, verdict))
-        find(assessment, verdict, true, &remedy);
+        find(assessment, verdict, NULL, &remedy);
     return remedy;
 }

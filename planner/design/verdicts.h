@@ -61,6 +61,7 @@ typedef struct {
 typedef struct {
     rb_change changes[RB_MAX_CHANGES]; /* with these the verdict passes, and no other fails anew */
     size_t count;                      /* 0 if none were found */
+    rb_verdict_set warn_anew;          /* of the goal and the parts, those that passed before */
     rb_attempt tried[RB_MAX_CHANGES];
     size_t tried_count;
     rb_variation further[RB_MAX_FURTHER]; /* wider ranges, for `size` to search */

@@ -3,7 +3,7 @@
 #include "planner/cell/rewrite.h"
 #include "planner/design/remedy.h"
 #include "planner/input/text.h"
-#include "reports/text/phrases.h"
+#include "reports/text/verdicts.h"
 
 static void append_changes(GString *text, const rb_remedy *remedy)
 {
@@ -18,7 +18,9 @@ static void append_changes(GString *text, const rb_remedy *remedy)
                                    c->name ? c->name
                                            : rb_say_digits(c->number, c->dimension, 4).text);
     }
-    g_string_append_c(text, '.');
+    g_autofree char *price = rb_join_verdicts(remedy->warn_anew, " and ");
+    g_string_append_printf(text, "%s%s%s.", *price ? "; " : "", price,
+                           *price ? " would then warn" : "");
 }
 
 static void append_attempts(GString *text, const rb_remedy *remedy)

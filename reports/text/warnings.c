@@ -238,8 +238,8 @@ char *rb_word_warning(const rb_warning *warning)
                                "power does not tell Nu.",
                                NUMBER(p->heat.rayleigh));
     case RB_WARN_PLATE_FIT:
-        return g_strdup_printf("The plates may lower Nu by %s at X = %s, by fits that were made "
-                               "only for water and X above %s.",
+        return g_strdup_printf("The plates may lower Nu by up to %s at X = %s, by the harshest of "
+                               "fits that were made only for water and X above %s.",
                                rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text,
                                NUMBER(p->heat.plate_ratio), NUMBER(RB_PLATE_RATIO_TESTED));
     case RB_WARN_HEAT_FLUX:
@@ -288,7 +288,7 @@ char *rb_word_warning(const rb_warning *warning)
                         "will read its delta_t_measured, which is the column to overwrite.");
     case RB_WARN_NO_GOAL:
         return g_strdup("The cell has no goal, so a design need only fail no verdict. Add one, "
-                        "such as --set goal.rayleigh=1e12.");
+                        "such as --set 'goal.rayleigh=1e12'.");
     case RB_WARN_FIXED_CONDUCTANCE:
         return g_strdup_printf("wall.conductance stays as given while %s varies.", warning->key);
     case RB_WARN_OUTSIDE_TOLERANCE:

@@ -166,6 +166,15 @@ static void remedies_name_the_part_at_fault(void **unused)
         {WATER_HALF_METRE, "limits.max_heater_power=100 W;goal.rayleigh=1e11", RB_VERDICT_GOAL,
          "limits.max_heater_power "},
         {WATER_HALF_METRE, "", RB_VERDICT_PLATES, "plates.effective_thickness "},
+        {WATER_HALF_METRE,
+         "geometry.diameter=30 cm;rotation.rate=30 rpm;goal={rayleigh: 1e11, ekman: 3e-7}",
+         RB_VERDICT_CENTRIFUGAL, "rotation.rate geometry.height "}, /* slower, and so taller */
+        {GRENOBLE,
+         "geometry={height: 22 cm, diameter: 7.5 cm};wall={material: 316L, thickness: 0.5 "
+         "mm};envelope={temperature: 4.5..8 K, pressure: 0.1..3 bar};cooling={capacity: 1.5 W at "
+         "4.2 K};goal={rayleigh: 1e13, prandtl: 1}",
+         RB_VERDICT_SIDE_WALL,
+         "geometry.diameter "}, /* four times as wide would overload the cooler */
         {HELIUM_MINI, "", RB_VERDICT_ULTIMATE_REGIME, "geometry.height "},
         {HELIUM_MINI, "", RB_VERDICT_SIDE_WALL, NULL}, /* a wall that thin would burst */
     };
