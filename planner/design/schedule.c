@@ -15,6 +15,7 @@ typedef struct {
     const rb_survey *survey;
     rb_range prandtl; /* all zero for any */
     const double *targets;
+    rb_conditions wished; /* the goal's Ek, which a fill keeps if any state can */
 } planning;
 
 /* Consecutive set points that share a state. */
@@ -56,12 +57,18 @@ static rb_range rayleigh_of(const planning *p, size_t first, size_t last)
     return (rb_range){p->targets[first], p->targets[last]};
 }
 
+static rb_conditions kept_by(const planning *p, const rb_answer *state)
+{
+    return rb_slack(&state->mean, p->wished, NAN) >= 0 ? p->wished : 0;
+}
+
 /* The state of least correction for a series, among those whose window holds a range of Ra. */
 static rb_answer best_state(const planning *p, const series *s, rb_range held)
 {
     const rb_range ends = rayleigh_of(p, s->first, s->last);
     return rb_search(p->survey, (rb_question){.objective = smaller_corrections,
                                               .context = &ends,
+                                              .conditions = kept_by(p, &s->answer),
                                               .prandtl = p->prandtl,
                                               .rayleigh = held,
                                               .starts = {&s->answer},
@@ -97,6 +104,26 @@ static rb_answer goal_state(const rb_survey *survey)
     return rb_is_found(&highest) ? rb_goal_seek(survey, &highest).best : (rb_answer){0};
 }
 
+/* Of the states that hold a set point, the one whose window goes furthest. */
+static rb_answer furthest_from(const planning *p, size_t first, rb_conditions kept,
+                               const rb_answer *near, const rb_answer *high)
+{
+    return rb_search(p->survey, (rb_question){.objective = rb_higher_window,
+                                              .conditions = kept,
+                                              .prandtl = p->prandtl,
+                                              .rayleigh = rayleigh_of(p, first, first),
+                                              .starts = {near, high}});
+}
+
+static double lowest_wished(const planning *p)
+{
+    const rb_answer lowest = rb_search(p->survey, (rb_question){.objective = rb_lower_rayleigh,
+                                                                .conditions = p->wished,
+                                                                .end = RB_LOWEST,
+                                                                .prandtl = p->prandtl});
+    return rb_is_found(&lowest) ? lowest.rayleigh : NAN;
+}
+
 /* From the lowest set point up, each fill goes as far as any state can: that needs the fewest. */
 static GArray *cover(const planning *p, size_t count, GArray *barred)
 {
@@ -105,6 +132,7 @@ static GArray *cover(const planning *p, size_t count, GArray *barred)
     const rb_question within_prandtl = {
         .objective = rb_higher_window, .prandtl = p->prandtl, .starts = {&any, &goal}};
     const rb_answer highest = rb_search(p->survey, within_prandtl);
+    const double wished_from = p->wished ? lowest_wished(p) : NAN;
     GArray *fills = g_array_new(FALSE, FALSE, sizeof(series));
     rb_answer nearest = {0};
     for (size_t first = 0; first < count; first++) {
@@ -124,13 +152,14 @@ static GArray *cover(const planning *p, size_t count, GArray *barred)
             g_array_append_vals(barred, (rb_barred[]){why_barred(Ra.low, &nearest)}, 1);
             continue;
         }
-        const rb_answer furthest =
-            rb_search(p->survey, (rb_question){.objective = rb_higher_window,
-                                               .prandtl = p->prandtl,
-                                               .rayleigh = Ra,
-                                               .starts = {&nearest, &highest}});
+        rb_answer furthest = furthest_from(p, first, p->wished, &nearest, &highest);
+        double end = furthest.mean.window.ra_max;
+        if (!rb_is_found(&furthest)) { /* this fill ends where one that keeps the wish can begin */
+            furthest = furthest_from(p, first, 0, &nearest, &highest);
+            end = fmin(furthest.mean.window.ra_max, wished_from > Ra.low ? wished_from : INFINITY);
+        }
         size_t last = first;
-        while (last + 1 < count && p->targets[last + 1] <= furthest.mean.window.ra_max)
+        while (last + 1 < count && p->targets[last + 1] <= end)
             last++;
         g_array_append_vals(fills, (series[]){placed(p, first, last, &furthest)}, 1);
         first = last;
@@ -226,7 +255,8 @@ static void arrange(const planning *p, GArray *list)
 {
     series *fills = (series *)list->data;
     for (size_t i = list->len; i-- > 1;)
-        if (fills[i - 1].last + 1 == fills[i].first)
+        if (fills[i - 1].last + 1 == fills[i].first &&
+            kept_by(p, &fills[i - 1].answer) == kept_by(p, &fills[i].answer))
             balance(p, &fills[i - 1], &fills[i]);
     split_leaking(p, list);
     fills = (series *)list->data;
@@ -298,7 +328,8 @@ rb_schedule *rb_schedule_new(const rb_cell *original, rb_request request)
 
     g_autoptr(rb_survey) survey = rb_survey_new(cell, 0);
     const planning p = {survey, isnan(request.prandtl.low) ? (rb_range){0, 0} : request.prandtl,
-                        targets};
+                        targets,
+                        request.ekman > 0 ? 0 : rb_goal_conditions(cell) & RB_ONLY(RB_GOAL_EKMAN)};
     g_autoptr(GArray) fills = cover(&p, count, schedule->barred);
     arrange(&p, fills);
     for (guint i = 0; i < fills->len; i++) {

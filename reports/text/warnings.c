@@ -135,10 +135,14 @@ static char *word_broken_rows(const rb_warning *warning)
     const double Ra = warning->point.heat.rayleigh;
     const rb_reading reading = rb_condition_read(warning->condition, &warning->point);
     g_autofree char *finding = rb_word_reading(reading);
-    return g_strdup_printf("%zu of %zu rows break%s %s. %s%s, %s.", warning->count, warning->total,
-                           warning->count == 1 ? "s" : "", rb_condition_owner(warning->condition),
-                           reading.value == Ra ? "In the worst" : "At Ra = ",
-                           reading.value == Ra ? "" : NUMBER(Ra), finding);
+    return g_strdup_printf(
+        "%zu of %zu rows break%s %s. %s%s, %s.%s", warning->count, warning->total,
+        warning->count == 1 ? "s" : "", rb_condition_owner(warning->condition),
+        reading.value == Ra ? "In the worst" : "At Ra = ", reading.value == Ra ? "" : NUMBER(Ra),
+        finding,
+        warning->condition == RB_GOAL_EKMAN
+            ? " With --ekman, each fill gets the rate that it needs."
+            : "");
 }
 
 /* With no default, the compiler names any id that lacks its words. */

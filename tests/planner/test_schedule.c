@@ -1,5 +1,6 @@
 #include "planner/design/schedule.h"
 #include "planner/study/sizing.h"
+#include "planner/survey/extremes.h"
 #include "tests/planner/cells.h"
 
 static rb_request request(double low, double high, size_t points, double prandtl)
@@ -117,6 +118,25 @@ static void a_design_on_its_goal_s_edge_can_run_its_goal(void **unused)
     }
 }
 
+/* Warm water has the lower Ek, and cold water the lower floor. */
+static void a_row_keeps_the_goal_s_ekman_if_any_state_can(void **unused)
+{
+    g_autoptr(rb_cell) base = load(WATER_HALF_METRE, NULL);
+    g_autoptr(rb_cell) cell = with_settings(
+        base, "envelope.temperature=20..35 °C;rotation.rate=10 rpm;goal.ekman=1.5e-6");
+    g_autoptr(rb_survey) survey = rb_survey_new(cell, 0);
+    const double lowest = rb_find_end(survey, 0, RB_LOWEST, NULL, NULL).rayleigh,
+                 with_ekman =
+                     rb_find_end(survey, RB_ONLY(RB_GOAL_EKMAN), RB_LOWEST, NULL, NULL).rayleigh;
+    assert_true(with_ekman > 1.1 * lowest);
+    g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1.02 * lowest, 1e9, 8, NAN));
+    assert_int_equal(schedule->rows->len, 8);
+    for (guint i = 0; i < schedule->rows->len; i++) {
+        const rb_point *row = &g_array_index(schedule->rows, rb_point, i);
+        assert_int_equal(row->mean.rotation.ekman <= 1.5e-6, row->heat.rayleigh > with_ekman);
+    }
+}
+
 static void a_warning_quotes_the_worst_row(void **unused)
 {
     g_autoptr(rb_cell) cell = load("cells/goettingen.yaml", NULL);
@@ -149,6 +169,7 @@ int main(void)
         cmocka_unit_test(neighbouring_fills_overlap),
         cmocka_unit_test(leaks_that_spoil_a_fill_are_worth_another),
         cmocka_unit_test(a_design_on_its_goal_s_edge_can_run_its_goal),
+        cmocka_unit_test(a_row_keeps_the_goal_s_ekman_if_any_state_can),
         cmocka_unit_test(a_warning_quotes_the_worst_row),
         cmocka_unit_test(what_is_out_of_reach_names_its_limit),
     };
