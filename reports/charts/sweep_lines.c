@@ -136,7 +136,9 @@ void rb_add_swept_contours(rb_axes *axes, const rb_sweep *sweep, size_t which)
     const rb_swept q = rb_swept_of(sweep, which);
     if (!rb_swept_changes(&q))
         return;
-    g_autoptr(smoothing) s = smoothing_new(sweep, q.of, which == RB_SWEPT_POWER ? 1 : 0);
+    /* The power goes on to the goal's edge, unless it might jump on the way. */
+    const bool is_power = which == RB_SWEPT_POWER, jumps = is_power && rb_sweep_has_jump(sweep);
+    g_autoptr(smoothing) s = smoothing_new(sweep, q.of, is_power && !jumps);
     const rb_levels levels = rb_levels_choose(&s->rows, MOST_LEVELS, 1 / q.unit.scale, 0);
     g_autofree char *suffix = g_strconcat(*q.unit.name ? "\u00a0" : "", q.unit.name, NULL);
     rb_contour_style style = {.line = q.line,
@@ -144,6 +146,8 @@ void rb_add_swept_contours(rb_axes *axes, const rb_sweep *sweep, size_t which)
                               .suffix = suffix,
                               .levels = levels.value,
                               .level_count = levels.count};
+    if (jumps) /* between two jumps there may be no room for a label */
+        style.least_cells = SMOOTH_NODES / 7;
     style.line.width = which == RB_SWEPT_VOLUME ? 0.8 : 0.6;
     style.line.legend =
         (const char *[]){"reach in <i>Ra</i>", "heater power", "fluid volume"}[which];

@@ -32,8 +32,8 @@ rb_words rb_say_reach_prandtl(const rb_sweep *sweep)
     return words;
 }
 
-/* How many designs work only in name; NULL if none. */
-static char *word_rotation(const rb_sweep *sweep)
+/* How many designs work only in name. */
+static void add_rotation(rb_sentences *sentences, const rb_sweep *sweep)
 {
     size_t still = 0, centrifugal = 0;
     for (const rb_sweep_row *row = sweep->rows; row < sweep->rows + sweep->row_count; row++) {
@@ -42,19 +42,20 @@ static char *word_rotation(const rb_sweep *sweep)
         still += rb_row_point(row)->rotation.supercriticality <= 1;
         centrifugal += rb_row_point(row)->rotation.froude > row->cell->limits.froude;
     }
-    return still || centrifugal
-               ? g_strdup_printf("Of the designs that work, %zu would be below the bulk onset at "
-                                 "the design point, and %zu above limits.froude.",
-                                 still, centrifugal)
-               : NULL;
+    if (still)
+        rb_sentences_add(
+            sentences,
+            "Of the designs that work, %zu would be below the bulk onset at the design point.",
+            still);
+    if (centrifugal)
+        rb_sentences_add(sentences, "Of the designs that work, %zu would be above limits.froude.",
+                         centrifugal);
 }
 
 rb_sentences *rb_word_sweep_warnings(const rb_sweep *sweep)
 {
     rb_sentences *sentences = rb_word_warnings(&sweep->warnings);
-    char *rotation = word_rotation(sweep);
-    if (rotation)
-        g_ptr_array_add(sentences, rotation);
+    add_rotation(sentences, sweep);
     const rb_sweep_row *first = NULL;
     size_t count = 0;
     for (size_t i = sweep->row_count; i-- > 0;)

@@ -90,7 +90,8 @@ static void a_study_tells_where_rotation_stops_the_bulk(void **unused)
 {
     const char *const cell = "water.yaml --set goal.rayleigh=5e8 --set rotation.rate=30rpm";
     g_auto(outcome) sweep = shell("rbplan sweep %s --vary rotation.rate=1..30rpm --points 2", cell);
-    assert_contains(sweep.err, "1 would be below the bulk onset at the design point, and 1 above");
+    assert_contains(sweep.err, "1 would be below the bulk onset at the design point.");
+    assert_contains(sweep.err, "1 would be above limits.froude.");
     g_auto(outcome) margins = shell("rbplan margins %s", cell);
     assert_contains(margins.err, "only wall modes");
 }

@@ -72,6 +72,7 @@ typedef struct {
     int most_levels;      /* 0 for 12 */
     const double *levels; /* ascending, in the field's unit, in place of the automatic ones */
     size_t level_count;
+    size_t least_cells;     /* a piece of a line that crosses fewer is left out */
     int extend;             /* cells to extend into the holes, for an overlay to cover */
     rb_contour_check check; /* with a function, the lines go through rb_contour_resolved */
 } rb_contour_style;

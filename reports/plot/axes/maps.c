@@ -63,6 +63,18 @@ static char *level_number(const rb_contour_style *style, const rb_levels *levels
     return (scientific && !near_one ? rb_markup_scientific : rb_markup_number)(shown, LEVEL_DIGITS);
 }
 
+static rb_path *without_scraps(const rb_path *lines, size_t least_cells)
+{
+    rb_path *kept = rb_path_new();
+    rb_piece piece;
+    for (size_t cursor = 0; rb_path_next(lines, &cursor, &piece);) {
+        for (size_t i = 0; i < piece.count && piece.count > least_cells; i++)
+            rb_path_add(kept, piece.points[i]);
+        rb_path_break(kept);
+    }
+    return kept;
+}
+
 static void add_contour_lines(rb_axes *axes, const rb_contour_style *style, const rb_levels *levels,
                               rb_contour *contours)
 {
@@ -102,6 +114,10 @@ rb_levels rb_axes_contours(rb_axes *axes, const rb_field *field, rb_contour_styl
     for (size_t k = 1; style.check.exact && k <= levels.count; k++) {
         g_autoptr(rb_path) whole = contours[k].lines;
         contours[k].lines = rb_contour_resolved(&placed, whole, floors[k], style.check);
+    }
+    for (size_t k = 1; style.least_cells && k <= levels.count; k++) {
+        g_autoptr(rb_path) whole = contours[k].lines;
+        contours[k].lines = without_scraps(whole, style.least_cells);
     }
     add_contour_lines(axes, &style, &levels, contours + 1);
     rb_contour_clear(contours, levels.count + 1);
