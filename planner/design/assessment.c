@@ -3,10 +3,31 @@
 #include "planner/design/remedy.h"
 #include "planner/parallel.h"
 
-static void add_remedy(size_t index, void *context)
+static void add_alternative(const rb_assessment *a, rb_verdict *verdict)
+{
+    const rb_conditions set =
+        rb_goal_conditions(a->cell) | rb_verdict_rules[verdict->id].conditions;
+    rb_answer *state = &verdict->alternative;
+    *state = rb_search(a->survey, (rb_question){.objective = rb_higher_window,
+                                                .conditions = set,
+                                                .end = RB_HIGHEST,
+                                                .tolerance = RB_ROUGH});
+    if (!rb_is_found(state))
+        return;
+    rb_find_strict_window(&state->mean);
+    for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
+        if (v->status == RB_PASS &&
+            rb_slack(&state->mean, rb_verdict_rules[v->id].conditions, state->rayleigh) < 0)
+            verdict->instead |= RB_ONLY(v->id);
+}
+
+static void add_advice(size_t index, void *context)
 {
     rb_assessment *a = context;
-    a->verdicts[index].remedy = rb_find_remedy(a, &a->verdicts[index]);
+    rb_verdict *verdict = &a->verdicts[index];
+    verdict->remedy = rb_find_remedy(a, verdict);
+    if (a->has_goal_point && verdict->status != RB_PASS && rb_verdict_rules[verdict->id].conditions)
+        add_alternative(a, verdict);
 }
 
 static void add_warnings(rb_assessment *a)
@@ -23,7 +44,7 @@ rb_assessment *rb_assess(const rb_cell *cell)
     rb_assessment *a = rb_judge(cell, RB_ALL_VERDICTS, 0);
     if (!a->has_best)
         return a;
-    rb_parallel(a->verdict_count, add_remedy, a, NULL, NULL);
+    rb_parallel(a->verdict_count, add_advice, a, NULL, NULL);
     const rb_answer late =
         rb_explain_miss(a->survey, RB_ONLY(RB_ABOVE_LATE_ONSET), &a->highest).nearest;
     a->nearest_late_onset = rb_answer_top(&late);

@@ -38,6 +38,11 @@ static bool wall_is_computed(const rb_cell *cell)
     return !cell->wall.conductance.count;
 }
 
+static bool has_goal_in_many_fills(const rb_cell *cell)
+{
+    return !isnan(cell->goal.rayleigh) && !rb_is_single(rb_cell_fill_range(cell));
+}
+
 static bool has_diameter(const rb_cell *cell)
 {
     return rb_spec_get(cell->spec, "geometry.diameter");
@@ -105,6 +110,9 @@ static const lever LEVERS[] = {
     {"geometry.height", 0.5,
      .conditions =
          RB_ONLY(RB_GOAL_RAYLEIGH) | RB_ONLY(RB_SMALL_ADIABATIC) | RB_ONLY(RB_WITHIN_A_DAY)},
+    /* A taller cell has the goal's Ra in a duller state, further from a critical point. */
+    {"geometry.height", 5, .applies = has_goal_in_many_fills,
+     .conditions = RB_ONLY(RB_SMALL_ADIABATIC) | RB_ONLY(RB_WITHIN_A_DAY)},
 };
 _Static_assert(RB_COUNT(LEVERS) < 8 * sizeof(rb_levers), "a set has a bit for each");
 

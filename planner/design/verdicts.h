@@ -80,6 +80,11 @@ typedef struct {
     rb_reading reading;
     rb_load in_use, pumped_out; /* of a load */
     rb_remedy remedy;
+
+    /* For one that warns at the goal point: a state in which it holds with the goal, and the
+     * verdicts that would warn there instead. Empty if there is no such state. */
+    rb_answer alternative;
+    rb_verdict_set instead;
 } rb_verdict;
 
 typedef struct {

@@ -144,9 +144,8 @@ static void state_warm_pressure(rb_document *document, rb_chart_data *data)
         rb_document_say(
             document,
             "Sealed at its densest usable fill, %s, and warmed to 295 K, the cell would be "
-            "%s%s. That is the reason for a relief valve.",
-            RB_SAY(densest.mean.fluid.density, RB_DENSITY), isinf(warm) ? "above 20 MPa" : "at ",
-            isinf(warm) ? "" : RB_SAY(warm, RB_PRESSURE));
+            "%s. That is the reason for a relief valve.",
+            RB_SAY(densest.mean.fluid.density, RB_DENSITY), rb_say_warm_pressure(warm).text);
 }
 
 static void state_cool_down(rb_document *document, const rb_point *design)

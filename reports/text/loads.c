@@ -21,6 +21,14 @@ rb_words rb_say_load(rb_load_kind kind, double value)
                                  : rb_say_stress(fabs(value));
 }
 
+rb_words rb_say_warm_pressure(double pressure)
+{
+    rb_words words = {"above 20 MPa"};
+    if (isfinite(pressure))
+        g_snprintf(words.text, sizeof words.text, "at %s", rb_say(pressure, RB_PRESSURE).text);
+    return words;
+}
+
 char *rb_word_load(rb_load_kind kind, const rb_load *load)
 {
     const rb_words value = rb_say_load(kind, load->value),
@@ -76,8 +84,15 @@ void rb_append_load_verdict(GString *text, const rb_verdict *verdict)
     }
     if (kind == RB_PLATE_STRESS && verdict->status != RB_PASS)
         g_string_append(text, " If something stiff carries the plates' load, set plates.backed.");
-    if (kind == RB_WALL_STRESS)
-        g_string_append(text, " These are screening figures, not a pressure-vessel calculation.");
+    if (kind != RB_WALL_STRESS)
+        return;
+    g_string_append(text, " These are screening figures, not a pressure-vessel calculation.");
+    const double warm = verdict->point.engineering.warm_pressure;
+    if (!isnan(warm))
+        g_string_append_printf(
+            text, " Fit a relief valve: sealed and warmed to 295 K, a fill of %s would be %s.",
+            rb_say(verdict->point.mean.fluid.density, RB_DENSITY).text,
+            rb_say_warm_pressure(warm).text);
 }
 
 char *rb_word_corrosion(const rb_cell *cell)

@@ -129,7 +129,7 @@ char *rb_word_reading(rb_reading reading)
         digits++;
     return g_strdup_printf("%s%s%s; %s %s", CONDITIONS[reading.condition].before,
                            dimension == RB_TIME && !isfinite(reading.value)
-                               ? "an unknown time, since the bulk is at rest"
+                               ? "an unknown time, since a bulk at rest has no turnover to average"
                                : rb_say_digits(reading.value, dimension, digits).text,
                            CONDITIONS[reading.condition].after, bound ? bound : "the limit is",
                            rb_say_digits(reading.bound, dimension, digits).text);

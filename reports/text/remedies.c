@@ -5,6 +5,8 @@
 #include "planner/input/text.h"
 #include "reports/text/verdicts.h"
 
+#include <string.h>
+
 static void append_changes(GString *text, const rb_remedy *remedy)
 {
     g_string_append(text, " To mend it, ");
@@ -21,6 +23,8 @@ static void append_changes(GString *text, const rb_remedy *remedy)
     g_autofree char *price = rb_join_verdicts(remedy->warn_anew, " and ");
     g_string_append_printf(text, "%s%s%s.", *price ? "; " : "", price,
                            *price ? " would then warn" : "");
+    if (strstr(text->str, "effective_thickness"))
+        g_string_append(text, " That is how far the heater and the coolant lie from the fluid.");
 }
 
 static void append_attempts(GString *text, const rb_remedy *remedy)
@@ -50,6 +54,14 @@ void rb_append_remedy(GString *text, const rb_remedy *remedy)
         append_attempts(text, remedy);
 }
 
+/* Not where the goal's Ra is below the onset. One command serves both of that regime's verdicts. */
+static bool may_seek_ultimate_regime(const rb_assessment *a, const rb_verdict *verdict)
+{
+    const rb_verdict *onset = rb_assessment_verdict(a, RB_VERDICT_ULTIMATE_REGIME);
+    return !(a->cell->goal.rayleigh < verdict->point.ra_ultimate_early) &&
+           (!onset || verdict == onset || !onset->remedy.further_count);
+}
+
 /* `size` seeks only what the goal and the loads ask. The setting that makes it seek this verdict:
  * "" where it needs none, and NULL where there is none. */
 static char *goal_for(const rb_assessment *assessment, const rb_verdict *verdict)
@@ -62,7 +74,9 @@ static char *goal_for(const rb_assessment *assessment, const rb_verdict *verdict
     if (!rule->conditions)
         return verdict->status == RB_FAIL ? g_strdup("") : NULL;
     if (rule->of_ultimate_regime && rule->quoted != RB_CARRIES_TRANSITION)
-        return g_strdup("goal.ultimate_regime=early");
+        return may_seek_ultimate_regime(assessment, verdict)
+                   ? g_strdup("goal.ultimate_regime=early")
+                   : NULL;
     return key ? g_strdup_printf(
                      "goal.%s=%s", key,
                      rb_say_number(rb_condition_bound(rule->quoted, assessment->cell)).text)

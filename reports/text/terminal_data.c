@@ -7,7 +7,7 @@
 static void print_rows(FILE *file, const rb_reduction *reduction)
 {
     const rb_measurements *data = reduction->data;
-    const char *const format = "%-7s %-10s %-10s %-7s %-9s %-9s %-9s %s\n";
+    const char *const format = "%-7s %-10s %-10s %-7s %-9s %-10s %-9s %s\n";
     fprintf(file, format, "line", "T [K]", "Ra", "Pr", "apparent", "less wall", "Nu", "by the law");
     for (size_t row = 0; row < data->rows && !ferror(file); row++) {
         const rb_reduced *r = &reduction->rows[row];

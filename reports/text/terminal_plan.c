@@ -105,8 +105,9 @@ void rb_print_plan(FILE *file, const rb_plan *plan)
     print_verdict_table(file, assessment);
 }
 
-static void print_some_verdicts(FILE *file, const rb_assessment *assessment, rb_verdict_set wanted)
+void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_verdict_set wanted)
 {
+    unsigned remedies = 0;
     for (size_t i = 0; i < assessment->verdict_count; i++) {
         const rb_verdict *v = &assessment->verdicts[i];
         if (!(wanted & RB_ONLY(v->id)))
@@ -117,15 +118,11 @@ static void print_some_verdicts(FILE *file, const rb_assessment *assessment, rb_
                          message, further ? " " RB_TO_LOOK_FURTHER : "");
         if (further)
             rb_print_command(file, 8, further);
+        remedies += v->remedy.count > 0;
     }
-}
-
-void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_status at_least)
-{
-    rb_verdict_set wanted = 0;
-    for (rb_status status = at_least; status <= RB_FAIL; status++)
-        wanted |= rb_verdicts_with(assessment, status);
-    print_some_verdicts(file, assessment, wanted);
+    if (remedies > 1)
+        rb_print_wrapped(file, 0,
+                         "Each remedy is for the cell as it stands. Apply one, then check again.");
 }
 
 static void compare_verdicts(rb_columns *table, rb_plan *const *plans, size_t count)
@@ -234,9 +231,9 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
     }
     rb_columns_print(table, file);
     fputc('\n', file);
-    print_some_verdicts(file, assessment,
-                        sizing->feasible ? ~rb_verdicts_with(assessment, RB_PASS)
-                                         : rb_barring_verdicts(assessment));
+    rb_print_verdicts(file, assessment,
+                      sizing->feasible ? ~rb_verdicts_with(assessment, RB_PASS)
+                                       : rb_barring_verdicts(assessment));
     if (sizing->margins && !rb_barring_verdicts(assessment))
         rb_print_worst(file, sizing->margins);
 }
@@ -251,14 +248,31 @@ static rb_words say_rotation(const rb_mean_state *mean)
     return words;
 }
 
+/* A liquid that would be a gas in the room. */
+static bool is_liquefied(const rb_point *point)
+{
+    return point->mean.fluid.phase == RB_LIQUID && !isnan(point->engineering.gas_volume);
+}
+
+/* Where the bulk is at rest, no turnover says how long to average. */
+static rb_words say_time(double time, bool is_least)
+{
+    rb_words words;
+    g_snprintf(words.text, sizeof words.text, "%s%s", is_least ? "≥ " : "",
+               rb_say(time, RB_TIME).text);
+    return words;
+}
+
 void rb_print_schedule(FILE *file, const rb_schedule *schedule)
 {
     const rb_point *rows = (const rb_point *)schedule->rows->data;
     const bool has_leaks = rb_has_surroundings(schedule->cell);
+    bool is_open = false;
     for (guint i = 0; i < schedule->rows->len; i++) {
         const rb_mean_state *mean = &rows[i].mean;
         rb_print_wrapped(
-            file, 2, "Fill %.0f: %s, %s, %s, Pr = %s%s. Its window is Ra %s.", rows[i].run.fill,
+            file, 2, "Fill %.0f: %s%s, %s, %s, Pr = %s%s. Its window is Ra %s.", rows[i].run.fill,
+            is_liquefied(&rows[i]) ? "liquid at " : "",
             rb_say(mean->fluid.temperature, RB_TEMPERATURE).text,
             rb_say(mean->fluid.density, RB_DENSITY).text,
             rb_say_digits(mean->fluid.pressure, RB_PRESSURE, 4).text,
@@ -269,16 +283,18 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule)
                        has_leaks ? "leak" : NULL, NULL);
         for (;; i++) {
             const rb_point *p = &rows[i];
+            is_open |= isnan(p->scales.average);
             rb_columns_end_row(table);
-            rb_columns_add(
-                table, "", rb_say_number(p->heat.rayleigh).text,
-                rb_say_digits(p->t_top, RB_TEMPERATURE, 6).text,
-                rb_say_digits(p->t_bottom, RB_TEMPERATURE, 6).text,
-                rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
-                rb_say(p->heat.heater_power, RB_POWER).text,
-                rb_say_digits(p->heat.wall_correction, RB_RATIO, 2).text,
-                rb_say_number(p->heat.plate_factor).text, rb_say(p->run.time, RB_TIME).text,
-                has_leaks ? rb_say_digits(p->heat.heat_leak, RB_RATIO, 2).text : NULL, NULL);
+            rb_columns_add(table, "", rb_say_number(p->heat.rayleigh).text,
+                           rb_say_digits(p->t_top, RB_TEMPERATURE, 6).text,
+                           rb_say_digits(p->t_bottom, RB_TEMPERATURE, 6).text,
+                           rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
+                           rb_say(p->heat.heater_power, RB_POWER).text,
+                           rb_say_digits(p->heat.wall_correction, RB_RATIO, 2).text,
+                           rb_say_number(p->heat.plate_factor).text,
+                           say_time(p->run.time, isnan(p->scales.average)).text,
+                           has_leaks ? rb_say_digits(p->heat.heat_leak, RB_RATIO, 2).text : NULL,
+                           NULL);
             if (i + 1 == schedule->rows->len || rows[i + 1].run.fill != p->run.fill)
                 break;
         }
@@ -293,7 +309,7 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule)
     }
     if (schedule->fills)
         rb_print_wrapped(file, 0, "Total: %s for %u point%s and %zu fill%s, with %s a fill.",
-                         rb_say(schedule->total_time, RB_TIME).text, schedule->rows->len,
+                         say_time(schedule->total_time, is_open).text, schedule->rows->len,
                          schedule->rows->len == 1 ? "" : "s", schedule->fills,
                          schedule->fills == 1 ? "" : "s",
                          rb_say(schedule->request.fill_time, RB_TIME).text);

@@ -97,6 +97,17 @@ static void word_decades(GString *text, const rb_verdict *verdict)
         append_reading(text, "At the best point", verdict);
 }
 
+static void append_alternative(GString *text, const rb_verdict *verdict)
+{
+    const rb_answer *state = &verdict->alternative;
+    g_autofree char *instead = rb_join_verdicts(verdict->instead, " and ");
+    if (*instead)
+        g_string_append_printf(
+            text, " It holds with the goal at %s (Ra = %s, Pr = %s), but there %s would warn.",
+            rb_say_state(&state->mean).text, NUMBER(state->rayleigh),
+            NUMBER(state->mean.fluid.prandtl), instead);
+}
+
 static void word_range(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
 {
     const rb_point *p = &verdict->point;
@@ -105,6 +116,7 @@ static void word_range(GString *text, const rb_assessment *assessment, const rb_
         return;
     }
     append_reading(text, "At the goal point", verdict);
+    append_alternative(text, verdict);
     const rb_reading onset = rb_condition_read(RB_ABOVE_EARLY_ONSET, p);
     if (rb_verdict_rules[verdict->id].of_ultimate_regime && onset.value < onset.bound)
         g_string_append_printf(text,

@@ -1,0 +1,65 @@
+/* What `check` and `runs` tell a reader to do, beyond their numbers. */
+#include "tests/cli/program.h"
+
+#include <string.h>
+
+/* At this goal a state near the critical point keeps the strict limits, and one further from it a
+ * small adiabatic gradient. None keeps both. */
+#define TORN                                                                                       \
+    "$SOURCE/cells/grenoble.yaml --set 'geometry={height: 15 cm, diameter: 7.5 cm}' --set "        \
+    "'envelope={temperature: 4.5..6.5 K, pressure: 0.1..3 bar}' --set goal.rayleigh=1e13"
+
+#define ON_ONE_LINE " | tr -s ' \\n' ' '"
+
+static void a_verdict_names_the_state_that_the_goal_point_passed_over(void **unused)
+{
+    g_autofree char *text = output_of(0, "rbplan check " TORN ON_ONE_LINE);
+    g_autoptr(GRegex) pattern = g_regex_new(
+        "It holds with the goal at ([0-9.]+) K, ([0-9.]+) bar [^;]*? there boussinesq would warn",
+        0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    assert_true(g_regex_match(pattern, text, 0, &match));
+    g_auto(GStrv) state = g_match_info_fetch_all(match);
+    g_autoptr(json_t) point = json_of(
+        "rbplan point " TORN " -T %sK --pressure %sbar --rayleigh 1e13 --json", state[1], state[2]);
+    assert_true(number_at(point, "delta_t_adiabatic") < 0.0101 * number_at(point, "delta_t"));
+    assert_true(number_at(point, "property_variation") > 0.2); /* half the default limit */
+    assert_contains(text, "would warn. To mend it, set geometry.height to 2");
+    assert_contains(text, "Apply one, then check again.");
+}
+
+static void only_a_cold_cell_is_told_to_fit_a_relief_valve(void **unused)
+{
+    succeed("rbplan check helium.yaml" ON_ONE_LINE " | grep -q 'Fit a relief valve'");
+    succeed("! rbplan check water.yaml | grep -q relief");
+}
+
+static void the_ultimate_regime_is_sought_once_and_only_above_its_onset(void **unused)
+{
+    const char *const check = "rbplan check water.yaml --set geometry.height=10cm";
+    g_autofree char *open = output_of(0, "%s | grep -c ultimate_regime=early", check);
+    assert_string_equal(open, "1\n");
+    succeed("! %s --set goal.rayleigh=3e10 | grep -q ultimate_regime=early", check);
+}
+
+static void a_run_sheet_marks_a_liquid_fill_and_an_open_time(void **unused)
+{
+    succeed("rbplan runs helium.yaml --set 'envelope={temperature: 4.5 K, pressure: 3 bar}' "
+            "--rayleigh 1e9 | grep -q 'Fill 1: liquid at 4.5 K'");
+    g_autofree char *still =
+        output_of(0, "rbplan runs water.yaml --set rotation.rate=30rpm --rayleigh 3e8");
+    assert_contains(still, "Total: ≥ ");
+    assert_null(strstr(still, "liquid"));
+    succeed("rbplan runs water.yaml --rayleigh 3e8 | grep -q '^Total: [0-9]'");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_verdict_names_the_state_that_the_goal_point_passed_over),
+        cmocka_unit_test(only_a_cold_cell_is_told_to_fit_a_relief_valve),
+        cmocka_unit_test(the_ultimate_regime_is_sought_once_and_only_above_its_onset),
+        cmocka_unit_test(a_run_sheet_marks_a_liquid_fill_and_an_open_time),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+}
