@@ -48,6 +48,7 @@ rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, co
     if (data) {
         data->is_summary = g_new0(bool, data->rows);
         rb_table_find_summaries(data->table, data->is_summary);
+        rb_ways_add_stand_ins(data);
     }
     return data;
 }

@@ -43,6 +43,7 @@ typedef struct {
     size_t rows;
     rb_file_reading readings[RB_READING_COUNT];
     const rb_way *ways[RB_MEASURE_COUNT]; /* those that are used; NULL for what is not measured */
+    const rb_way *stand_ins[RB_MEASURE_COUNT]; /* in a table, for rows that give it another way */
     rb_cross_check checks[RB_MOST_CROSS_CHECKS];
     size_t check_count;
     bool *is_summary; /* for each row of a table: it is an average or the like of the others */
@@ -60,6 +61,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_measurements, rb_measurements_free)
 int rb_measurements_line(const rb_measurements *data, size_t row);
 
 bool rb_measurements_use(const rb_measurements *data, rb_reading_kind kind);
+
+/* Whether the file has rates of rotation, but none for this row, which then takes the cell's. */
+bool rb_row_lacks_rotation(const rb_measurements *data, size_t row);
 
 /* What a row says, in SI units and as the instruments read it. What it lacks is NAN. */
 typedef struct {
@@ -104,6 +108,7 @@ typedef struct {
 typedef enum {
     RB_ROW_BREAKS_LIMITS,
     RB_ROW_STRAYS_FROM_LAW,
+    RB_ROW_LACKS_ROTATION,
     RB_ROW_UNSETTLED,
     RB_ROW_FAILS,
     RB_REMARK_COUNT

@@ -98,7 +98,8 @@ static void reduce_block(size_t block, void *context)
             continue;
         *out = summary_of(&p);
         out->is_unsettled = data->log && !rb_log_plateau(data->log, row)->is_settled;
-        job->findings[row] |= remarks_on(&p, &seen) | bit(RB_ROW_UNSETTLED, out->is_unsettled);
+        job->findings[row] |= remarks_on(&p, &seen) | bit(RB_ROW_UNSETTLED, out->is_unsettled) |
+                              bit(RB_ROW_LACKS_ROTATION, rb_row_lacks_rotation(data, row));
     }
 }
 

@@ -1,5 +1,14 @@
 /* One row of a file: whether it is a measurement, and its point. */
 #include "planner/data/plateaus/log.h"
+#include "planner/data/ways.h"
+
+static bool row_needs(const rb_measurements *data, size_t row, rb_reading_kind kind)
+{
+    for (rb_measure measure = 0; measure < RB_MEASURE_COUNT; measure++)
+        if (rb_way_takes(rb_way_of_row(data, measure, row), kind))
+            return true;
+    return false;
+}
 
 static bool check_cells(const rb_measurements *data, size_t row, GError **error)
 {
@@ -10,7 +19,7 @@ static bool check_cells(const rb_measurements *data, size_t row, GError **error)
                        "the row is an average or the like of those above, not a measurement.");
     for (rb_reading_kind kind = 0; kind < RB_READING_COUNT; kind++) {
         const rb_file_reading *reading = &data->readings[kind];
-        if (!rb_measurements_use(data, kind) || !isnan(reading->series[RB_VALUES][row]))
+        if (!row_needs(data, row, kind) || !isnan(reading->series[RB_VALUES][row]))
             continue;
         const char *text =
             rb_table_text(data->table, row, rb_source_at(reading->columns, 0)->index);

@@ -112,11 +112,9 @@ static const char *what_is_lacking(const rb_measurements *data)
 
 bool rb_measurements_use(const rb_measurements *data, rb_reading_kind kind)
 {
-    for (rb_measure measure = 0; measure < RB_MEASURE_COUNT; measure++) {
-        const rb_way *way = data->ways[measure];
-        if (way && (way->first == kind || way->second == kind))
+    for (rb_measure measure = 0; measure < RB_MEASURE_COUNT; measure++)
+        if (rb_way_takes(data->ways[measure], kind))
             return true;
-    }
     return false;
 }
 
@@ -170,13 +168,49 @@ bool rb_ways_choose(rb_measurements *data, GError **error)
     return true;
 }
 
+void rb_ways_add_stand_ins(rb_measurements *data)
+{
+    for (size_t i = data->check_count; i-- > 0;) {
+        const rb_way *way = data->checks[i].way;
+        bool is_apart = way != NULL;
+        for (size_t row = 0; row < data->rows && is_apart; row++)
+            is_apart = isnan(rb_way_value(data, way, row)) ||
+                       isnan(rb_way_value(data, data->ways[way->measure], row));
+        if (is_apart)
+            data->stand_ins[way->measure] = way;
+    }
+}
+
+const rb_way *rb_way_of_row(const rb_measurements *data, rb_measure measure, size_t row)
+{
+    const rb_way *stand_in = data->stand_ins[measure];
+    return stand_in && !isnan(rb_way_value(data, stand_in, row)) ? stand_in : data->ways[measure];
+}
+
+/* A sheet's set_rotation is the rival of its rotation, and stands where that is left empty. */
+static double rotation_of(const rb_measurements *data, size_t row)
+{
+    double *const *series = data->readings[RB_READ_ROTATION].series;
+    if (!data->ways[RB_MEASURE_ROTATION])
+        return NAN;
+    return series[isnan(series[RB_VALUES][row]) && series[RB_RIVAL] ? RB_RIVAL : RB_VALUES][row];
+}
+
+bool rb_row_lacks_rotation(const rb_measurements *data, size_t row)
+{
+    return data->ways[RB_MEASURE_ROTATION] && isnan(rotation_of(data, row));
+}
+
 rb_measurement rb_measurement_at(const rb_measurements *data, size_t row)
 {
     double value[RB_MEASURE_COUNT];
-    for (rb_measure measure = 0; measure < RB_MEASURE_COUNT; measure++)
-        value[measure] = data->ways[measure] ? rb_way_value(data, data->ways[measure], row) : NAN;
-    const rb_way *fill = data->ways[RB_MEASURE_FILL];
-    const bool by_nusselt = data->ways[RB_MEASURE_HEAT]->first == RB_READ_NUSSELT_APPARENT;
+    for (rb_measure measure = 0; measure < RB_MEASURE_COUNT; measure++) {
+        const rb_way *way = rb_way_of_row(data, measure, row);
+        value[measure] = way ? rb_way_value(data, way, row) : NAN;
+    }
+    const rb_way *fill = rb_way_of_row(data, RB_MEASURE_FILL, row);
+    const bool by_nusselt =
+        rb_way_of_row(data, RB_MEASURE_HEAT, row)->first == RB_READ_NUSSELT_APPARENT;
     return (rb_measurement){
         .temperature = value[RB_MEASURE_TEMPERATURE],
         .delta_t = value[RB_MEASURE_DELTA_T],
@@ -185,7 +219,7 @@ rb_measurement rb_measurement_at(const rb_measurements *data, size_t row)
         .fill = fill
                     ? (rb_fill){fill->first == RB_READ_DENSITY, value[RB_MEASURE_FILL]}
                     : (rb_fill){rb_cell_by_density(data->cell), rb_cell_fill_range(data->cell).low},
-        .rotation = value[RB_MEASURE_ROTATION],
+        .rotation = rotation_of(data, row),
     };
 }
 

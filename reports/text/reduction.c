@@ -10,6 +10,7 @@ const char rb_unsettled_note[] = "it has not settled, so fit leaves it out.";
 static const char *const REMARKS[RB_REMARK_COUNT] = {
     [RB_ROW_BREAKS_LIMITS] = "lie outside the cell's limits",
     [RB_ROW_STRAYS_FROM_LAW] = "are far from the cell's law",
+    [RB_ROW_LACKS_ROTATION] = "give no rotation, and take the cell's",
     [RB_ROW_UNSETTLED] = "have not settled, and fit leaves them out",
     [RB_ROW_FAILS] = "could not be reduced",
 };
@@ -29,6 +30,10 @@ static char *detail(const rb_measurements *data, size_t row, rb_remark which)
     g_autofree char *limits = rb_quantity_text(rb_quantity_at("violations"), &p);
     if (which == RB_ROW_BREAKS_LIMITS)
         return g_strdup_printf("it breaks %s.", limits);
+    if (which == RB_ROW_LACKS_ROTATION)
+        return g_strdup_printf(
+            "it is reduced at %s. If that is wrong, give every row its rate.",
+            rb_say(rb_rotates(&p.mean) ? p.mean.rotation.rate : 0, RB_ROTATION).text);
     if (which == RB_ROW_STRAYS_FROM_LAW)
         return g_strdup_printf(
             "Nu is %s, where the law gives %s. Check its numbers and their units.",

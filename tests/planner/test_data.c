@@ -282,9 +282,41 @@ static void a_file_without_a_needed_column_is_refused(void **unused)
     }
 }
 
+static void each_row_may_give_a_quantity_its_own_way(void **unused)
+{
+    g_auto(experiment) mixed =
+        measure(load(WATER_HALF_METRE, NULL),
+                "t_top [C],t_bottom [C],T [C],dT [K],Q [W],U [V],I [A]\n"
+                "37.5,42.5,,,180,,\n,,40,5,180,,\n37.5,42.5,,,,60,3\n37.5,,,,180,,\n");
+    const rb_reduced *rows = mixed.reduction->rows;
+    assert_close(rows[0].nusselt, rows[1].nusselt, 1e-9);
+    assert_close(rows[2].nusselt, rows[1].nusselt, 1e-9);
+    assert_true(isnan(rows[3].nusselt));
+
+    /* Here the plates' columns could be a run sheet's predictions. */
+    g_auto(experiment) gap =
+        measure(load(WATER_HALF_METRE, NULL),
+                "t_top [C],t_bottom [C],T [C],dT [K],Q [W]\n37.5,42.5,40,5,180\n37.5,42.5,,,180\n");
+    assert_int_equal(gap.reduction->remarks[RB_ROW_FAILS].count, 1);
+}
+
+static void an_empty_rotation_takes_the_set_one_or_is_remarked(void **unused)
+{
+    g_auto(experiment) sheet = measure(load(WATER_HALF_METRE, "rotation.rate=6 rad/s"),
+                                       "set_rotation [rad/s],T [C],dT [K],Q [W],rotation [rad/s]\n"
+                                       "2,40,5,180,1\n2,40,5,180,\n,40,5,180,\n");
+    const rb_reduced *rows = sheet.reduction->rows;
+    assert_close(rows[0].ekman / rows[1].ekman, 2, 1e-9);
+    assert_close(rows[0].ekman / rows[2].ekman, 6, 1e-9);
+    const rb_tally lacking = sheet.reduction->remarks[RB_ROW_LACKS_ROTATION];
+    assert_true(lacking.count == 1 && lacking.first == 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_row_may_give_a_quantity_its_own_way),
+        cmocka_unit_test(an_empty_rotation_takes_the_set_one_or_is_remarked),
         cmocka_unit_test(roches_data_reduce_to_his_tables),
         cmocka_unit_test(nikolaenkos_data_reduce_to_his_tables),
         cmocka_unit_test(fits_near_40_celsius_give_browns_exponents),
