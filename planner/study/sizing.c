@@ -44,8 +44,7 @@ bool rb_aim_parse(const char *typed, const rb_variation *varied, size_t count, r
 static rb_cell *example_of(const rb_space *space, GError **error)
 {
     if (space->count == 0 || space->count > RB_MAX_VARIED) {
-        rb_fail(error,
-                "give --vary from one to %d times, such as --vary 'geometry.height=0.2..2 m'.",
+        rb_fail(error, "give --vary from 1 to %d times, such as --vary 'geometry.height=0.2..2 m'.",
                 RB_MAX_VARIED);
         return NULL;
     }
@@ -186,6 +185,14 @@ static bool make_safe(rb_space *space, rb_design *design, size_t key, rb_parts p
     return intervals->len;
 }
 
+/* Where no thickness is safe, the least would be on the point of breaking. */
+static void strengthen(const rb_space *space, rb_design *design, size_t key,
+                       const GArray *intervals)
+{
+    design->at[key] = g_array_index(intervals, rb_range, intervals->len - 1).high;
+    rb_space_judge(space, design);
+}
+
 /* What is to be least first, then the volume, then the thicknesses, then the rest. */
 static int turn_of(const rb_space *space, const rb_key *key)
 {
@@ -208,6 +215,8 @@ static void settle(const rb_space *space, rb_design *design, GArray **intervals,
                 continue;
             g_array_unref(intervals[i]);
             intervals[i] = lower(&kept, design, i, progress);
+            if (parts && turn && !space->aim.quantity && intervals[i]->len)
+                strengthen(&kept, design, i, intervals[i]);
             last_moved = i;
         }
     }

@@ -114,7 +114,9 @@ static void size_recommends_the_thickness_that_is_safe(void **unused)
     g_autoptr(rb_sizing) each =
         sized(cell, "plates.top.thickness=1..100 mm", "plates.bottom.thickness=1..45 mm");
     assert_close(each->design[0], 0.05247, 2e-3);
-    assert_close(each->design[1], 0.0371, 2e-3); /* the range holds none that is safe */
+    /* This range holds none that is safe, and at its least that works the plate yields. */
+    assert_close(g_array_index(each->intervals[1], rb_range, 0).low, 0.0371, 2e-3);
+    assert_close(each->design[1], 0.045, 1e-9);
 }
 
 /* By the formulas themselves, at the envelope's ends. */
