@@ -13,7 +13,7 @@ static void make_row(size_t index, void *context)
         row->values[key] = rb_along(sweep->varied[key].range,
                                     (double)(rest % sweep->points) / (double)(sweep->points - 1));
     row->cell = rb_varied_cell(sweep->cell, sweep->varied, row->values, sweep->count, &row->reason);
-    row->reach = NAN;
+    row->reach = row->load_share = NAN;
 }
 
 static rb_verdict_set holding_at(const rb_point *point)
@@ -55,7 +55,11 @@ static void judge_row(size_t index, void *context)
         return;
     g_autoptr(rb_assessment) a = rb_judge_with_goal_point(row->cell, 0);
     row->failing = rb_barring_verdicts(a);
-    row->warning = rb_verdicts_with(a, RB_WARN) & rb_decisive_verdicts();
+    row->warning =
+        rb_verdicts_with(a, RB_WARN) & rb_decisive_verdicts() & ~RB_ONLY(RB_VERDICT_GOAL);
+    for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
+        if (rb_deciding_load(v)->part)
+            row->load_share = fmax(row->load_share, exp(-v->margin));
     row->missed = a->goal.miss.condition;
     row->has_best = a->has_best;
     row->best = a->best;

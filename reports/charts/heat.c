@@ -40,8 +40,9 @@ static rb_axes *plot_nusselt(rb_chart_data *data, GString *caption)
         "Compensated Nu of an ideal cell at the %s's Pr, %s, continued beyond that state's "
         "window to show the trend. %s At the %s the chosen law gives Nu = %s, in a band from %s.",
         data->design_name, RB_FIGURES(Pr),
-        rb_rotates(&point->mean) ? "The effect of rotation is a rough fit, to water."
-                                 : "The other laws are drawn only where their own data reach.",
+        rb_rotates(&point->mean)
+            ? "The effect of rotation is a rough fit, to water. " RB_BAND_OF_WALL_MODES
+            : "The other laws are drawn only where their own data reach.",
         data->design_name, RB_FIGURES(point->heat.flow.nusselt),
         rb_say_range(point->nusselt_band, RB_NUMBER).text);
     rb_caption_law(caption, data);

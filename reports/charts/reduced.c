@@ -120,9 +120,14 @@ static void add_series(rb_axes *axes, const GArray *rows, row_value *value, rb_s
     rb_axes_markers(axes, x, y, rows->len, style);
 }
 
+static const double NEGLIGIBLE = 1e-4; /* as a share of Nu */
+
 static void caption_correction(GString *caption, const char *what, const char *verb, spread share)
 {
-    if (share.range.high > 0)
+    if (share.range.high > 0 && share.range.low < NEGLIGIBLE)
+        rb_prose_add(caption, "The %s correction %s Nu by at most %s.", what, verb,
+                     RB_ROUGHLY(fmax(share.range.high, NEGLIGIBLE), RB_RATIO));
+    else if (share.range.high > 0)
         rb_prose_add(caption, "The %s correction %s Nu by %s to %s.", what, verb,
                      RB_ROUGHLY(share.range.low, RB_RATIO), RB_ROUGHLY(share.range.high, RB_RATIO));
     else
@@ -144,7 +149,8 @@ static void caption_laws(GString *caption, spread Pr, spread Ek, bool rates_diff
                      "The rows differ in Ek, so the lines are for a cell at rest, and each "
                      "rotating row has a prediction of its own.");
     if (Ek.range.high > 0)
-        rb_prose_add(caption, "The model of rotation is rough.");
+        rb_prose_add(caption, "The model of rotation is rough.%s",
+                     rates_differ ? "" : " " RB_BAND_OF_WALL_MODES);
     rb_prose_add(caption, "The rows have Pr = %s.", rb_say_range(Pr.range, RB_NUMBER).text);
 }
 

@@ -52,12 +52,12 @@ GBytes *rb_draw_sweep(const rb_sweep *sweep, const rb_drawing *drawing, GError *
     describe_goal(&document, sweep);
     draw_stack(panels, count, document.canvas, rb_document_figure(&document, HEIGHT, caption->str));
     g_autoptr(rb_sentences) warnings = rb_word_sweep_warnings(sweep);
-    if (sweep->least && warnings->len) {
-        g_autofree char *design = rb_word_design(sweep, sweep->least->values);
-        rb_document_say(
-            &document,
-            "Any figures below are those of the least design on the sweep's own steps, with %s.",
-            design);
+    if (sweep->least && (warnings->len || sweep->least->warning)) {
+        g_autofree char *design = rb_word_design(sweep, sweep->least->values),
+                        *unsafe = rb_word_unsafe(sweep->least);
+        rb_document_say(&document, "On the sweep's own steps the least design has %s.%s %s", design,
+                        warnings->len ? " Any figures below are that design's." : "",
+                        unsafe ? unsafe : "");
     }
     rb_document_warnings(&document, sweep->cell, warnings, NULL);
     return rb_document_end(&document, error);

@@ -86,10 +86,14 @@ static void add_row(rb_columns *table, const rb_sweep *sweep, const rb_sweep_row
     }
     const double power = rb_sweep_power(row);
     const rb_words reach = rb_say_number(row->reach), heater = rb_say(power, RB_POWER);
-    g_autofree char *failing = rb_join_verdicts(row->failing, ", ");
+    g_autofree char *named = rb_join_verdicts(row->failing ? row->failing : row->warning, ", ");
     rb_columns_add(table, or_dash(&reach, row->reach), or_dash(&heater, power),
                    rb_say_volume(rb_cell_volume(row->cell)).text, NULL);
-    rb_columns_addf(table, "%s%s", row->failing ? "fails " : "works", failing);
+    rb_columns_addf(table, "%s%s",
+                    row->failing   ? "fails "
+                    : row->warning ? "works; warns of "
+                                   : "works",
+                    named);
 }
 
 static void print_rows(FILE *file, const rb_sweep *sweep)
@@ -109,6 +113,15 @@ static void print_rows(FILE *file, const rb_sweep *sweep)
                      sweep->has_goal ? "goal point" : "best point");
 }
 
+char *rb_word_unsafe(const rb_sweep_row *row)
+{
+    g_autofree char *names = rb_join_verdicts(row->warning, ", ");
+    return row->warning ? g_strdup_printf("That design is not safe to build as it is: 'rbplan "
+                                          "check' warns of %s, and says what to change.",
+                                          names)
+                        : NULL;
+}
+
 void rb_print_sweep(FILE *file, const rb_sweep *sweep, bool with_rows)
 {
     if (with_rows)
@@ -123,13 +136,9 @@ void rb_print_sweep(FILE *file, const rb_sweep *sweep, bool with_rows)
                      "'rbplan size' looks between the steps.",
                      sweep->working, sweep->row_count, sweep->working == 1 ? "s" : "",
                      rb_say_volume(rb_cell_volume(sweep->least->cell)).text, design);
-    g_autofree char *unsafe =
-        rb_join_verdicts(sweep->least->warning & ~RB_ONLY(RB_VERDICT_GOAL), ", ");
-    if (*unsafe)
-        rb_print_wrapped(file, 0,
-                         "That design is not safe to build as it is: 'rbplan check' warns of %s, "
-                         "and says what to change.",
-                         unsafe);
+    g_autofree char *unsafe = rb_word_unsafe(sweep->least);
+    if (unsafe)
+        rb_print_wrapped(file, 0, "%s", unsafe);
 }
 
 static void append_csv_row(GString *line, const rb_sweep *sweep, const rb_sweep_row *row)
