@@ -9,7 +9,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     g_autoptr(rb_sentences) warnings = rb_word_warnings(&assessment->warnings);
     rb_print_json(arguments, rb_json_check(assessment), warnings);
     if (rb_wants_summary(arguments))
-        rb_print_verdicts(stdout, assessment, RB_ALL_VERDICTS);
+        rb_print_verdicts(stdout, assessment, RB_ALL_VERDICTS, true);
     rb_print_warnings(warnings);
     return rb_assessment_fails(assessment) ? RB_OUT_OF_REACH : RB_DONE;
 }

@@ -39,7 +39,7 @@ typedef struct {
     double rayleigh;
     rb_range prandtl;
     const char *ultimate_regime; /* "early", "late", "ignore" or NULL */
-    double wall_correction, plate_correction, precision, ekman;
+    double wall_correction, plate_correction, precision, ekman, froude;
 } rb_goal;
 
 /* What if rbplan's own data are wrong? All zero but in a study of margins. */

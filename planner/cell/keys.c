@@ -208,6 +208,8 @@ const rb_key rb_keys[] = {
              "The most nusselt_error to accept"),
     QUANTITY("goal.ekman", goal.ekman, RB_NUMBER, BETWEEN(1e-15, 1), NAN,
              "The most Ekman number to accept"),
+    QUANTITY("goal.froude", goal.froude, RB_NUMBER, BETWEEN(1e-9, 1e3), NAN,
+             "The most Froude number to accept; limits.froude only warns"),
     NAME("models.nusselt", models.nusselt, rb_law_catalog,
          "The law of heat transport; gl2013 by default"),
     QUANTITY("models.nusselt.prefactor", models.power_law.prefactor, RB_NUMBER, BETWEEN(1e-9, 1e3),

@@ -83,9 +83,10 @@ static const lever LEVERS[] = {
     {"instruments.delta_t", 0.1, .conditions = NOISE},
     {"instruments.power", 0.1, .conditions = NOISE},
     {"instruments.temperature", 0.1, .conditions = NOISE},
-    {"rotation.rate", 300, .start = 0.1, .conditions = RB_ONLY(RB_GOAL_EKMAN)},
+    {"rotation.rate", 300, 1000 * RB_RPM, .start = 0.1, .conditions = RB_ONLY(RB_GOAL_EKMAN)},
     {"rotation.rate", 5, .verdicts = COLUMNS},
-    {"rotation.rate", 0.3, .conditions = RB_ONLY(RB_ABOVE_BULK_ONSET), .verdicts = CENTRIFUGAL},
+    {"rotation.rate", 0.3, .conditions = RB_ONLY(RB_ABOVE_BULK_ONSET) | RB_ONLY(RB_GOAL_FROUDE),
+     .verdicts = CENTRIFUGAL},
     {"wall.coated", .name = "true", .verdicts = RB_ONLY(RB_VERDICT_COMPATIBILITY)},
     {"plates.coated", .name = "true", .verdicts = RB_ONLY(RB_VERDICT_COMPATIBILITY)},
     {"wall.thickness", 0.01, 5e-5, .applies = wall_is_computed, .conditions = WALL_HEAT},
@@ -102,8 +103,10 @@ static const lever LEVERS[] = {
     {"geometry.diameter", 4, .applies = has_diameter, .conditions = WALL_HEAT, .verdicts = COLUMNS},
     {"geometry.aspect_ratio", 4, .applies = has_aspect_ratio, .conditions = WALL_HEAT,
      .verdicts = COLUMNS},
-    {"geometry.diameter", 0.5, .applies = has_diameter, .verdicts = CENTRIFUGAL},
-    {"geometry.aspect_ratio", 0.5, .applies = has_aspect_ratio, .verdicts = CENTRIFUGAL},
+    {"geometry.diameter", 0.5, .applies = has_diameter, .conditions = RB_ONLY(RB_GOAL_FROUDE),
+     .verdicts = CENTRIFUGAL},
+    {"geometry.aspect_ratio", 0.5, .applies = has_aspect_ratio,
+     .conditions = RB_ONLY(RB_GOAL_FROUDE), .verdicts = CENTRIFUGAL},
     {"geometry.height", 5,
      .conditions = MORE_RAYLEIGH | WALL_HEAT | PLATE_LOSS | RB_ONLY(RB_STRICT_LIMITS) |
                    RB_ONLY(RB_ABOVE_BULK_ONSET) | RB_ONLY(RB_GOAL_EKMAN)},
@@ -170,6 +173,19 @@ static bool can_move(const rb_cell *cell, const lever *l)
            !isnan(way_of(cell, l, keys[count - 1]).low);
 }
 
+/* Of two levers on one key, a goal that is not met takes the one for the part that it misses. */
+static bool works_against(const lever *l, const rb_verdict *verdict)
+{
+    const rb_conditions missed = RB_ONLY(verdict->reading.condition);
+    if (verdict->id != RB_VERDICT_GOAL || verdict->status != RB_FAIL || l->conditions & missed)
+        return false;
+    for (const lever *other = LEVERS; other < LEVERS + RB_COUNT(LEVERS); other++)
+        if (other->conditions & missed && g_str_equal(other->path, l->path) &&
+            (other->factor > 1) != (l->factor > 1))
+            return true;
+    return false;
+}
+
 rb_levers rb_levers_for(const rb_assessment *assessment, const rb_verdict *verdict,
                         rb_conditions conditions)
 {
@@ -180,7 +196,7 @@ rb_levers rb_levers_for(const rb_assessment *assessment, const rb_verdict *verdi
         const bool binds = !l->eases || l->eases == verdict->point.mean.window.limited_by ||
                            l->eases == assessment->best.mean.window.limited_by;
         if ((l->conditions & conditions || l->verdicts & RB_ONLY(verdict->id)) && binds &&
-            (!l->applies || l->applies(cell)) && can_move(cell, l))
+            (!l->applies || l->applies(cell)) && can_move(cell, l) && !works_against(l, verdict))
             levers |= RB_ONLY(i);
     }
     return levers;

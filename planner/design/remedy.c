@@ -44,6 +44,7 @@ typedef struct {
     /* The goal point jumps as a verdict comes to hold there, and the verdict's margin with it. So
      * the guide is then its best slack where these hold: the goal, and what else is to be kept. */
     rb_conditions kept;
+    bool minds_froude; /* the Froude number may not rise past its limit, or further past it */
     rb_levers levers;
     double aim;       /* the least margin that will do */
     double at_start;  /* the margin with no lever moved */
@@ -121,6 +122,12 @@ static bool keeps_purpose(const rb_assessment *before, const rb_assessment *afte
     return after->goal.met || after->best.heat.rayleigh >= LEAST_REACH * before->best.heat.rayleigh;
 }
 
+static bool spins_too_fast(const rb_assessment *before, const rb_assessment *after)
+{
+    const rb_verdict *now = rb_assessment_verdict(after, RB_VERDICT_CENTRIFUGAL);
+    return now && now->status != RB_PASS && !(now->value <= before->best.rotation.froude);
+}
+
 static bool find(const rb_assessment *before, const rb_verdict *verdict, const rb_remedy *earlier,
                  rb_remedy *remedy);
 
@@ -155,7 +162,7 @@ static bool check(const task *t, bool may_reinforce, rb_remedy *remedy)
         (rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(t->before, RB_FAIL)) |
         (rb_barring_verdicts(after) & ~rb_barring_verdicts(t->before));
     remedy->warn_anew = rb_verdicts_with(after, RB_WARN) & rb_verdicts_with(t->before, RB_PASS);
-    if (!keeps_purpose(t->before, after))
+    if (!keeps_purpose(t->before, after) || (t->minds_froude && spins_too_fast(t->before, after)))
         return false;
     /* The search for a part's remedy does not watch the goal, and no search watches the parts. */
     const bool of_part = rb_verdict_rules[verdict->id].of_hardware;
@@ -232,9 +239,9 @@ static bool attempt(task t, rb_levers all, bool may_reinforce, rb_remedy *remedy
     return try_together(t, may_reinforce, remedy);
 }
 
-/* First it asks for the most: a goal with Ra to spare, or a goal point that loses no other verdict.
- * Then it settles for less. A goal that is to make up for an `earlier` remedy leaves its keys
- * alone. */
+/* First it asks for the most: a goal with Ra to spare and no centrifugal flow, or a goal point that
+ * loses no other verdict. Then it settles for less. A goal that is to make up for an `earlier`
+ * remedy leaves its keys alone. */
 static bool find(const rb_assessment *before, const rb_verdict *verdict, const rb_remedy *earlier,
                  rb_remedy *remedy)
 {
@@ -247,8 +254,10 @@ static bool find(const rb_assessment *before, const rb_verdict *verdict, const r
             if (before->verdicts[i].status == RB_PASS)
                 most.kept |= rb_verdict_rules[before->verdicts[i].id].conditions;
     }
-    if (verdict->id == RB_VERDICT_GOAL && verdict->status == RB_FAIL)
+    if (verdict->id == RB_VERDICT_GOAL && verdict->status == RB_FAIL) {
+        most.minds_froude = true;
         less.aim = -log1p(RB_GOAL_SPARE);
+    }
     const bool may_reinforce = !earlier;
     rb_levers all = rb_levers_for(before, verdict, verdict->id == RB_VERDICT_GOAL ? goal : own);
     if (earlier && verdict->id == RB_VERDICT_GOAL)

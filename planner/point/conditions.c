@@ -56,6 +56,13 @@ static rb_reading ekman(const rb_point *p)
     return at_most(rb_rotates(&p->mean) ? p->mean.rotation.ekman : INFINITY, NAN);
 }
 
+static rb_reading froude(const rb_point *p)
+{
+    const rb_cell *cell = p->mean.cell;
+    const double rate = rb_rotates(&p->mean) ? p->mean.rotation.rate : 0;
+    return at_most(rb_froude(rate, cell->geometry.diameter, cell->geometry.gravity), NAN);
+}
+
 static rb_reading strict_delta_t(const rb_point *p)
 {
     return at_most(p->heat.delta_t, p->mean.strict.delta_t_max * LENIENCE);
@@ -116,6 +123,7 @@ static const struct {
     size_t key;
 } CONDITIONS[RB_CONDITION_COUNT] = {
     [RB_GOAL_PRANDTL] = {prandtl, STATE, .easier = RB_ANYWHERE},
+    [RB_GOAL_FROUDE] = {froude, STATE, RB_ANYWHERE, KEY(goal.froude)},
     [RB_GOAL_EKMAN] = {ekman, STATE, RB_ANYWHERE, KEY(goal.ekman)},
     [RB_GOAL_RAYLEIGH] = {window_end, STATE, .easier = RB_ANYWHERE},
     [RB_ABOVE_EARLY_ONSET] = {early_onset, DELTA_T, .easier = RB_HIGHEST},
@@ -145,6 +153,7 @@ rb_conditions rb_goal_conditions(const rb_cell *cell)
     set |= isnan(goal->plate_correction) ? 0 : RB_ONLY(RB_GOAL_PLATES);
     set |= isnan(goal->precision) ? 0 : RB_ONLY(RB_GOAL_PRECISION);
     set |= isnan(goal->ekman) ? 0 : RB_ONLY(RB_GOAL_EKMAN);
+    set |= isnan(goal->froude) ? 0 : RB_ONLY(RB_GOAL_FROUDE);
     if (goal->ultimate_regime && !rb_ignores_ultimate_regime(cell))
         set |= RB_ONLY(RB_GOOD_CR) |
                RB_ONLY(g_str_equal(goal->ultimate_regime, "late") ? RB_ABOVE_LATE_ONSET

@@ -6,6 +6,7 @@
 /* The rows of the table in conditions.c. */
 typedef enum {
     RB_GOAL_PRANDTL,
+    RB_GOAL_FROUDE,
     RB_GOAL_EKMAN,
     RB_GOAL_RAYLEIGH, /* the window holds the goal's Ra, and the others are asked there */
     RB_ABOVE_EARLY_ONSET,

@@ -169,11 +169,11 @@ static const rb_sweep_row *middle_row(const rb_sweep *sweep, rb_condition part)
 static void label_misses(rb_axes *axes, const rb_sweep *sweep, double height)
 {
     static const char *const PARTS[RB_CONDITION_COUNT] = {
-        [RB_GOAL_PRANDTL] = "Pr",         [RB_GOAL_EKMAN] = "Ek",
-        [RB_GOAL_RAYLEIGH] = "Ra",        [RB_ABOVE_EARLY_ONSET] = "onset",
-        [RB_ABOVE_LATE_ONSET] = "onset",  [RB_GOOD_CR] = "Cr",
-        [RB_GOAL_WALL] = "f(W)",          [RB_GOAL_PLATES] = "f(X)",
-        [RB_GOAL_PRECISION] = "precision"};
+        [RB_GOAL_PRANDTL] = "Pr",          [RB_GOAL_EKMAN] = "Ek",
+        [RB_GOAL_RAYLEIGH] = "Ra",         [RB_ABOVE_EARLY_ONSET] = "onset",
+        [RB_ABOVE_LATE_ONSET] = "onset",   [RB_GOOD_CR] = "Cr",
+        [RB_GOAL_WALL] = "f(W)",           [RB_GOAL_PLATES] = "f(X)",
+        [RB_GOAL_PRECISION] = "precision", [RB_GOAL_FROUDE] = "Fr"};
     for (rb_condition part = 0; part < RB_CONDITION_COUNT; part++) {
         const rb_sweep_row *row = PARTS[part] ? middle_row(sweep, part) : NULL;
         if (row)
@@ -195,7 +195,7 @@ static rb_axes *plot_plane(const rb_sweep *sweep, const rb_regions *regions)
     label_misses(axes, sweep, NAN);
     rb_add_swept_contours(axes, sweep, RB_SWEPT_REACH);
     rb_add_swept_contours(axes, sweep, RB_SWEPT_VOLUME);
-    rb_add_rotation_limits(axes, sweep);
+    rb_add_warning_limits(axes, sweep);
     if (regions->has_least)
         rb_axes_marker(axes, regions->least[0], regions->least[1], LEAST);
     return axes;
@@ -221,7 +221,7 @@ static rb_axes *plot_panel(const rb_sweep *sweep, const rb_regions *regions, con
     works.label = is_first ? works.label : NULL;
     add_area(axes, (slack_source){regions, RB_VERDICT_COUNT}, heights, works);
     add_bars(axes, regions, heights, is_first);
-    rb_add_rotation_limits(axes, sweep);
+    rb_add_warning_limits(axes, sweep);
     if (is_first)
         label_misses(axes, sweep,
                      setup.y.log ? sqrt(heights[0] * heights[1]) : (heights[0] + heights[1]) / 2);

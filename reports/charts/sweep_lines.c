@@ -166,6 +166,11 @@ static double supercriticality_of(const rb_sweep_row *row)
     return isnan(rb_sweep_power(row)) ? NAN : rb_row_point(row)->rotation.supercriticality;
 }
 
+static double load_share_of(const rb_sweep_row *row)
+{
+    return row->load_share;
+}
+
 /* Where a ratio passes 1: a line over two keys, and a rule over one. */
 static void add_limit(rb_axes *axes, const rb_sweep *sweep,
                       double (*ratio)(const rb_sweep_row *row), rb_style style)
@@ -186,9 +191,13 @@ static void add_limit(rb_axes *axes, const rb_sweep *sweep,
     }
 }
 
-void rb_add_rotation_limits(rb_axes *axes, const rb_sweep *sweep)
+void rb_add_warning_limits(rb_axes *axes, const rb_sweep *sweep)
 {
     const rb_colour purple = rb_colour_legible(RB_PURPLE);
+    add_limit(
+        axes, sweep, load_share_of,
+        (rb_style){
+            .stroke = purple, .width = 1.2, .dash = RB_DASH_DOT, .legend = "limit of safe load"});
     add_limit(axes, sweep, froude_over_limit,
               (rb_style){.stroke = purple, .width = 1.2, .legend = "Froude limit"});
     add_limit(

@@ -23,5 +23,5 @@ bool rb_sweep_has_jump(const rb_sweep *sweep);
 
 void rb_add_swept_contours(rb_axes *axes, const rb_sweep *sweep, size_t which);
 
-/* The Froude limit and the bulk onset, which a design may pass and still work. */
-void rb_add_rotation_limits(rb_axes *axes, const rb_sweep *sweep);
+/* The safe loads, the Froude limit and the bulk onset, which a design may pass and still work. */
+void rb_add_warning_limits(rb_axes *axes, const rb_sweep *sweep);

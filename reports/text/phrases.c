@@ -84,6 +84,7 @@ static const struct {
     const char *bound; /* before the bound; NULL for "the limit is" */
 } CONDITIONS[RB_CONDITION_COUNT] = {
     [RB_GOAL_PRANDTL] = {"goal.prandtl", "Pr is ", "", RB_NUMBER, "the goal's bound is"},
+    [RB_GOAL_FROUDE] = {"goal.froude", "the Froude number is ", "", RB_NUMBER, "the goal allows"},
     [RB_GOAL_EKMAN] = {"goal.ekman", "Ek is ", "", RB_NUMBER, "the goal allows"},
     [RB_GOAL_RAYLEIGH] = {"goal.rayleigh", "the window ends at Ra = ", "", RB_NUMBER,
                           "the goal is"},

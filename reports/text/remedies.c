@@ -27,9 +27,10 @@ static void append_changes(GString *text, const rb_remedy *remedy)
         g_string_append(text, " That is how far the heater and the coolant lie from the fluid.");
 }
 
-static void append_attempts(GString *text, const rb_remedy *remedy)
+static void append_attempts(GString *text, const rb_remedy *remedy, bool keeps_goal)
 {
-    g_string_append(text, " No remedy was found with ");
+    g_string_append_printf(text, " No remedy%s was found with ",
+                           keeps_goal ? " that keeps the goal" : "");
     for (size_t i = 0; i < remedy->tried_count; i++) {
         const rb_attempt *a = &remedy->tried[i];
         g_string_append_printf(text, "%s%s %s %s",
@@ -46,12 +47,12 @@ static void append_attempts(GString *text, const rb_remedy *remedy)
     g_string_append_c(text, '.');
 }
 
-void rb_append_remedy(GString *text, const rb_remedy *remedy)
+void rb_append_remedy(GString *text, const rb_remedy *remedy, bool keeps_goal)
 {
     if (remedy->count)
         append_changes(text, remedy);
     else if (remedy->tried_count)
-        append_attempts(text, remedy);
+        append_attempts(text, remedy, keeps_goal);
 }
 
 /* Not where the goal's Ra is below the onset. One command serves both of that regime's verdicts. */

@@ -4,7 +4,7 @@
 #include "planner/design/verdicts.h"
 
 /* Adds what to change; or else what was tried. */
-void rb_append_remedy(GString *text, const rb_remedy *remedy);
+void rb_append_remedy(GString *text, const rb_remedy *remedy, bool keeps_goal);
 
 /* Where no remedy was found, the `size` command that looks further, or NULL. Each piece is an
  * option with its value, quoted for a shell. It names the file and settings of `typed`; with NULL,

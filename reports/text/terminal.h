@@ -13,7 +13,8 @@
 
 /* One screen: the reach, then where each verdict holds. */
 void rb_print_plan(FILE *file, const rb_plan *plan);
-void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_verdict_set wanted);
+void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_verdict_set wanted,
+                       bool looks_further);
 void rb_print_comparison(FILE *file, rb_plan *const *plans, size_t count);
 void rb_print_sizing(FILE *file, const rb_sizing *sizing);
 void rb_print_schedule(FILE *file, const rb_schedule *schedule);

@@ -105,7 +105,8 @@ void rb_print_plan(FILE *file, const rb_plan *plan)
     print_verdict_table(file, assessment);
 }
 
-void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_verdict_set wanted)
+void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_verdict_set wanted,
+                       bool looks_further)
 {
     unsigned remedies = 0;
     for (size_t i = 0; i < assessment->verdict_count; i++) {
@@ -113,7 +114,8 @@ void rb_print_verdicts(FILE *file, const rb_assessment *assessment, rb_verdict_s
         if (!(wanted & RB_ONLY(v->id)))
             continue;
         g_autofree char *message = rb_verdict_message(assessment, v);
-        g_auto(GStrv) further = rb_further_command(assessment, v, assessment->cell->spec);
+        g_auto(GStrv) further =
+            looks_further ? rb_further_command(assessment, v, assessment->cell->spec) : NULL;
         rb_print_wrapped(file, 6, "%s  %s: %s%s", rb_status_name(v->status), rb_verdict_name(v),
                          message, further ? " " RB_TO_LOOK_FURTHER : "");
         if (further)
@@ -233,7 +235,8 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
     fputc('\n', file);
     rb_print_verdicts(file, assessment,
                       sizing->feasible ? ~rb_verdicts_with(assessment, RB_PASS)
-                                       : rb_barring_verdicts(assessment));
+                                       : rb_barring_verdicts(assessment),
+                      false);
     if (sizing->margins && !rb_barring_verdicts(assessment))
         rb_print_worst(file, sizing->margins);
 }

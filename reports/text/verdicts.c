@@ -191,6 +191,8 @@ static void word_centrifugal(GString *text, const rb_assessment *assessment,
                            NUMBER(verdict->value), NUMBER(verdict->limit));
     if (verdict->status != RB_PASS)
         g_string_append(text, " Centrifugal buoyancy, which no model here has, will drive a flow.");
+    if (verdict->status != RB_PASS && isnan(assessment->cell->goal.froude))
+        g_string_append(text, " To hold 'rbplan size' to the limit, add goal.froude.");
 }
 
 static void word_columns(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
@@ -342,7 +344,8 @@ char *rb_verdict_message(const rb_assessment *assessment, const rb_verdict *verd
 {
     GString *text = g_string_new(NULL);
     WORDS[verdict->id].message(text, assessment, verdict);
-    rb_append_remedy(text, &verdict->remedy);
+    rb_append_remedy(text, &verdict->remedy,
+                     assessment->goal.met && verdict->id != RB_VERDICT_GOAL);
     return g_string_free(text, FALSE);
 }
 
@@ -366,6 +369,8 @@ char *rb_goal_describe(const rb_cell *cell)
         g_string_append_printf(text, ", Pr %s", rb_say_range(goal->prandtl, RB_NUMBER).text);
     if (!isnan(goal->ekman))
         g_string_append_printf(text, ", Ek ≤ %s", NUMBER(goal->ekman));
+    if (!isnan(goal->froude))
+        g_string_append_printf(text, ", Fr ≤ %s", NUMBER(goal->froude));
     if (rb_goal_conditions(cell) & RB_ONLY(RB_GOOD_CR))
         g_string_append_printf(text, ", above the %s onset with Cr ≥ %s", goal->ultimate_regime,
                                rb_say_number(cell->limits.plate_criterion).text);

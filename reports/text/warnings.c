@@ -76,6 +76,18 @@ static char *word_past_limits(const rb_point *p)
     return g_string_free(text, FALSE);
 }
 
+static char *word_past_onset(const rb_point *p)
+{
+    const rb_words more = rb_say(p->heater_power_ultimate, RB_POWER),
+                   power = rb_say(p->heat.heater_power, RB_POWER);
+    g_autofree char *need =
+        g_str_equal(more.text, power.text)
+            ? g_strdup("Nu may rise above the law")
+            : g_strdup_printf("the heater may need %s rather than %s", more.text, power.text);
+    return g_strdup_printf("Ra = %s is past the early onset of the ultimate regime, where %s.",
+                           NUMBER(p->heat.rayleigh), need);
+}
+
 static char *word_overload(const rb_mean_state *mean, rb_load_kind kind)
 {
     const rb_load load = rb_load_in_use(mean->cell, kind, rb_pressures_at(mean));
@@ -140,7 +152,7 @@ static char *word_broken_rows(const rb_warning *warning)
         warning->count == 1 ? "s" : "", rb_condition_owner(warning->condition),
         reading.value == Ra ? "In the worst" : "At Ra = ", reading.value == Ra ? "" : NUMBER(Ra),
         finding,
-        warning->condition == RB_GOAL_EKMAN
+        warning->condition == RB_GOAL_EKMAN && isnan(warning->point.mean.cell->rotation.ekman)
             ? " With --ekman, each fill gets the rate that it needs."
             : "");
 }
@@ -205,10 +217,7 @@ char *rb_word_warning(const rb_warning *warning)
     case RB_WARN_OUTSIDE_LAW:
         return word_outside_law(p);
     case RB_WARN_PAST_EARLY_ONSET:
-        return g_strdup_printf("Ra = %s is past the early onset of the ultimate regime, where the "
-                               "heater may need %s rather than %s.",
-                               NUMBER(p->heat.rayleigh), SAY(p->heater_power_ultimate, RB_POWER),
-                               SAY(p->heat.heater_power, RB_POWER));
+        return word_past_onset(p);
     case RB_WARN_LOW_PRANDTL:
         return g_strdup_printf("Pr = %s is below the data of Chavanne's Reynolds number, which "
                                "start at %s. Cr and the early onset use %s.",

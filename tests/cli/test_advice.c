@@ -1,4 +1,4 @@
-/* What `check` and `runs` tell a reader to do, beyond their numbers. */
+/* What the commands tell a reader to do, beyond their numbers. */
 #include "tests/cli/program.h"
 
 #include <string.h>
@@ -53,9 +53,31 @@ static void a_run_sheet_marks_a_liquid_fill_and_an_open_time(void **unused)
     succeed("rbplan runs water.yaml --rayleigh 3e8 | grep -q '^Total: [0-9]'");
 }
 
+/* Fr = Ω²D/(2g), and the least volume wants the fastest table. */
+static void size_keeps_to_the_goal_s_froude_number(void **unused)
+{
+    g_autoptr(json_t) sized = json_of(
+        "rbplan size water.yaml --set geometry.diameter=20cm --set 'goal={ekman: 1e-7, froude: "
+        "0.1}' --vary geometry.height=0.5..2m --vary rotation.rate=5..60rpm --json");
+    const double rate = json_number_value(json_object_get(at(sized, "design"), "rotation.rate"));
+    assert_close(rate, sqrt(0.1 * 2 * 9.80665 / 0.2), 0.01);
+    assert_true(number_at(sized, "best.froude") <= 0.1);
+}
+
+static void a_sweep_shows_which_working_designs_are_unsafe(void **unused)
+{
+    const char *const sweep = "rbplan sweep $SOURCE/tests/cases/unbuildable/plates-yield.yaml "
+                              "--vary plates.thickness=30..60mm --points 4";
+    succeed("%s | grep -q '^40 mm .* works; warns of .*plate_stress'", sweep);
+    succeed("%s -o sweep.pdf && pdftotext sweep.pdf -" ON_ONE_LINE " >sweep.txt", sweep);
+    succeed("grep -q 'limit of safe load' sweep.txt && grep -q 'not safe to build' sweep.txt");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(size_keeps_to_the_goal_s_froude_number),
+        cmocka_unit_test(a_sweep_shows_which_working_designs_are_unsafe),
         cmocka_unit_test(a_verdict_names_the_state_that_the_goal_point_passed_over),
         cmocka_unit_test(only_a_cold_cell_is_told_to_fit_a_relief_valve),
         cmocka_unit_test(the_ultimate_regime_is_sought_once_and_only_above_its_onset),

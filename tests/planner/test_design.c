@@ -169,6 +169,13 @@ static void remedies_name_the_part_at_fault(void **unused)
         {WATER_HALF_METRE,
          "geometry.diameter=30 cm;rotation.rate=30 rpm;goal={rayleigh: 1e11, ekman: 3e-7}",
          RB_VERDICT_CENTRIFUGAL, "rotation.rate geometry.height "}, /* slower, and so taller */
+        {WATER_HALF_METRE, "geometry.diameter=30 cm;rotation.rate=24 rpm;goal.ekman=3e-7",
+         RB_VERDICT_GOAL, "geometry.height "}, /* any faster would pass the Froude limit */
+        {WATER_HALF_METRE, "geometry.diameter=30 cm;rotation.rate=3 rpm;goal.ekman=1e-6",
+         RB_VERDICT_GOAL, "rotation.rate "},
+        {WATER_HALF_METRE,
+         "geometry.diameter=30 cm;rotation.rate=30 rpm;goal={ekman: 3e-7, froude: 0.1}",
+         RB_VERDICT_GOAL, "rotation.rate geometry.height "},
         {GRENOBLE,
          "geometry={height: 22 cm, diameter: 7.5 cm};wall={material: 316L, thickness: 0.5 "
          "mm};envelope={temperature: 4.5..8 K, pressure: 0.1..3 bar};cooling={capacity: 1.5 W at "
