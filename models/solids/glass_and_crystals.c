@@ -3,8 +3,9 @@
  * moduli and strengths are typical handbook figures. */
 #include "models/solids/solid.h"
 
+/* Borofloat's slope is 1.7e-3 W/(m K²), as fitted in the Modelica package RDickes/PSA_SFERAII. */
 static const rb_sample BOROSILICATE_GLASS_CONDUCTIVITY[] = {
-    {293, 1.1}, {300, 1.11}, {330, 1.153}, {370, 1.21}};
+    {273, 1.066}, {293, 1.1}, {300, 1.11}, {330, 1.153}, {370, 1.21}};
 static const rb_sample BOROSILICATE_GLASS_HEAT_CAPACITY[] = {{273, 753}, {370, 753}};
 /* Its strength is twice the design stress of EN 1595. */
 const rb_solid rb_borosilicate_glass = {
@@ -17,7 +18,8 @@ const rb_solid rb_borosilicate_glass = {
     .conductivity = RB_CURVE(BOROSILICATE_GLASS_CONDUCTIVITY),
     .heat_capacity = RB_CURVE(BOROSILICATE_GLASS_HEAT_CAPACITY),
     .conductivity_uncertainty = 0.1,
-    .conductivity_source = "Corning 7740 and Schott Duran data sheets",
+    .conductivity_source =
+        "Corning 7740 and Schott Duran data sheets; below 293 K, the slope of Schott Borofloat 33",
     .heat_capacity_source = "Corning 7740 data sheet",
 };
 

@@ -255,10 +255,10 @@ static bool solve(problem *p, rb_fit *fit, GError **error)
         return rb_fail(error, "the cells' plates differ, but too little shows in Nu to fix a and "
                               "b. Fit each cell alone.");
     if (!(fit->exponent.error < USELESS_ERROR) || fit->prandtl_exponent.error > USELESS_ERROR)
-        return rb_fail(error,
-                       "the scatter hides the exponent%s. Look for a mistyped row, or add rows "
-                       "over a wider range.",
-                       p->linear > 2 ? "s" : "");
+        return rb_fail(error, "the scatter hides the exponent%s. %s", p->linear > 2 ? "s" : "",
+                       fit->rotating ? "Under rotation Nu follows no one power law near the bulk "
+                                       "onset: fit only rows well above it."
+                                     : "Look for a mistyped row, or add rows over a wider range.");
     return true;
 }
 

@@ -12,13 +12,9 @@ static void add_alternative(const rb_assessment *a, rb_verdict *verdict)
                                                 .conditions = set,
                                                 .end = RB_HIGHEST,
                                                 .tolerance = RB_ROUGH});
-    if (!rb_is_found(state))
-        return;
-    rb_find_strict_window(&state->mean);
-    for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
-        if (v->status == RB_PASS &&
-            rb_slack(&state->mean, rb_verdict_rules[v->id].conditions, state->rayleigh) < 0)
-            verdict->instead |= RB_ONLY(v->id);
+    if (rb_is_found(state))
+        verdict->instead =
+            rb_verdicts_broken_at(&state->mean, state->rayleigh) & rb_verdicts_with(a, RB_PASS);
 }
 
 static void add_advice(size_t index, void *context)

@@ -15,8 +15,16 @@ static const double LEAST_REACH = 0.5;
 static const double PART_WAY = 0.35;
 enum { MOST_PART_WAYS = 3 };
 
-/* Beside those that can fail, these cost nothing to judge. */
-#define QUICK_VERDICTS (RB_ONLY(RB_VERDICT_CENTRIFUGAL) | RB_ONLY(RB_VERDICT_PLATE_BOW))
+/* Shares of the rest of a lever's way, beyond the least that might do. */
+static const double ONWARD[] = {0, 0.3, 1};
+
+/* A part whose margin falls by more is named beside a remedy. */
+static const double NOTABLE_LOSS = 0.1;
+
+/* Beside those that can fail, these cost little to judge. The last has the goal point placed. */
+#define QUICK_VERDICTS                                                                             \
+    (RB_ONLY(RB_VERDICT_CENTRIFUGAL) | RB_ONLY(RB_VERDICT_PLATE_BOW) |                             \
+     RB_ONLY(RB_VERDICT_COLUMNS_ACROSS))
 
 char *rb_change_setting(const rb_change *change)
 {
@@ -148,42 +156,66 @@ static bool reinforce(const rb_assessment *after, const rb_verdict *failed, rb_r
     return true;
 }
 
-static bool check(const task *t, bool may_reinforce, rb_remedy *remedy)
+static void note_price(const rb_assessment *before, const rb_assessment *after, rb_remedy *remedy)
+{
+    rb_verdict_set warning = rb_verdicts_with(after, RB_WARN);
+    if (before->has_goal_point && after->has_goal_point)
+        warning |= rb_verdicts_broken_at(&after->goal_point.mean, after->goal_point.heat.rayleigh);
+    remedy->warn_anew = warning & rb_verdicts_with(before, RB_PASS);
+    remedy->worsened = 0;
+    for (const rb_verdict *v = after->verdicts; v < after->verdicts + after->verdict_count; v++) {
+        const rb_verdict *was = rb_assessment_verdict(before, v->id);
+        if (was && was->status != RB_PASS && rb_verdict_rules[v->id].of_hardware &&
+            v->margin < was->margin - NOTABLE_LOSS)
+            remedy->worsened |= RB_ONLY(v->id);
+    }
+}
+
+typedef enum { MENDS, FALLS_SHORT, HARMS } outcome;
+
+static outcome check(const task *t, bool may_reinforce, rb_remedy *remedy)
 {
     g_autoptr(rb_cell) cell = changed(t->before->cell, remedy);
     if (!cell)
-        return false;
+        return HARMS;
     g_autoptr(rb_assessment) after =
         rb_judge(cell, RB_ONLY(t->verdict->id) | rb_decisive_verdicts() | QUICK_VERDICTS, 0);
     const rb_verdict *verdict = rb_assessment_verdict(after, t->verdict->id);
     if (!verdict || verdict->status > (t->aim < 0 ? RB_WARN : RB_PASS))
-        return false;
+        return FALLS_SHORT;
     const rb_verdict_set anew =
         (rb_verdicts_with(after, RB_FAIL) & ~rb_verdicts_with(t->before, RB_FAIL)) |
         (rb_barring_verdicts(after) & ~rb_barring_verdicts(t->before));
-    remedy->warn_anew = rb_verdicts_with(after, RB_WARN) & rb_verdicts_with(t->before, RB_PASS);
+    note_price(t->before, after, remedy);
     if (!keeps_purpose(t->before, after) || (t->minds_froude && spins_too_fast(t->before, after)))
-        return false;
+        return HARMS;
     /* The search for a part's remedy does not watch the goal, and no search watches the parts. */
     const bool of_part = rb_verdict_rules[verdict->id].of_hardware;
     for (const rb_verdict *v = after->verdicts; v < after->verdicts + after->verdict_count; v++)
         if (may_reinforce && anew & RB_ONLY(v->id) &&
             (rb_verdict_rules[v->id].of_hardware || (of_part && v->id == RB_VERDICT_GOAL)) &&
             !reinforce(after, v, remedy))
-            return false;
-    return !anew || (may_reinforce && check(t, false, remedy));
+            return HARMS;
+    return !anew ? MENDS : may_reinforce && check(t, false, remedy) == MENDS ? MENDS : HARMS;
 }
 
 /* `at_end` is the surplus at the end of the levers' way. */
 static bool try_levers(task t, double at_end, bool may_reinforce, rb_remedy *remedy)
 {
-    const double share = least_share(&t, at_end);
-    remedy->count = 0;
-    if (!isnan(share))
-        rb_levers_move(t.before->cell, t.levers, share, true, remedy);
-    if (!remedy->count || !check(&t, may_reinforce, remedy))
+    const double least = least_share(&t, at_end);
+    /* The least makes the verdict hold in some state. The goal point may go there only later. */
+    const size_t tries = isnan(least) ? 0 : t.kept && least < 1 ? RB_COUNT(ONWARD) : 1;
+    for (size_t i = 0; i < tries; i++) {
         remedy->count = 0;
-    return remedy->count > 0;
+        rb_levers_move(t.before->cell, t.levers, least + ONWARD[i] * (1 - least), true, remedy);
+        const outcome found = remedy->count ? check(&t, may_reinforce, remedy) : HARMS;
+        if (found == MENDS)
+            return true;
+        if (found == HARMS)
+            break;
+    }
+    remedy->count = 0;
+    return false;
 }
 
 /* All the levers at once, less each that can be spared; the most disruptive goes first. */

@@ -4,7 +4,12 @@
  * size. */
 static const double AT_WINDOW_END = 0.01;
 
-/* Fills are made to overlap where that raises their corrections by no more than this logarithm. */
+/* No formula corrects for varying properties. A ΔT that is well past the strict limits, by this
+ * share of theirs, counts as a correction of this size. */
+static const double WELL_PAST = 0.25, PAST_STRICT = 0.2;
+
+/* Fills are made to overlap where that raises their corrections by no more than this logarithm,
+ * even if a row then passes the strict limits. */
 static const double PRICE_OF_OVERLAP = 0.1;
 
 /* Leaks are only estimated. A notable one may be this many times what its set point would have in
@@ -39,11 +44,20 @@ static double correction(const rb_mean_state *mean, double rayleigh)
 }
 
 /* Each correction rises or falls with Ra, so the largest is at an end. */
+static double largest_correction(const rb_mean_state *mean, rb_range ends)
+{
+    return fmax(correction(mean, ends.low), correction(mean, ends.high));
+}
+
 static double smaller_corrections(const rb_mean_state *mean, double rayleigh G_GNUC_UNUSED,
                                   const void *context)
 {
     const rb_range *ends = context;
-    return -log(fmax(correction(mean, ends->low), correction(mean, ends->high)));
+    rb_mean_state strict = *mean;
+    rb_find_strict_window(&strict);
+    const double excess = rb_delta_t_at(mean, ends->high) / strict.strict.delta_t_max - 1;
+    return -log(largest_correction(mean, *ends) +
+                PAST_STRICT * fmin(fmax(excess / WELL_PAST, 0), 1));
 }
 
 static double nearer_window(const rb_mean_state *mean, double rayleigh G_GNUC_UNUSED,
@@ -197,10 +211,13 @@ static void overlap(const planning *p, series *s, size_t first, size_t last)
 {
     const rb_range tries[] = {rayleigh_of(p, first, last), rayleigh_of(p, s->first, last),
                               rayleigh_of(p, first, s->last)};
+    const rb_range ends = rayleigh_of(p, s->first, s->last);
     const size_t count = first < s->first && last > s->last ? RB_COUNT(tries) : 1;
     for (size_t i = 0; i < count; i++) {
         const rb_answer wider = best_state(p, s, tries[i]);
-        if (rb_is_found(&wider) && wider.value > s->answer.value - PRICE_OF_OVERLAP) {
+        if (rb_is_found(&wider) &&
+            log(largest_correction(&wider.mean, ends) / largest_correction(&s->answer.mean, ends)) <
+                PRICE_OF_OVERLAP) {
             s->answer = wider;
             return;
         }
@@ -340,6 +357,10 @@ rb_schedule *rb_schedule_new(const rb_cell *original, rb_request request)
             add_row(schedule, &s->answer, targets[k]);
     }
     warn_of_conditions(schedule);
+    for (rb_load_kind kind = 0; kind < RB_LOAD_COUNT; kind++)
+        if (rb_load_pumped_out(cell, kind).fate == RB_BROKEN)
+            rb_warn(&schedule->warnings,
+                    &(rb_warning){.id = RB_WARN_PUMPED_OUT, .point.mean.cell = cell, .load = kind});
     if (rb_cell_has_deep_thermometers(cell))
         rb_warn(&schedule->warnings, &(rb_warning){.id = RB_WARN_DEEP_THERMOMETERS});
     return schedule;

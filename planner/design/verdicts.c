@@ -251,6 +251,17 @@ rb_conditions rb_verdict_conditions(const rb_cell *cell, rb_verdict_id id)
     return applies(&rb_verdict_rules[id], cell) ? rb_verdict_rules[id].conditions : 0;
 }
 
+rb_verdict_set rb_verdicts_broken_at(const rb_mean_state *state, double rayleigh)
+{
+    rb_mean_state mean = *state;
+    rb_find_strict_window(&mean);
+    rb_verdict_set set = 0;
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (rb_slack(&mean, rb_verdict_conditions(mean.cell, id), rayleigh) < -RB_DRAFT_DOUBT)
+            set |= RB_ONLY(id);
+    return set;
+}
+
 rb_verdict_set rb_decisive_verdicts(void)
 {
     rb_verdict_set set = 0;

@@ -61,7 +61,8 @@ typedef struct {
 typedef struct {
     rb_change changes[RB_MAX_CHANGES]; /* with these the verdict passes, and no other fails anew */
     size_t count;                      /* 0 if none were found */
-    rb_verdict_set warn_anew;          /* of the goal and the parts, those that passed before */
+    rb_verdict_set warn_anew;          /* of the goal, its point and the parts: those that passed */
+    rb_verdict_set worsened;           /* the parts that did not pass, and would fare worse */
     rb_attempt tried[RB_MAX_CHANGES];
     size_t tried_count;
     rb_variation further[RB_MAX_FURTHER]; /* wider ranges, for `size` to search */
@@ -125,6 +126,9 @@ extern const rb_verdict_rule rb_verdict_rules[RB_VERDICT_COUNT];
 /* What must hold for a verdict to pass in this cell; none if it does not apply. */
 rb_conditions rb_verdict_conditions(const rb_cell *cell, rb_verdict_id id);
 
+/* Of the verdicts that hold over a range of Ra, those that do not at this state and Ra. */
+rb_verdict_set rb_verdicts_broken_at(const rb_mean_state *state, double rayleigh);
+
 /* The load that decides its verdict. */
 static inline const rb_load *rb_deciding_load(const rb_verdict *verdict)
 {
@@ -152,6 +156,13 @@ const rb_verdict *rb_assessment_verdict(const rb_assessment *assessment, rb_verd
 
 /* Those that have this status. */
 rb_verdict_set rb_verdicts_with(const rb_assessment *assessment, rb_status status);
+
+/* Those of the parts that could fail, and warn. */
+static inline rb_verdict_set rb_unsafe_verdicts(const rb_assessment *assessment)
+{
+    return rb_verdicts_with(assessment, RB_WARN) & rb_decisive_verdicts() &
+           ~RB_ONLY(RB_VERDICT_GOAL);
+}
 
 /* Those that keep a design from working: they fail, or their part breaks when it is pumped out. */
 rb_verdict_set rb_barring_verdicts(const rb_assessment *assessment);

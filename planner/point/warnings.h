@@ -46,6 +46,7 @@ typedef enum {
     RB_WARN_CORROSION,
     /* Of a run sheet, and of sizing. */
     RB_WARN_ROWS_BREAK,
+    RB_WARN_PUMPED_OUT,
     RB_WARN_DEEP_THERMOMETERS,
     RB_WARN_NO_GOAL,
     RB_WARN_FIXED_CONDUCTANCE,

@@ -202,6 +202,16 @@ static int turn_of(const rb_space *space, const rb_key *key)
                                                     : 3;
 }
 
+/* The intervals that are reported hold all that works, safe or not. */
+static GArray *working(const rb_space *space, const rb_design *design, size_t key,
+                       rb_progress *progress)
+{
+    rb_space any = *space;
+    any.safe = 0;
+    rb_design nearest = *design;
+    return rb_space_intervals(&any, design, key, &nearest, progress);
+}
+
 static void settle(const rb_space *space, rb_design *design, GArray **intervals,
                    rb_progress *progress)
 {
@@ -223,9 +233,8 @@ static void settle(const rb_space *space, rb_design *design, GArray **intervals,
     for (size_t i = 0; i < space->count; i++) {
         if (i == last_moved && !kept.safe)
             continue;
-        rb_design nearest = *design;
         g_array_unref(intervals[i]);
-        intervals[i] = rb_space_intervals(space, design, i, &nearest, progress);
+        intervals[i] = working(space, design, i, progress);
     }
 }
 
@@ -261,12 +270,35 @@ static rb_design seek(const rb_space *space, GArray **intervals, rb_progress *pr
     for (size_t i = 0; i < space->count && space->corners && design.margin >= 0; i++) {
         for (bool stale = space->corners->len > settled;
              stale || add_corners_at_ends(space, &design, i, intervals[i]); stale = false) {
-            rb_design nearest = design;
             g_array_unref(intervals[i]);
-            intervals[i] = rb_space_intervals(space, &design, i, &nearest, progress);
+            intervals[i] = working(space, &design, i, progress);
         }
     }
     return design;
+}
+
+/* The least volume may leave no room for a safe thickness, where a larger design has some. */
+static rb_design seek_safe(const rb_space *space, GArray **intervals, rb_progress *progress)
+{
+    const rb_design least = seek(space, intervals, progress);
+    rb_space safe = *space;
+    for (size_t i = 0; i < space->count; i++)
+        safe.safe |= parts_sized_by(space->cell, space->varied[i].key->path);
+    if (least.margin < 0 || !safe.safe || space->count == 1)
+        return least;
+    rb_design design = least;
+    rb_space_judge(&safe, &design);
+    if (design.margin >= 0)
+        return least;
+    GArray *others[RB_MAX_VARIED];
+    for (size_t i = 0; i < space->count; i++)
+        others[i] = g_array_new(FALSE, FALSE, sizeof(rb_range));
+    design = seek(&safe, others, progress);
+    for (size_t i = 0; i < space->count; i++) {
+        g_array_unref(design.margin >= 0 ? intervals[i] : others[i]);
+        intervals[i] = design.margin >= 0 ? others[i] : intervals[i];
+    }
+    return design.margin >= 0 ? design : least;
 }
 
 static void take_design(rb_sizing *sizing, const rb_space *space, const rb_design *design)
@@ -323,7 +355,7 @@ rb_sizing *rb_size_for(const rb_cell *cell, const rb_variation *varied, size_t c
     sizing->aim = aim;
     for (size_t i = 0; i < count; i++)
         sizing->intervals[i] = g_array_new(FALSE, FALSE, sizeof(rb_range));
-    const rb_design design = seek(&space, sizing->intervals, progress);
+    const rb_design design = seek_safe(&space, sizing->intervals, progress);
     take_design(sizing, &space, &design);
     sizing->cell = rb_space_cell(&space, &design, error);
     return sizing->cell && assess(sizing, &space, progress, error) ? g_steal_pointer(&sizing)

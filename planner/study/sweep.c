@@ -16,19 +16,6 @@ static void make_row(size_t index, void *context)
     row->reach = row->load_share = NAN;
 }
 
-static rb_verdict_set holding_at(const rb_point *point)
-{
-    rb_mean_state mean = point->mean;
-    rb_find_strict_window(&mean);
-    rb_verdict_set set = 0;
-    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++) {
-        const rb_conditions conditions = rb_verdict_conditions(mean.cell, id);
-        if (conditions && rb_slack(&mean, conditions, point->heat.rayleigh) >= -RB_DRAFT_DOUBT)
-            set |= RB_ONLY(id);
-    }
-    return set;
-}
-
 double rb_sweep_power(const rb_sweep_row *row)
 {
     const bool has_point = row->has_goal_point || (row->has_best && !rb_goal_conditions(row->cell));
@@ -37,7 +24,7 @@ double rb_sweep_power(const rb_sweep_row *row)
 
 bool rb_goal_point_jumps(const rb_sweep_row *a, const rb_sweep_row *b)
 {
-    if (!a->has_goal_point || !b->has_goal_point || a->holding == b->holding)
+    if (!a->has_goal_point || !b->has_goal_point || a->broken == b->broken)
         return false;
     const rb_point *p = &a->goal_point, *q = &b->goal_point;
     const double step = p->heat.heater_power / q->heat.heater_power;
@@ -55,8 +42,7 @@ static void judge_row(size_t index, void *context)
         return;
     g_autoptr(rb_assessment) a = rb_judge_with_goal_point(row->cell, 0);
     row->failing = rb_barring_verdicts(a);
-    row->warning =
-        rb_verdicts_with(a, RB_WARN) & rb_decisive_verdicts() & ~RB_ONLY(RB_VERDICT_GOAL);
+    row->warning = rb_unsafe_verdicts(a);
     for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
         if (rb_deciding_load(v)->part)
             row->load_share = fmax(row->load_share, exp(-v->margin));
@@ -65,7 +51,9 @@ static void judge_row(size_t index, void *context)
     row->best = a->best;
     row->has_goal_point = a->has_goal_point;
     row->goal_point = a->goal_point;
-    row->holding = a->has_goal_point ? holding_at(&a->goal_point) : 0;
+    row->broken = a->has_goal_point
+                      ? rb_verdicts_broken_at(&a->goal_point.mean, a->goal_point.heat.rayleigh)
+                      : 0;
     if (!a->has_best)
         return;
     const rb_answer reach =

@@ -13,7 +13,7 @@ typedef struct {
     GError *reason;         /* why there is no cell; nothing below is then set */
     rb_verdict_set failing; /* those that bar the design */
     rb_verdict_set warning; /* of the parts that could, the ones that warn */
-    rb_verdict_set holding; /* at the goal point, of those that place it */
+    rb_verdict_set broken;  /* at the goal point, of those that place it */
     rb_condition missed;    /* the part of the goal that is to blame, where it is not met */
     double reach;           /* the greatest Ra at the goal's Pr, or at any; NAN if there is none */
     double load_share;      /* of what is safe, in the most loaded part; NAN if none is judged */

@@ -54,7 +54,7 @@ GBytes *rb_draw_sweep(const rb_sweep *sweep, const rb_drawing *drawing, GError *
     g_autoptr(rb_sentences) warnings = rb_word_sweep_warnings(sweep);
     if (sweep->least && (warnings->len || sweep->least->warning)) {
         g_autofree char *design = rb_word_design(sweep, sweep->least->values),
-                        *unsafe = rb_word_unsafe(sweep->least);
+                        *unsafe = rb_word_unsafe(sweep->least->warning);
         rb_document_say(&document, "On the sweep's own steps the least design has %s.%s %s", design,
                         warnings->len ? " Any figures below are that design's." : "",
                         unsafe ? unsafe : "");

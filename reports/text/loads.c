@@ -81,6 +81,9 @@ void rb_append_load_verdict(GString *text, const rb_verdict *verdict)
         g_string_append_printf(text, "%sWhen the cell is pumped out, %s.", text->len ? " " : "",
                                load);
         append_judgement(text, kind, pumped_out);
+        if (pumped_out->fate == RB_BROKEN && verdict->status == RB_WARN)
+            g_string_append(text, " This only warns because a cell can be flushed instead; size, "
+                                  "sweep and margins count it as failing.");
     }
     if (kind == RB_PLATE_STRESS && verdict->status != RB_PASS)
         g_string_append(text, " If something stiff carries the plates' load, set plates.backed.");

@@ -20,11 +20,15 @@ static void append_changes(GString *text, const rb_remedy *remedy)
                                    c->name ? c->name
                                            : rb_say_digits(c->number, c->dimension, 4).text);
     }
-    g_autofree char *price = rb_join_verdicts(remedy->warn_anew, " and ");
+    g_autofree char *price = rb_list_verdicts(remedy->warn_anew);
     g_string_append_printf(text, "%s%s%s.", *price ? "; " : "", price,
                            *price ? " would then warn" : "");
+    g_autofree char *worse = rb_list_verdicts(remedy->worsened);
+    if (*worse)
+        g_string_append_printf(text, " It makes %s worse.", worse);
     if (strstr(text->str, "effective_thickness"))
-        g_string_append(text, " That is how far the heater and the coolant lie from the fluid.");
+        g_string_append(
+            text, " That thickness is how far the heater and the coolant lie from the fluid.");
 }
 
 static void append_attempts(GString *text, const rb_remedy *remedy, bool keeps_goal)

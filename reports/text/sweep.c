@@ -113,15 +113,6 @@ static void print_rows(FILE *file, const rb_sweep *sweep)
                      sweep->has_goal ? "goal point" : "best point");
 }
 
-char *rb_word_unsafe(const rb_sweep_row *row)
-{
-    g_autofree char *names = rb_join_verdicts(row->warning, ", ");
-    return row->warning ? g_strdup_printf("That design is not safe to build as it is: 'rbplan "
-                                          "check' warns of %s, and says what to change.",
-                                          names)
-                        : NULL;
-}
-
 void rb_print_sweep(FILE *file, const rb_sweep *sweep, bool with_rows)
 {
     if (with_rows)
@@ -136,7 +127,7 @@ void rb_print_sweep(FILE *file, const rb_sweep *sweep, bool with_rows)
                      "'rbplan size' looks between the steps.",
                      sweep->working, sweep->row_count, sweep->working == 1 ? "s" : "",
                      rb_say_volume(rb_cell_volume(sweep->least->cell)).text, design);
-    g_autofree char *unsafe = rb_word_unsafe(sweep->least);
+    g_autofree char *unsafe = rb_word_unsafe(sweep->least->warning);
     if (unsafe)
         rb_print_wrapped(file, 0, "%s", unsafe);
 }

@@ -14,9 +14,6 @@ void rb_json_sweep(FILE *file, const rb_sweep *sweep, const rb_sentences *warnin
 
 rb_sentences *rb_word_sweep_warnings(const rb_sweep *sweep);
 
-/* That a design which works lacks a margin of safety; or NULL. The caller frees it. */
-char *rb_word_unsafe(const rb_sweep_row *row);
-
 /* "geometry.height = 300 mm and plates.rrr = 250". The caller frees it. */
 char *rb_word_design(const rb_sweep *sweep, const double *values);
 

@@ -18,6 +18,10 @@ static void print_headline(FILE *file, const rb_plan *plan)
     g_autoptr(rb_sentences) sentences = rb_word_headline(plan);
     g_ptr_array_add(sentences, NULL);
     g_autofree char *rest = g_strjoinv(" ", (char **)sentences->pdata);
+    g_autofree char *barring =
+        rb_join_verdicts(rb_barring_verdicts(assessment) & ~RB_ONLY(RB_VERDICT_GOAL), ", ");
+    if (*barring)
+        rb_print_wrapped(file, 0, "This design does not work: see %s below.", barring);
     rb_print_wrapped(file, 0, "%s reaches Ra = %s at Pr = %s, at %s. %s", plan->cell->name,
                      rb_say_number(top->heat.rayleigh).text,
                      rb_say_number(top->mean.fluid.prandtl).text, rb_say_state(&top->mean).text,
@@ -226,12 +230,18 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
         rb_columns_add(table, "", key->path, say_design(sizing, i).text, NULL);
         for (guint k = 0; k < sizing->intervals[i]->len; k++)
             rb_columns_addf(
-                table, "%s %s", k ? "and from" : "works from",
+                table, "%s %s",
+                k                                                                ? "and from"
+                : rb_is_single(g_array_index(sizing->intervals[i], rb_range, k)) ? "works only at"
+                                                                                 : "works from",
                 rb_say_limits(g_array_index(sizing->intervals[i], rb_range, k), key->dimension)
                     .text);
         rb_columns_end_row(table);
     }
     rb_columns_print(table, file);
+    g_autofree char *unsafe = rb_word_unsafe(rb_unsafe_verdicts(assessment));
+    if (sizing->feasible && unsafe)
+        rb_print_wrapped(file, 0, "%s", unsafe);
     fputc('\n', file);
     rb_print_verdicts(file, assessment,
                       sizing->feasible ? ~rb_verdicts_with(assessment, RB_PASS)

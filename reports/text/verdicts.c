@@ -100,7 +100,7 @@ static void word_decades(GString *text, const rb_verdict *verdict)
 static void append_alternative(GString *text, const rb_verdict *verdict)
 {
     const rb_answer *state = &verdict->alternative;
-    g_autofree char *instead = rb_join_verdicts(verdict->instead, " and ");
+    g_autofree char *instead = rb_list_verdicts(verdict->instead);
     if (*instead)
         g_string_append_printf(
             text, " It holds with the goal at %s (Ra = %s, Pr = %s), but there %s would warn.",
@@ -357,6 +357,25 @@ char *rb_join_verdicts(rb_verdict_set set, const char *separator)
             g_string_append_printf(text, "%s%s", text->len ? separator : "",
                                    rb_verdict_rules[id].name);
     return g_string_free(text, FALSE);
+}
+
+char *rb_list_verdicts(rb_verdict_set set)
+{
+    char *list = rb_join_verdicts(set, ", "), *last = g_strrstr(list, ", ");
+    if (!last)
+        return list;
+    char *worded = g_strdup_printf("%.*s and%s", (int)(last - list), list, last + 1);
+    g_free(list);
+    return worded;
+}
+
+char *rb_word_unsafe(rb_verdict_set parts)
+{
+    g_autofree char *names = rb_list_verdicts(parts);
+    return parts ? g_strdup_printf("That design is not safe to build as it is: 'rbplan "
+                                   "check' warns of %s, and says what to change.",
+                                   names)
+                 : NULL;
 }
 
 char *rb_goal_describe(const rb_cell *cell)

@@ -27,3 +27,9 @@ char *rb_goal_describe(const rb_cell *cell);
 /* The sentence owed wherever Cr decides a verdict. */
 #define RB_CR_IS_A_HYPOTHESIS                                                                      \
     "Cr is a hypothesis: a later Grenoble cell kept its transition with a poor plate."
+
+/* "a, b and c". The caller frees it. */
+char *rb_list_verdicts(rb_verdict_set set);
+
+/* That a design which works has these unsafe parts; NULL for none. The caller frees it. */
+char *rb_word_unsafe(rb_verdict_set parts);

@@ -96,6 +96,13 @@ static char *word_overload(const rb_mean_state *mean, rb_load_kind kind)
                            SAY(mean->fluid.pressure, RB_PRESSURE), text);
 }
 
+static char *word_pumped_out(const rb_cell *cell, rb_load_kind kind)
+{
+    const rb_load load = rb_load_pumped_out(cell, kind);
+    g_autofree char *text = rb_word_load(kind, &load);
+    return g_strdup_printf("Do not pump this cell out before a fill: %s.", text);
+}
+
 static char *word_outside_rotation(const rb_point *p)
 {
     const double Pr = p->mean.fluid.prandtl;
@@ -230,7 +237,8 @@ char *rb_word_warning(const rb_warning *warning)
     case RB_WARN_WALL_MODES:
         return g_strdup_printf("At Ra = %s only wall modes convect. Nu = 1 leaves out their heat; "
                                "the bulk starts at %s.",
-                               NUMBER(p->heat.rayleigh), NUMBER(mean->rotation.ra_onset_bulk));
+                               rb_say_rounded(p->heat.rayleigh, RB_NUMBER, 3, -1).text,
+                               rb_say_rounded(mean->rotation.ra_onset_bulk, RB_NUMBER, 3, +1).text);
     case RB_WARN_FLOW_AT_REST:
         return g_strdup_printf(
             "At Ro = %s rotation shapes the flow. Nu is rough there, and Re, the "
@@ -296,6 +304,8 @@ char *rb_word_warning(const rb_warning *warning)
         return rb_word_corrosion(cell);
     case RB_WARN_ROWS_BREAK:
         return word_broken_rows(warning);
+    case RB_WARN_PUMPED_OUT:
+        return word_pumped_out(cell, warning->load);
     case RB_WARN_DEEP_THERMOMETERS:
         return g_strdup("The sheet's temperatures are those of the plates' faces. The thermometers "
                         "will read its delta_t_measured, which is the column to overwrite.");

@@ -73,9 +73,49 @@ static void a_sweep_shows_which_working_designs_are_unsafe(void **unused)
     succeed("grep -q 'limit of safe load' sweep.txt && grep -q 'not safe to build' sweep.txt");
 }
 
+/* A thin wall keeps the goal in the least volume, and all but buckles. */
+#define THIN                                                                                       \
+    "$SOURCE/cells/grenoble.yaml --set 'geometry={height: 10 cm, aspect_ratio: 0.5}' --set "       \
+    "'envelope={temperature: 4.5..6.5 K, pressure: 0.1..3 bar}' --set goal.rayleigh=1e12"
+
+static void size_takes_more_fluid_to_keep_a_wall_safe(void **unused)
+{
+    const char *const size =
+        "rbplan size " THIN " --set goal.wall_correction=0.02 --vary wall.thickness=0.05..2mm "
+        "--vary geometry.aspect_ratio=0.5..";
+    succeed("%s4 -o safe.yaml >size.txt && ! grep -q 'not safe' size.txt", size);
+    succeed("rbplan check safe.yaml | grep -q '^pass  wall_buckling'");
+    succeed("%s1 | grep -q 'not safe to build'", size);
+}
+
+static void a_remedy_names_its_price(void **unused)
+{
+    g_autofree char *wider =
+        output_of(0, "rbplan check " THIN " --set wall.thickness=0.4mm" ON_ONE_LINE);
+    assert_true(g_regex_match_simple(
+        "aspect_ratio to [0-9.]+; [^.]*plate_criterion[^.]* would then warn", wider, 0, 0));
+    g_autofree char *taller =
+        output_of(1, "rbplan check $SOURCE/cells/grenoble.yaml --set plates.thickness=3mm --set "
+                     "goal.rayleigh=1e15" ON_ONE_LINE);
+    assert_true(g_regex_match_simple("It makes [^.]*plate_stress[^.]* worse", taller, 0, 0));
+}
+
+static void a_cell_that_cannot_be_pumped_out_is_told_so_first(void **unused)
+{
+    succeed("rbplan plan " THIN " --set wall.thickness=0.1mm -o thin.pdf | head -1 | grep -q 'does "
+            "not work: see wall_buckling'");
+    succeed(
+        "rbplan runs " THIN
+        " --set wall.thickness=0.1mm --rayleigh 1e9 2>&1 | grep -q 'Do not pump this cell out'");
+    succeed("! rbplan runs " THIN " --rayleigh 1e9 2>&1 | grep -q pump");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(size_takes_more_fluid_to_keep_a_wall_safe),
+        cmocka_unit_test(a_remedy_names_its_price),
+        cmocka_unit_test(a_cell_that_cannot_be_pumped_out_is_told_so_first),
         cmocka_unit_test(size_keeps_to_the_goal_s_froude_number),
         cmocka_unit_test(a_sweep_shows_which_working_designs_are_unsafe),
         cmocka_unit_test(a_verdict_names_the_state_that_the_goal_point_passed_over),

@@ -175,7 +175,12 @@ static void remedies_name_the_part_at_fault(void **unused)
          RB_VERDICT_GOAL, "rotation.rate "},
         {WATER_HALF_METRE,
          "geometry.diameter=30 cm;rotation.rate=30 rpm;goal={ekman: 3e-7, froude: 0.1}",
-         RB_VERDICT_GOAL, "rotation.rate geometry.height "},
+         RB_VERDICT_GOAL, "geometry.diameter "},
+        {GRENOBLE,
+         "geometry={height: 10 cm, aspect_ratio: 0.5};wall.thickness=0.4 mm;plates={material: "
+         "copper, thickness: 15 mm};envelope={temperature: 4.5..6.5 K, pressure: 0.1..3 "
+         "bar};cooling.capacity=1 W;goal.rayleigh=1e12",
+         RB_VERDICT_SIDE_WALL, "geometry.aspect_ratio "}, /* the goal point is slow to follow */
         {GRENOBLE,
          "geometry={height: 22 cm, diameter: 7.5 cm};wall={material: 316L, thickness: 0.5 "
          "mm};envelope={temperature: 4.5..8 K, pressure: 0.1..3 bar};cooling={capacity: 1.5 W at "

@@ -137,6 +137,19 @@ static void a_row_keeps_the_goal_s_ekman_if_any_state_can(void **unused)
     }
 }
 
+/* The thinnest gas has the least adiabatic share at the low end, and 55 K at the high end. */
+static void a_fill_keeps_the_strict_limits_where_that_costs_little(void **unused)
+{
+    g_autoptr(rb_cell) base = load("tests/cases/unbuildable/plates-yield.yaml", NULL);
+    g_autoptr(rb_cell) cell =
+        with_settings(base, "geometry={height: 45 cm, diameter: 30 cm};envelope={temperature: "
+                            "20..35 °C, pressure: 1..19 bar}");
+    g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1e9, 2.5e11, 4, NAN));
+    const rb_point *top = &g_array_index(schedule->rows, rb_point, 3);
+    assert_int_equal(schedule->fills, 1);
+    assert_true(top->alpha_delta_t < 0.101 && top->property_variation < 0.202);
+}
+
 static void a_warning_quotes_the_worst_row(void **unused)
 {
     g_autoptr(rb_cell) cell = load("cells/goettingen.yaml", NULL);
@@ -170,6 +183,7 @@ int main(void)
         cmocka_unit_test(leaks_that_spoil_a_fill_are_worth_another),
         cmocka_unit_test(a_design_on_its_goal_s_edge_can_run_its_goal),
         cmocka_unit_test(a_row_keeps_the_goal_s_ekman_if_any_state_can),
+        cmocka_unit_test(a_fill_keeps_the_strict_limits_where_that_costs_little),
         cmocka_unit_test(a_warning_quotes_the_worst_row),
         cmocka_unit_test(what_is_out_of_reach_names_its_limit),
     };

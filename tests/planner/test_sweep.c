@@ -136,7 +136,7 @@ static void the_goal_point_jumps_only_where_a_verdict_comes_or_goes(void **unuse
         g_autoptr(rb_assessment) a = rb_judge(row->cell, RB_ALL_VERDICTS, 0);
         for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
             if (rb_verdict_rules[v->id].conditions)
-                assert_int_equal(v->status == RB_PASS, (row->holding & RB_ONLY(v->id)) != 0);
+                assert_int_equal(v->status == RB_PASS, !(row->broken & RB_ONLY(v->id)));
     }
     assert_in_range(jumps, 1, 4);
 }
