@@ -11,27 +11,28 @@ static const double GRENOBLE_REYNOLDS = 6e4;
 static const double GOETTINGEN_SHEAR_REYNOLDS = 1039;
 
 typedef struct {
-    double prefactor, exponent; /* Re = prefactor Ra^exponent */
+    double prefactor, exponent,
+        prandtl_exponent; /* Re = prefactor Ra^exponent Pr^prandtl_exponent */
 } reynolds_law;
 
 /* Chillà et al. (2004), eqs. 21 and 20. */
 static reynolds_law chavanne(double prandtl)
 {
     const bool liquid_metal = prandtl < RB_LIQUID_METAL_PRANDTL;
-    return liquid_metal ? (reynolds_law){6.24, 0.44}
-                        : (reynolds_law){0.206 * pow(prandtl, -0.7), 0.49};
+    return liquid_metal ? (reynolds_law){6.24, 0.44, 0} : (reynolds_law){0.206, 0.49, -0.7};
 }
 
 double rb_reynolds_chavanne(double rayleigh, double prandtl)
 {
     const reynolds_law law = chavanne(prandtl);
-    return law.prefactor * pow(rayleigh, law.exponent);
+    return law.prefactor * exp(law.exponent * log(rayleigh) + law.prandtl_exponent * log(prandtl));
 }
 
 double rb_ultimate_early(double prandtl)
 {
     const reynolds_law law = chavanne(prandtl);
-    return pow(GRENOBLE_REYNOLDS / law.prefactor, 1 / law.exponent);
+    return exp((log(GRENOBLE_REYNOLDS / law.prefactor) - law.prandtl_exponent * log(prandtl)) /
+               law.exponent);
 }
 
 double rb_ultimate_late(double prandtl)

@@ -21,8 +21,8 @@ static const double ONWARD[] = {0, 0.3, 1};
 /* A part whose margin falls by more is named beside a remedy. */
 static const double NOTABLE_LOSS = 0.1;
 
-/* Beside those that can fail, these cost little to judge. The last has the goal point placed. */
-#define QUICK_VERDICTS                                                                             \
+/* Beside those that can fail, these tell a remedy's price. The last has the goal point placed. */
+#define PRICED                                                                                     \
     (RB_ONLY(RB_VERDICT_CENTRIFUGAL) | RB_ONLY(RB_VERDICT_PLATE_BOW) |                             \
      RB_ONLY(RB_VERDICT_COLUMNS_ACROSS))
 
@@ -52,7 +52,8 @@ typedef struct {
     /* The goal point jumps as a verdict comes to hold there, and the verdict's margin with it. So
      * the guide is then its best slack where these hold: the goal, and what else is to be kept. */
     rb_conditions kept;
-    bool minds_froude; /* the Froude number may not rise past its limit, or further past it */
+    bool minds_froude;     /* the Froude number may not rise past its limit, or further past it */
+    rb_verdict_set priced; /* none for what is only a part of a remedy */
     rb_levers levers;
     double aim;       /* the least margin that will do */
     double at_start;  /* the margin with no lever moved */
@@ -179,7 +180,7 @@ static outcome check(const task *t, bool may_reinforce, rb_remedy *remedy)
     if (!cell)
         return HARMS;
     g_autoptr(rb_assessment) after =
-        rb_judge(cell, RB_ONLY(t->verdict->id) | rb_decisive_verdicts() | QUICK_VERDICTS, 0);
+        rb_judge(cell, RB_ONLY(t->verdict->id) | rb_decisive_verdicts() | t->priced, 0);
     const rb_verdict *verdict = rb_assessment_verdict(after, t->verdict->id);
     if (!verdict || verdict->status > (t->aim < 0 ? RB_WARN : RB_PASS))
         return FALLS_SHORT;
@@ -279,7 +280,7 @@ static bool find(const rb_assessment *before, const rb_verdict *verdict, const r
 {
     const rb_conditions goal = rb_goal_conditions(before->cell),
                         own = rb_verdict_rules[verdict->id].conditions;
-    task most = {.before = before, .verdict = verdict}, less = most;
+    task most = {.before = before, .verdict = verdict, .priced = earlier ? 0 : PRICED}, less = most;
     if (before->has_goal_point && own) {
         most.kept = less.kept = goal;
         for (size_t i = 0; i < before->verdict_count; i++)
