@@ -1,5 +1,6 @@
 #include "reports/text/verdicts.h"
 
+#include "reports/text/findings.h"
 #include "reports/text/loads.h"
 #include "reports/text/remedies.h"
 
@@ -55,31 +56,11 @@ static void word_window(GString *text, const rb_assessment *assessment, const rb
                                what_bars(mean));
 }
 
-static void append_reading(GString *text, const char *where, const rb_verdict *verdict)
-{
-    g_autofree char *reading = rb_word_reading(verdict->reading);
-    g_string_append_printf(text, "%s%s %s.", text->len ? " " : "", where, reading);
-}
-
-static void append_nearest_miss(GString *text, const char *within, const rb_verdict *verdict)
-{
-    const rb_point *p = &verdict->point;
-    const bool tells_rayleigh = verdict->reading.value == p->heat.rayleigh ||
-                                rb_easier_end(verdict->reading.condition) == RB_ANYWHERE;
-    const bool is_onset = verdict->reading.condition == RB_ABOVE_EARLY_ONSET ||
-                          verdict->reading.condition == RB_ABOVE_LATE_ONSET;
-    g_autofree char *where =
-        g_strdup_printf("At best%s, at %s%s%s,", within, rb_say_state(&p->mean).text,
-                        tells_rayleigh || is_onset ? "" : " and Ra = ",
-                        tells_rayleigh || is_onset ? "" : NUMBER(p->heat.rayleigh));
-    append_reading(text, where, verdict);
-}
-
 static void word_decades(GString *text, const rb_verdict *verdict)
 {
     if (isnan(verdict->ra_range.low)) {
         g_string_append(text, "Holds nowhere.");
-        append_nearest_miss(text, "", verdict);
+        rb_append_nearest_miss(text, "", verdict);
         return;
     }
     const rb_words decades = rb_say_rounded(verdict->value, RB_NUMBER, 2, -1);
@@ -94,7 +75,7 @@ static void word_decades(GString *text, const rb_verdict *verdict)
     g_string_append_c(text, '.');
     const rb_reading *r = &verdict->reading;
     if (verdict->status != RB_PASS && (r->is_ceiling ? r->value > r->bound : r->value < r->bound))
-        append_reading(text, "At the best point", verdict);
+        rb_append_reading(text, "At the best point", verdict);
 }
 
 static void append_alternative(GString *text, const rb_verdict *verdict)
@@ -115,7 +96,7 @@ static void word_range(GString *text, const rb_assessment *assessment, const rb_
         word_decades(text, verdict);
         return;
     }
-    append_reading(text, "At the goal point", verdict);
+    rb_append_reading(text, "At the goal point", verdict);
     append_alternative(text, verdict);
     const rb_reading onset = rb_condition_read(RB_ABOVE_EARLY_ONSET, p);
     if (rb_verdict_rules[verdict->id].of_ultimate_regime && onset.value < onset.bound)
@@ -168,19 +149,11 @@ static void word_plate_criterion(GString *text, const rb_assessment *assessment,
     g_string_append(text, " " RB_CR_IS_A_HYPOTHESIS);
 }
 
-static void append_error_source(GString *text, const rb_verdict *verdict)
-{
-    const char *source = verdict->point.mean.cell ? verdict->point.errors.nusselt_source : NULL;
-    if (source && verdict->status != RB_PASS)
-        g_string_append_printf(text, " The largest part of the error there is from %s.",
-                               rb_say_error_source(source).text);
-}
-
 static void word_precision(GString *text, const rb_assessment *assessment,
                            const rb_verdict *verdict)
 {
     word_range(text, assessment, verdict);
-    append_error_source(text, verdict);
+    rb_append_error_source(text, verdict);
 }
 
 static void word_centrifugal(GString *text, const rb_assessment *assessment,
@@ -217,66 +190,6 @@ static void word_compatibility(GString *text, const rb_assessment *assessment,
     g_string_append(text, finding);
 }
 
-static void word_goal_met(GString *text, const rb_cell *cell, const rb_verdict *verdict)
-{
-    g_string_append_printf(text,
-                           "Met at %s and ΔT = %s: the goal point, where the most verdicts hold. ",
-                           rb_say_state(&verdict->point.mean).text,
-                           SAY(verdict->point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE));
-    if (isnan(cell->goal.rayleigh))
-        g_string_append_printf(text, "It holds for Ra %s",
-                               rb_say_range(verdict->ra_range, RB_NUMBER).text);
-    else
-        g_string_append_printf(text, "It would be met up to Ra = %s", NUMBER(verdict->value));
-    if (verdict->status == RB_WARN)
-        g_string_append_printf(
-            text, ", which leaves %s to spare where %s would pass",
-            SAY(floor(1000 * (verdict->value / verdict->limit - 1)) / 1000, RB_RATIO),
-            SAY(RB_GOAL_SPARE, RB_RATIO));
-    g_string_append_c(text, '.');
-}
-
-static void word_goal_missed(GString *text, const rb_cell *cell, const rb_verdict *verdict)
-{
-    const rb_condition missed = verdict->reading.condition;
-    const rb_window *window = &verdict->point.mean.window;
-    const bool is_onset = missed == RB_ABOVE_EARLY_ONSET || missed == RB_ABOVE_LATE_ONSET;
-    if (missed == RB_GOAL_EKMAN && !rb_cell_rotates(cell)) {
-        g_string_append(text, "goal.ekman is not met: the cell is at rest.");
-        return;
-    }
-    g_string_append_printf(text, "%s is not met%s.",
-                           is_onset || missed == RB_GOOD_CR ? "goal.ultimate_regime"
-                                                            : rb_condition_owner(missed),
-                           missed == RB_GOOD_CR ? ", because of the plates" : "");
-    append_nearest_miss(
-        text,
-        missed != RB_GOAL_PRANDTL && !isnan(cell->goal.prandtl.low) ? " within goal.prandtl" : "",
-        verdict);
-    if (missed == RB_GOAL_RAYLEIGH)
-        g_string_append_printf(text, " That end is set by %s.",
-                               rb_limit_phrase(verdict->reading.is_ceiling ? window->floor_set_by
-                                                                           : window->limited_by));
-    if (missed == RB_GOAL_PRECISION)
-        append_error_source(text, verdict);
-    if (missed == RB_GOAL_PRANDTL)
-        g_string_append(text, " Widen the envelope, or change the fluid.");
-    if (is_onset && !isnan(cell->goal.rayleigh))
-        g_string_append(text, " Raise goal.rayleigh to that, or allow a lower Pr.");
-}
-
-static void word_goal(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
-{
-    if (!assessment->has_best) {
-        g_string_append(text, "Not met, as no state is usable.");
-        return;
-    }
-    (assessment->goal.met ? word_goal_met : word_goal_missed)(text, assessment->cell, verdict);
-    if (rb_goal_conditions(assessment->cell) & RB_ONLY(RB_GOOD_CR) &&
-        (assessment->goal.met || verdict->reading.condition == RB_GOOD_CR))
-        g_string_append(text, " " RB_CR_IS_A_HYPOTHESIS);
-}
-
 /* The rule's threshold stands between a title's two parts, where it has a second. */
 static const struct {
     wording *message;
@@ -302,7 +215,7 @@ static const struct {
     [RB_VERDICT_PLATE_STRESS] = {word_load, .title = "Stress in the plates"},
     [RB_VERDICT_PLATE_BOW] = {word_load, .title = "Bow of the plates"},
     [RB_VERDICT_COMPATIBILITY] = {word_compatibility, .title = "Fluid and materials"},
-    [RB_VERDICT_GOAL] = {word_goal, .title = "Goal"},
+    [RB_VERDICT_GOAL] = {rb_word_goal, .title = "Goal"},
 };
 
 rb_words rb_verdict_title(const rb_cell *cell, rb_verdict_id id)
@@ -376,30 +289,4 @@ char *rb_word_unsafe(rb_verdict_set parts)
                                    "check' warns of %s, and says what to change.",
                                    names)
                  : NULL;
-}
-
-char *rb_goal_describe(const rb_cell *cell)
-{
-    const rb_goal *goal = &cell->goal;
-    GString *text = g_string_new(NULL);
-    if (!isnan(goal->rayleigh))
-        g_string_append_printf(text, ", Ra = %s", rb_say_digits(goal->rayleigh, RB_NUMBER, 4).text);
-    if (!isnan(goal->prandtl.low))
-        g_string_append_printf(text, ", Pr %s", rb_say_range(goal->prandtl, RB_NUMBER).text);
-    if (!isnan(goal->ekman))
-        g_string_append_printf(text, ", Ek ≤ %s", NUMBER(goal->ekman));
-    if (!isnan(goal->froude))
-        g_string_append_printf(text, ", Fr ≤ %s", NUMBER(goal->froude));
-    if (rb_goal_conditions(cell) & RB_ONLY(RB_GOOD_CR))
-        g_string_append_printf(text, ", above the %s onset with Cr ≥ %s", goal->ultimate_regime,
-                               rb_say_number(cell->limits.plate_criterion).text);
-    if (!isnan(goal->wall_correction))
-        g_string_append_printf(text, ", f(W) ≤ %s", rb_say(goal->wall_correction, RB_RATIO).text);
-    if (!isnan(goal->plate_correction))
-        g_string_append_printf(text, ", 1 − f(X) ≤ %s",
-                               rb_say(goal->plate_correction, RB_RATIO).text);
-    if (!isnan(goal->precision))
-        g_string_append_printf(text, ", Nu to %s", SAY(goal->precision, RB_RATIO));
-    g_string_erase(text, 0, text->len ? 2 : 0);
-    return g_string_free(text, FALSE);
 }

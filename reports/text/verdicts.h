@@ -28,8 +28,8 @@ char *rb_goal_describe(const rb_cell *cell);
 #define RB_CR_IS_A_HYPOTHESIS                                                                      \
     "Cr is a hypothesis: a later Grenoble cell kept its transition with a poor plate."
 
-/* "a, b and c". The caller frees it. */
+/* "a, b and c". */
 char *rb_list_verdicts(rb_verdict_set set);
 
-/* That a design which works has these unsafe parts; NULL for none. The caller frees it. */
+/* That a design which works has these unsafe parts; NULL for none. */
 char *rb_word_unsafe(rb_verdict_set parts);
