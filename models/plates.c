@@ -43,6 +43,15 @@ const rb_plate_model *rb_plate_model_for(double diameter, double aspect_ratio)
     return rb_within(aspect_ratio, (rb_range){SLENDER_BELOW, INFINITY}) ? &MEDIUM : &MEDIUM_SLENDER;
 }
 
+const rb_plate_model *rb_plate_model_near(double diameter, double aspect_ratio)
+{
+    const double near = 1.1;
+    const rb_plate_model *own = rb_plate_model_for(diameter, aspect_ratio),
+                         *smaller = rb_plate_model_for(diameter / near, aspect_ratio),
+                         *larger = rb_plate_model_for(diameter * near, aspect_ratio);
+    return smaller != own ? smaller : larger != own ? larger : NULL;
+}
+
 rb_plate_model rb_plate_model_fitted(double a, double b)
 {
     return (rb_plate_model){"user's fit", brown, a, b};

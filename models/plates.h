@@ -20,6 +20,9 @@ extern const rb_plate_model rb_plates_brown_large, rb_plates_perfect;
 /* The fit that was measured on the cell most like this one. `diameter` is in m. */
 const rb_plate_model *rb_plate_model_for(double diameter, double aspect_ratio);
 
+/* The other fit that it gives within 10 % of this diameter; NULL if there is none. */
+const rb_plate_model *rb_plate_model_near(double diameter, double aspect_ratio);
+
 /* Brown's eq. 9, f(X) = 1 − exp(−(aX)^b), with a user's own constants. */
 rb_plate_model rb_plate_model_fitted(double a, double b);
 

@@ -121,6 +121,9 @@ static bool resolve_corrections(rb_cell *cell, GError **error)
     const rb_plate_model *model = chosen(&rb_plate_catalog, &cell->plate_correction.name);
     cell->plate_model =
         model ? *model : *rb_plate_model_for(cell->geometry.diameter, cell->geometry.aspect_ratio);
+    if (!model)
+        cell->nearby_plate_model =
+            rb_plate_model_near(cell->geometry.diameter, cell->geometry.aspect_ratio);
     cell->plate_correction.name = cell->plate_model.name;
     return true;
 }

@@ -47,6 +47,7 @@ typedef struct {
     double wall, top, bottom; /* the relative error of each one's conductivity */
     double rayleigh;          /* that of Ra, from the fluid's properties */
     int nusselt;              /* −1 or 1 for an end of its band */
+    double nusselt_factor;    /* that end over Nu, at the highest Ra of the cell as drawn */
 } rb_bias;
 
 /* Something in a cell's file that has less effect than its author may expect. */
@@ -127,7 +128,9 @@ typedef struct {
     rb_law law;
     const rb_wall_model *wall_model;
     rb_plate_model plate_model;
-    GArray *notes; /* of rb_cell_note */
+    const rb_plate_model
+        *nearby_plate_model; /* which `auto` takes for a cell of much this size; or NULL */
+    GArray *notes;           /* of rb_cell_note */
 
     /* What the pointers above point into. */
     rb_spec *spec;

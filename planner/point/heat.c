@@ -52,13 +52,17 @@ double rb_idle_power(const rb_mean_state *mean)
     return power_with(mean, 0, losses(mean, 0));
 }
 
-/* Nu, or the end of its band that a study of margins asks for. */
+/* Nu, or the end of its band that a study of margins asks for. At rest the band steps in where a
+ * law's data end. A search would flee there, though the doubt is no less, so it keeps the width
+ * that it has as drawn. */
 static double biased(const rb_cell *cell, rb_flow_parameters at, double nusselt)
 {
     if (!cell->bias.nusselt)
         return nusselt;
     const rb_range band = rb_nusselt_band(&cell->law, at);
-    return cell->bias.nusselt < 0 ? band.low : band.high;
+    const double kept =
+        at.ekman > 0 || rb_is_single(band) ? NAN : cell->bias.nusselt_factor * nusselt;
+    return cell->bias.nusselt < 0 ? fmax(1, fmin(band.low, kept)) : fmax(band.high, kept);
 }
 
 static rb_heat ideal_flow(const rb_mean_state *mean, double delta_t)

@@ -13,6 +13,8 @@ rb_pressures rb_pressures_at(const rb_mean_state *mean)
 {
     const rb_cell *cell = mean->cell;
     const rb_state *fluid = &mean->fluid;
+    if (isnan(fluid->temperature))
+        return (rb_pressures){NAN, NAN};
     const double excess =
         fluid->pressure - rb_outside_pressure(cell, fluid->temperature, fluid->pressure);
     return (rb_pressures){excess + fluid->density * cell->geometry.gravity * cell->geometry.height,

@@ -2,7 +2,7 @@
 
 static const char *phase(const rb_point *p)
 {
-    return rb_phase_name(p->mean.fluid.phase);
+    return isnan(p->mean.fluid.temperature) ? NULL : rb_phase_name(p->mean.fluid.phase);
 }
 
 static const char *floor_set_by(const rb_point *p)

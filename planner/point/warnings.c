@@ -9,7 +9,7 @@ static const rb_range BIMODAL_ASPECT = {0.4, 0.6}, NEAR_ONE_BAR = {0.8e5, 5e5};
 static const double STACKED_ROLLS_ASPECT = 0.35; /* below which they may form */
 static const double NOTABLE_ISOBAR_ERROR = 0.01;
 static const double LAW_LEEWAY = 1.005; /* less would not show in three digits */
-static const double NOTABLE_PLATE_FACTOR = 0.99;
+static const double NOTABLE_PLATE_FACTOR = 0.99, NOTABLE_PLATE_STEP = 0.02;
 static const double NOTABLE_RADIATION = 0.02;          /* of the heater's power */
 static const double NOTABLE_DROP = 0.02;               /* of ΔT */
 static const double NOTABLE_HEAT_FLUX = 5e4;           /* W/m² */
@@ -203,6 +203,11 @@ static void warn_of_solids(rb_warnings *w, const rb_point *p)
         cell->fluid->substance == &rb_water && p->heat.plate_ratio >= RB_PLATE_RATIO_TESTED;
     if (!tested && p->plate_factor_bound < NOTABLE_PLATE_FACTOR)
         warn_at(w, p, RB_WARN_PLATE_FIT, -p->plate_factor_bound);
+    const rb_plate_model *other = cell->nearby_plate_model;
+    const double step =
+        other ? fabs(rb_plate_factor(other, p->heat.plate_ratio) - p->heat.plate_factor) : 0;
+    if (step > NOTABLE_PLATE_STEP)
+        warn_at(w, p, RB_WARN_PLATE_FIT_STEPS, step);
 }
 
 static void warn_of_hardware(rb_warnings *w, const rb_point *p)

@@ -15,18 +15,6 @@
 static const double TOLERANCE = 1e-3; /* of a score */
 static const double NOISE = 1e-6;
 
-static rb_conditions rest_of_goal(const rb_cell *cell)
-{
-    return rb_goal_conditions(cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH);
-}
-
-rb_answer rb_highest_for_goal(const rb_survey *survey)
-{
-    const rb_answer met =
-        rb_search(survey, (rb_question){.conditions = rb_goal_conditions(survey->cell)});
-    return rb_find_end(survey, rest_of_goal(survey->cell), RB_HIGHEST, NULL, &met);
-}
-
 /* A corner that has been searched. */
 typedef struct {
     double score;
@@ -93,7 +81,7 @@ static double lower_bound(const finding *known, const rb_cell *cell, rb_verdict_
     rb_find_window(&mean);
     if (by == RB_VERDICT_GOAL)
         return rb_state_slack(&mean, rb_goal_conditions(cell));
-    const rb_hold hold = rb_holding(&mean, rest_of_goal(cell), RB_HIGHEST);
+    const rb_hold hold = rb_holding(&mean, rb_rest_of_goal(cell), RB_HIGHEST);
     return hold.slack >= 0 ? log(hold.rayleigh) : -INFINITY;
 }
 

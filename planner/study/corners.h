@@ -11,9 +11,6 @@ enum { RB_ALL_CORNERS_UP_TO = 12 };
  * stands for the window's too. */
 #define RB_BY_RAYLEIGH RB_VERDICT_COUNT
 
-/* The highest Ra at which the rest of the goal holds. */
-rb_answer rb_highest_for_goal(const rb_survey *survey);
-
 /* −INFINITY where there is no such Ra. */
 double rb_corner_score(const rb_cell *cell, rb_verdict_id by);
 

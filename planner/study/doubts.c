@@ -124,6 +124,29 @@ static void move_own(const rb_doubt *doubt, int sign, rb_bias *bias)
         bias->nusselt = sign;
 }
 
+rb_conditions rb_rest_of_goal(const rb_cell *cell)
+{
+    return rb_goal_conditions(cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH);
+}
+
+rb_answer rb_highest_for_goal(const rb_survey *survey)
+{
+    const rb_answer met =
+        rb_search(survey, (rb_question){.conditions = rb_goal_conditions(survey->cell)});
+    return rb_find_end(survey, rb_rest_of_goal(survey->cell), RB_HIGHEST, NULL, &met);
+}
+
+/* NAN if no state is usable. */
+static double band_as_drawn(const rb_cell *cell, int sign)
+{
+    g_autoptr(rb_survey) survey = rb_survey_new(cell, RB_DRAFT);
+    const rb_answer highest = rb_highest_for_goal(survey);
+    if (!highest.mean.window.usable)
+        return NAN;
+    const rb_point point = rb_answer_point(&highest, highest.rayleigh);
+    return (sign < 0 ? point.nusselt_band.low : point.nusselt_band.high) / point.heat.flow.nusselt;
+}
+
 rb_cell *rb_corner_cell(const rb_doubts *doubts, const rb_cell *cell, rb_corner corner,
                         GError **error)
 {
@@ -142,6 +165,7 @@ rb_cell *rb_corner_cell(const rb_doubts *doubts, const rb_cell *cell, rb_corner 
         }
         move_own(doubt, sign, &bias);
     }
+    bias.nusselt_factor = bias.nusselt ? band_as_drawn(cell, bias.nusselt) : 0;
     rb_cell *moved = rb_cell_variant(lender, g_steal_pointer(&spec), error);
     if (moved)
         moved->bias = bias;

@@ -13,7 +13,7 @@ static void make_row(size_t index, void *context)
         row->values[key] = rb_along(sweep->varied[key].range,
                                     (double)(rest % sweep->points) / (double)(sweep->points - 1));
     row->cell = rb_varied_cell(sweep->cell, sweep->varied, row->values, sweep->count, &row->reason);
-    row->reach = row->load_share = NAN;
+    row->reach = NAN;
 }
 
 double rb_sweep_power(const rb_sweep_row *row)
@@ -45,7 +45,7 @@ static void judge_row(size_t index, void *context)
     row->warning = rb_unsafe_verdicts(a);
     for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
         if (rb_deciding_load(v)->part)
-            row->load_share = fmax(row->load_share, exp(-v->margin));
+            row->load_shares[rb_verdict_rules[v->id].load] = exp(-v->margin);
     row->missed = a->goal.miss.condition;
     row->has_best = a->has_best;
     row->best = a->best;

@@ -16,7 +16,7 @@ typedef struct {
     rb_verdict_set broken;  /* at the goal point, of those that place it */
     rb_condition missed;    /* the part of the goal that is to blame, where it is not met */
     double reach;           /* the greatest Ra at the goal's Pr, or at any; NAN if there is none */
-    double load_share;      /* of what is safe, in the most loaded part; NAN if none is judged */
+    double load_shares[RB_LOAD_COUNT]; /* of what is safe; 0 for a load that is not judged */
     bool has_best, has_goal_point;
     rb_point best, goal_point;
 } rb_sweep_row;

@@ -166,9 +166,24 @@ static double supercriticality_of(const rb_sweep_row *row)
     return isnan(rb_sweep_power(row)) ? NAN : rb_row_point(row)->rotation.supercriticality;
 }
 
-static double load_share_of(const rb_sweep_row *row)
+static double share_of(const rb_sweep_row *row, rb_load_kind kind)
 {
-    return row->load_share;
+    return row->load_shares[kind] > 0 ? row->load_shares[kind] : NAN;
+}
+
+static double wall_stress_of(const rb_sweep_row *row)
+{
+    return share_of(row, RB_WALL_STRESS);
+}
+
+static double plate_stress_of(const rb_sweep_row *row)
+{
+    return share_of(row, RB_PLATE_STRESS);
+}
+
+static double buckling_of(const rb_sweep_row *row)
+{
+    return share_of(row, RB_BUCKLING);
 }
 
 /* Where a ratio passes 1: a line over two keys, and a rule over one. */
@@ -177,7 +192,7 @@ static void add_limit(rb_axes *axes, const rb_sweep *sweep,
 {
     if (sweep->count > 1) {
         g_autoptr(smoothing) s = smoothing_new(sweep, ratio, 0);
-        style.label = style.legend;
+        style.label = style.label ? style.label : style.legend;
         rb_axes_isoline(axes, &s->smooth, 1, style);
         return;
     }
@@ -194,10 +209,15 @@ static void add_limit(rb_axes *axes, const rb_sweep *sweep,
 void rb_add_warning_limits(rb_axes *axes, const rb_sweep *sweep)
 {
     const rb_colour purple = rb_colour_legible(RB_PURPLE);
-    add_limit(
-        axes, sweep, load_share_of,
-        (rb_style){
-            .stroke = purple, .width = 1.2, .dash = RB_DASH_DOT, .legend = "limit of safe load"});
+    /* Each load has its own line: the worst of them would bend between two rows. */
+    rb_style load = {
+        .stroke = purple, .width = 1.2, .dash = RB_DASH_DOT, .legend = "limit of safe load"};
+    load.label = "safe wall stress";
+    add_limit(axes, sweep, wall_stress_of, load);
+    load.label = "safe plate stress";
+    add_limit(axes, sweep, plate_stress_of, load);
+    load.label = "safe from buckling";
+    add_limit(axes, sweep, buckling_of, load);
     add_limit(axes, sweep, froude_over_limit,
               (rb_style){.stroke = purple, .width = 1.2, .legend = "Froude limit"});
     add_limit(

@@ -27,3 +27,23 @@ void rb_append_error_source(GString *text, const rb_verdict *verdict)
         g_string_append_printf(text, " The largest part of the error there is from %s.",
                                rb_say_error_source(source).text);
 }
+
+char *rb_join_verdicts(rb_verdict_set set, const char *separator)
+{
+    GString *text = g_string_new(NULL);
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (set & RB_ONLY(id))
+            g_string_append_printf(text, "%s%s", text->len ? separator : "",
+                                   rb_verdict_rules[id].name);
+    return g_string_free(text, FALSE);
+}
+
+char *rb_list_verdicts(rb_verdict_set set)
+{
+    char *list = rb_join_verdicts(set, ", "), *last = g_strrstr(list, ", ");
+    if (!last)
+        return list;
+    char *worded = g_strdup_printf("%.*s and%s", (int)(last - list), list, last + 1);
+    g_free(list);
+    return worded;
+}

@@ -4,6 +4,13 @@
 #define SAY(value, dimension) rb_say(value, dimension).text
 #define NUMBER(value) rb_say_number(value).text
 
+const char *rb_goal_part(rb_condition missed)
+{
+    return missed == RB_ABOVE_EARLY_ONSET || missed == RB_ABOVE_LATE_ONSET || missed == RB_GOOD_CR
+               ? "goal.ultimate_regime"
+               : rb_condition_owner(missed);
+}
+
 static void word_goal_met(GString *text, const rb_cell *cell, const rb_verdict *verdict)
 {
     g_string_append_printf(text,
@@ -32,9 +39,7 @@ static void word_goal_missed(GString *text, const rb_cell *cell, const rb_verdic
         g_string_append(text, "goal.ekman is not met: the cell is at rest.");
         return;
     }
-    g_string_append_printf(text, "%s is not met%s.",
-                           is_onset || missed == RB_GOOD_CR ? "goal.ultimate_regime"
-                                                            : rb_condition_owner(missed),
+    g_string_append_printf(text, "%s is not met%s.", rb_goal_part(missed),
                            missed == RB_GOOD_CR ? ", because of the plates" : "");
     rb_append_nearest_miss(
         text,

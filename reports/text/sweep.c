@@ -89,11 +89,12 @@ static void add_row(rb_columns *table, const rb_sweep *sweep, const rb_sweep_row
     g_autofree char *named = rb_join_verdicts(row->failing ? row->failing : row->warning, ", ");
     rb_columns_add(table, or_dash(&reach, row->reach), or_dash(&heater, power),
                    rb_say_volume(rb_cell_volume(row->cell)).text, NULL);
-    rb_columns_addf(table, "%s%s",
+    const bool misses = row->failing & RB_ONLY(RB_VERDICT_GOAL) && row->has_best; /* it is last */
+    rb_columns_addf(table, "%s%s%s",
                     row->failing   ? "fails "
                     : row->warning ? "works; warns of "
                                    : "works",
-                    named);
+                    named, misses ? strchr(rb_goal_part(row->missed), '.') : "");
 }
 
 static void print_rows(FILE *file, const rb_sweep *sweep)

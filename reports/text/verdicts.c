@@ -144,6 +144,12 @@ static void word_ultimate_regime(GString *text, const rb_assessment *assessment,
 static void word_plate_criterion(GString *text, const rb_assessment *assessment,
                                  const rb_verdict *verdict)
 {
+    if (assessment->has_goal_point &&
+        verdict->point.heat.rayleigh < verdict->point.ra_ultimate_early) {
+        g_string_append(text, "The goal point is below the early onset, where Cr plays no part.");
+        append_alternative(text, verdict);
+        return;
+    }
     word_range(text, assessment, verdict);
     append_rotation_caveat(text, verdict);
     g_string_append(text, " " RB_CR_IS_A_HYPOTHESIS);
@@ -260,26 +266,6 @@ char *rb_verdict_message(const rb_assessment *assessment, const rb_verdict *verd
     rb_append_remedy(text, &verdict->remedy,
                      assessment->goal.met && verdict->id != RB_VERDICT_GOAL);
     return g_string_free(text, FALSE);
-}
-
-char *rb_join_verdicts(rb_verdict_set set, const char *separator)
-{
-    GString *text = g_string_new(NULL);
-    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
-        if (set & RB_ONLY(id))
-            g_string_append_printf(text, "%s%s", text->len ? separator : "",
-                                   rb_verdict_rules[id].name);
-    return g_string_free(text, FALSE);
-}
-
-char *rb_list_verdicts(rb_verdict_set set)
-{
-    char *list = rb_join_verdicts(set, ", "), *last = g_strrstr(list, ", ");
-    if (!last)
-        return list;
-    char *worded = g_strdup_printf("%.*s and%s", (int)(last - list), list, last + 1);
-    g_free(list);
-    return worded;
 }
 
 char *rb_word_unsafe(rb_verdict_set parts)

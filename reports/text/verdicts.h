@@ -24,6 +24,9 @@ char *rb_verdict_message(const rb_assessment *assessment, const rb_verdict *verd
 /* "Ra = 1e14, Pr 0.7 to 2, above the early onset with Cr ≥ 0.6" */
 char *rb_goal_describe(const rb_cell *cell);
 
+/* The key of the goal that asks for a condition. It is not to be freed. */
+const char *rb_goal_part(rb_condition missed);
+
 /* The sentence owed wherever Cr decides a verdict. */
 #define RB_CR_IS_A_HYPOTHESIS                                                                      \
     "Cr is a hypothesis: a later Grenoble cell kept its transition with a poor plate."

@@ -116,6 +116,39 @@ static char *word_outside_rotation(const rb_point *p)
         rb_say_range(rb_rotating_prandtl_tested, RB_NUMBER).text);
 }
 
+static char *word_wall_modes(const rb_point *p)
+{
+    const rb_words Ra = rb_say_number(p->heat.rayleigh),
+                   bulk = rb_say_number(p->mean.rotation.ra_onset_bulk);
+    const bool is_close = g_str_equal(Ra.text, bulk.text);
+    return g_strdup_printf(
+        "At Ra = %s only wall modes convect. Nu = 1 leaves out their heat; the bulk starts %s %s.",
+        Ra.text, is_close ? "just above" : "at", is_close ? "that" : bulk.text);
+}
+
+static char *word_flow_at_rest(const rb_point *p)
+{
+    const bool is_open = p->nusselt_band.high > 2 * p->heat.flow.nusselt;
+    return g_strdup_printf(
+        "At Ro = %s rotation shapes the flow. Nu is rough there, and Re, the velocity, the "
+        "turnover time, Cr and the ultimate regime are those of a cell at rest.%s",
+        NUMBER(p->rotation.rossby),
+        is_open ? " The band rises to Nu at rest, for heat that the model leaves out, such as that "
+                  "of wall modes."
+                : "");
+}
+
+static char *word_plate_fit_steps(const rb_point *p)
+{
+    const rb_cell *cell = p->mean.cell;
+    return g_strdup_printf(
+        "The plates' fit is chosen by the cell's size, and this one is near a change: f(X) is %s "
+        "by %s, and %s by %s. Set plates.correction to hold one.",
+        NUMBER(p->heat.plate_factor), cell->plate_model.name,
+        NUMBER(rb_plate_factor(cell->nearby_plate_model, p->heat.plate_ratio)),
+        cell->nearby_plate_model->name);
+}
+
 /* The severity is what ΔT has passed the change of phase by, and each plate moves half of that. */
 static char *word_near_phase_change(const rb_warning *warning)
 {
@@ -235,16 +268,9 @@ char *rb_word_warning(const rb_warning *warning)
     case RB_WARN_OUTSIDE_ROTATION:
         return word_outside_rotation(p);
     case RB_WARN_WALL_MODES:
-        return g_strdup_printf("At Ra = %s only wall modes convect. Nu = 1 leaves out their heat; "
-                               "the bulk starts at %s.",
-                               rb_say_rounded(p->heat.rayleigh, RB_NUMBER, 3, -1).text,
-                               rb_say_rounded(mean->rotation.ra_onset_bulk, RB_NUMBER, 3, +1).text);
+        return word_wall_modes(p);
     case RB_WARN_FLOW_AT_REST:
-        return g_strdup_printf(
-            "At Ro = %s rotation shapes the flow. Nu is rough there, and Re, the "
-            "velocity, the turnover time, Cr and the ultimate regime are those "
-            "of a cell at rest.",
-            NUMBER(p->rotation.rossby));
+        return word_flow_at_rest(p);
     case RB_WARN_CENTRIFUGAL:
         return g_strdup_printf("At %s the Froude number is %s, above limits.froude, %s: "
                                "centrifugal buoyancy will drive a flow.",
@@ -263,6 +289,8 @@ char *rb_word_warning(const rb_warning *warning)
                                "fits that were made only for water and X above %s.",
                                rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text,
                                NUMBER(p->heat.plate_ratio), NUMBER(RB_PLATE_RATIO_TESTED));
+    case RB_WARN_PLATE_FIT_STEPS:
+        return word_plate_fit_steps(p);
     case RB_WARN_HEAT_FLUX:
         return g_strdup_printf("Ra = %s needs %s, or %s W/cm², and no heater or cooler is stated. "
                                "Add limits.max_heater_power or cooling.capacity.",

@@ -110,9 +110,44 @@ static void a_cell_that_cannot_be_pumped_out_is_told_so_first(void **unused)
     succeed("! rbplan runs " THIN " --rayleigh 1e9 2>&1 | grep -q pump");
 }
 
+static void a_plate_fit_near_its_border_is_told(void **unused)
+{
+    const char *const point = "rbplan point water.yaml -T 45C --delta-t 10K --set "
+                              "plates.material=aluminium-6061 --set geometry.diameter=";
+    succeed("%s34cm 2>&1 | grep -q 'by brown-medium, and .* by brown-large'", point);
+    succeed("! %s25cm 2>&1 | grep -q 'near a change'", point);
+    succeed("! %s34cm --set plates.correction=brown-large 2>&1 | grep -q 'near a change'", point);
+}
+
+/* GaInSn passes Pr = 0.03 at 29 °C, and the band narrows there from +38 % to +6 %. Colder states
+ * reach less as drawn, so they must not rescue a design that a heater limits. */
+static void margins_do_not_escape_the_band_where_a_law_ends(void **unused)
+{
+    succeed("printf 'geometry: {height: 259 mm, diameter: 180 mm}\\nfluid: gainsn\\nwall: "
+            "{material: stainless-304, thickness: 3 mm}\\nplates: {material: copper, thickness: 25 "
+            "mm}\\nlimits: {max_heater_power: 1.5 kW}\\n' >metal.yaml");
+    g_autoptr(json_t) warm =
+        json_of("rbplan margins metal.yaml --set 'envelope.temperature=30..45 °C' --json");
+    g_autoptr(json_t) wide =
+        json_of("rbplan margins metal.yaml --set 'envelope.temperature=20..45 °C' --json");
+    assert_close(number_at(wide, "rayleigh"), number_at(warm, "rayleigh"), 1e-3);
+    assert_close(number_at(wide, "worst.rayleigh"), number_at(warm, "worst.rayleigh"), 0.01);
+}
+
+static void a_row_with_no_temperature_has_no_phase_and_no_load(void **unused)
+{
+    succeed("printf 'T [C],dT [K],Q [W]\\n40,5,180\\n,5,180\\n' >gap.csv");
+    g_autoptr(json_t) reduced = json_of("rbplan reduce water.yaml gap.csv --json");
+    assert_true(json_is_null(at(reduced, "rows.1.phase")) &&
+                json_is_null(at(reduced, "rows.1.hoop_stress")));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_plate_fit_near_its_border_is_told),
+        cmocka_unit_test(margins_do_not_escape_the_band_where_a_law_ends),
+        cmocka_unit_test(a_row_with_no_temperature_has_no_phase_and_no_load),
         cmocka_unit_test(size_takes_more_fluid_to_keep_a_wall_safe),
         cmocka_unit_test(a_remedy_names_its_price),
         cmocka_unit_test(a_cell_that_cannot_be_pumped_out_is_told_so_first),
