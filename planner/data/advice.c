@@ -118,6 +118,13 @@ bool rb_refuse_lack(const rb_cell *cell, const rb_table *table,
                     const rb_file_reading readings[RB_READING_COUNT], const char *what,
                     GError **error)
 {
+    bool is_begun = false;
+    for (size_t kind = 0; kind < RB_READING_COUNT; kind++)
+        is_begun |= readings[kind].has_values && kind != RB_READ_ROTATION;
+    if (is_begun && rb_is_bench_sheet(table))
+        return rb_fail_at(error, rb_header_place(table),
+                          "the run sheet lacks %.*s. Fill that in too.", (int)strcspn(what, "."),
+                          what);
     if (rb_is_bench_sheet(table))
         return rb_fail_at(error, rb_header_place(table),
                           "the run sheet is not filled in. Enter what you measured: t_top and "

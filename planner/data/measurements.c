@@ -41,6 +41,18 @@ static rb_measurements *start(const rb_cell *cell, const char *text, const char 
     return rb_ways_choose(data, error) ? g_steal_pointer(&data) : NULL;
 }
 
+static double *read_set_rayleigh(const rb_table *table)
+{
+    for (size_t i = 0; i < rb_table_width(table); i++) {
+        if (!rb_is_called(rb_table_column(table, i), "set_rayleigh"))
+            continue;
+        g_autofree double *values = g_new(double, rb_table_height(table));
+        if (rb_table_read_in_unit(table, i, RB_NUMBER, NULL, values, NULL))
+            return g_steal_pointer(&values);
+    }
+    return NULL;
+}
+
 rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, const char *source,
                                        GError **error)
 {
@@ -49,6 +61,7 @@ rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, co
         data->is_summary = g_new0(bool, data->rows);
         rb_table_find_summaries(data->table, data->is_summary);
         rb_ways_add_stand_ins(data);
+        data->set_rayleigh = read_set_rayleigh(data->table);
     }
     return data;
 }
@@ -140,6 +153,7 @@ void rb_measurements_free(rb_measurements *data)
     rb_log_free(data->log);
     g_free((void *)data->hints.names);
     g_free(data->is_summary);
+    g_free(data->set_rayleigh);
     g_free(data->source);
     g_free(data);
 }

@@ -46,8 +46,9 @@ typedef struct {
     const rb_way *stand_ins[RB_MEASURE_COUNT]; /* in a table, for rows that give it another way */
     rb_cross_check checks[RB_MOST_CROSS_CHECKS];
     size_t check_count;
-    bool *is_summary; /* for each row of a table: it is an average or the like of the others */
-    rb_log *log;      /* where each row is a plateau of a log; else NULL */
+    bool *is_summary;     /* for each row of a table: it is an average or the like of the others */
+    double *set_rayleigh; /* for each row of a run sheet; else NULL */
+    rb_log *log;          /* where each row is a plateau of a log; else NULL */
 } rb_measurements;
 
 /* Fails if the file lacks a column that every row needs. The cell must outlive the result. */
@@ -108,6 +109,7 @@ typedef struct {
 typedef enum {
     RB_ROW_BREAKS_LIMITS,
     RB_ROW_STRAYS_FROM_LAW,
+    RB_ROW_STRAYS_FROM_SHEET,
     RB_ROW_LACKS_ROTATION,
     RB_ROW_UNSETTLED,
     RB_ROW_FAILS,

@@ -9,6 +9,9 @@ enum { BLOCK = 256 }; /* rows that one thread takes at a time */
 /* No transition or plate explains a Nu this many times from the law's; a wrong unit does. */
 static const double FAR_FROM_LAW = 3;
 
+/* A set point is seldom missed by this factor in Ra; a sheet for another cell is. */
+static const double FAR_FROM_SET = 1.3;
+
 /* Numbers that rbplan wrote and read back differ by less. */
 static const double SAME_NUMBER = 1e-9;
 
@@ -59,6 +62,11 @@ static bool strays_from_law(const rb_point *p)
                       (rb_range){expected.low / FAR_FROM_LAW, expected.high * FAR_FROM_LAW});
 }
 
+static bool strays_from_sheet(const rb_measurements *data, size_t row, double rayleigh)
+{
+    return data->set_rayleigh && fabs(log(rayleigh / data->set_rayleigh[row])) > log(FAR_FROM_SET);
+}
+
 static guint64 remarks_on(const rb_point *p, rb_warnings *seen)
 {
     const unsigned before = seen->changes;
@@ -98,8 +106,10 @@ static void reduce_block(size_t block, void *context)
             continue;
         *out = summary_of(&p);
         out->is_unsettled = data->log && !rb_log_plateau(data->log, row)->is_settled;
-        job->findings[row] |= remarks_on(&p, &seen) | bit(RB_ROW_UNSETTLED, out->is_unsettled) |
-                              bit(RB_ROW_LACKS_ROTATION, rb_row_lacks_rotation(data, row));
+        job->findings[row] |=
+            remarks_on(&p, &seen) | bit(RB_ROW_UNSETTLED, out->is_unsettled) |
+            bit(RB_ROW_LACKS_ROTATION, rb_row_lacks_rotation(data, row)) |
+            bit(RB_ROW_STRAYS_FROM_SHEET, strays_from_sheet(data, row, out->rayleigh));
     }
 }
 

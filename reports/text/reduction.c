@@ -10,6 +10,7 @@ const char rb_unsettled_note[] = "it has not settled, so fit leaves it out.";
 static const char *const REMARKS[RB_REMARK_COUNT] = {
     [RB_ROW_BREAKS_LIMITS] = "lie outside the cell's limits",
     [RB_ROW_STRAYS_FROM_LAW] = "are far from the cell's law",
+    [RB_ROW_STRAYS_FROM_SHEET] = "are far from their set_rayleigh",
     [RB_ROW_LACKS_ROTATION] = "give no rotation, and take the cell's",
     [RB_ROW_UNSETTLED] = "have not settled, and fit leaves them out",
     [RB_ROW_FAILS] = "could not be reduced",
@@ -30,6 +31,10 @@ static char *detail(const rb_measurements *data, size_t row, rb_remark which)
     g_autofree char *limits = rb_quantity_text(rb_quantity_at("violations"), &p);
     if (which == RB_ROW_BREAKS_LIMITS)
         return g_strdup_printf("it breaks %s.", limits);
+    if (which == RB_ROW_STRAYS_FROM_SHEET)
+        return g_strdup_printf("Ra is %s, where %s was set. Was the sheet made for this cell?",
+                               rb_say_number(p.heat.rayleigh).text,
+                               rb_say_number(data->set_rayleigh[row]).text);
     if (which == RB_ROW_LACKS_ROTATION)
         return g_strdup_printf(
             "it is reduced at %s. If that is wrong, give every row its rate.",
