@@ -95,8 +95,9 @@ static void sum_up(rb_sweep *sweep)
         if (!rb_row_works(row))
             continue;
         sweep->working++;
-        if (!sweep->least ||
-            rb_cell_volume(row->cell) < rounding * rb_cell_volume(sweep->least->cell))
+        const double ratio =
+            sweep->least ? rb_cell_volume(row->cell) / rb_cell_volume(sweep->least->cell) : 0;
+        if (ratio < rounding || (ratio < 1 / rounding && sweep->least->warning && !row->warning))
             sweep->least = row;
     }
     if (sweep->least)

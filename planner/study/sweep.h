@@ -48,7 +48,8 @@ typedef struct {
     size_t points, row_count;
     rb_sweep_row *rows; /* the first key varies slowest */
     size_t working;
-    const rb_sweep_row *least; /* the first working row of least fluid volume, or NULL */
+    const rb_sweep_row
+        *least; /* of the working rows of least volume, the first safe one; or NULL */
     rb_warnings warnings;
 } rb_sweep;
 

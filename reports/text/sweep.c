@@ -32,6 +32,11 @@ rb_words rb_say_reach_prandtl(const rb_sweep *sweep)
     return words;
 }
 
+static bool is_centrifugal(const rb_sweep_row *row)
+{
+    return row->has_best && rb_row_point(row)->rotation.froude > row->cell->limits.froude;
+}
+
 /* How many designs work only in name. */
 static void add_rotation(rb_sentences *sentences, const rb_sweep *sweep)
 {
@@ -40,7 +45,7 @@ static void add_rotation(rb_sentences *sentences, const rb_sweep *sweep)
         if (!rb_row_works(row))
             continue;
         still += rb_row_point(row)->rotation.supercriticality <= 1;
-        centrifugal += rb_row_point(row)->rotation.froude > row->cell->limits.froude;
+        centrifugal += is_centrifugal(row);
     }
     if (still)
         rb_sentences_add(
@@ -86,14 +91,16 @@ static void add_row(rb_columns *table, const rb_sweep *sweep, const rb_sweep_row
     }
     const double power = rb_sweep_power(row);
     const rb_words reach = rb_say_number(row->reach), heater = rb_say(power, RB_POWER);
-    g_autofree char *named = rb_join_verdicts(row->failing ? row->failing : row->warning, ", ");
+    const rb_verdict_set warning =
+        row->warning | (is_centrifugal(row) ? RB_ONLY(RB_VERDICT_CENTRIFUGAL) : 0);
+    g_autofree char *named = rb_join_verdicts(row->failing ? row->failing : warning, ", ");
     rb_columns_add(table, or_dash(&reach, row->reach), or_dash(&heater, power),
                    rb_say_volume(rb_cell_volume(row->cell)).text, NULL);
     const bool misses = row->failing & RB_ONLY(RB_VERDICT_GOAL) && row->has_best; /* it is last */
     rb_columns_addf(table, "%s%s%s",
-                    row->failing   ? "fails "
-                    : row->warning ? "works; warns of "
-                                   : "works",
+                    row->failing ? "fails "
+                    : warning    ? "works; warns of "
+                                 : "works",
                     named, misses ? strchr(rb_goal_part(row->missed), '.') : "");
 }
 

@@ -91,6 +91,9 @@ static void print_verdict_table(FILE *file, const rb_assessment *assessment)
     rb_columns_print(table, file);
     if (sound->len)
         rb_print_wrapped(file, 6, "%s  %s", rb_status_name(RB_PASS), sound->str);
+    if (!isnan(assessment->best.engineering.warm_pressure))
+        rb_print_wrapped(
+            file, 0, "These loads are for a cold cell. It needs a relief valve for when it warms.");
 }
 
 void rb_print_plan(FILE *file, const rb_plan *plan)

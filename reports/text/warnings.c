@@ -70,9 +70,16 @@ static char *word_past_limits(const rb_point *p)
                     SAY(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE), rb_say_state(&p->mean).text,
                     names);
     if (p->violations & (RB_ONLY(RB_FLUID_RANGE) | RB_ONLY(RB_PHASE_CHANGE)))
-        g_string_append_printf(
-            text, " With the plates at %s and %s, the fluid may freeze, boil or condense.",
-            SAY(p->t_top, RB_TEMPERATURE), SAY(p->t_bottom, RB_TEMPERATURE));
+        g_string_append_printf(text, " With the plates at %s and %s, the fluid may %s.",
+                               SAY(p->t_top, RB_TEMPERATURE), SAY(p->t_bottom, RB_TEMPERATURE),
+                               p->mean.fluid.phase == RB_LIQUID
+                                   ? "freeze or boil"
+                                   : "condense, or leave its known range");
+    if (p->violations & RB_ONLY(RB_COOLING_CAPACITY))
+        g_string_append_printf(text, " With the top plate at %s, the cooler carries %s of the %s.",
+                               SAY(p->t_top, RB_TEMPERATURE),
+                               SAY(rb_cooling_capacity(&p->mean, p->heat.delta_t), RB_POWER),
+                               SAY(p->heat.cooler_load, RB_POWER));
     return g_string_free(text, FALSE);
 }
 

@@ -31,6 +31,7 @@ static void a_verdict_names_the_state_that_the_goal_point_passed_over(void **unu
 static void only_a_cold_cell_is_told_to_fit_a_relief_valve(void **unused)
 {
     succeed("rbplan check helium.yaml" ON_ONE_LINE " | grep -q 'Fit a relief valve'");
+    succeed("rbplan plan helium.yaml -o cold.pdf | grep -q 'relief valve'");
     succeed("! rbplan check water.yaml | grep -q relief");
 }
 
@@ -66,11 +67,16 @@ static void size_keeps_to_the_goal_s_froude_number(void **unused)
 
 static void a_sweep_shows_which_working_designs_are_unsafe(void **unused)
 {
+    /* These plates yield at 37 mm, and are safe from 52.5 mm. */
     const char *const sweep = "rbplan sweep $SOURCE/tests/cases/unbuildable/plates-yield.yaml "
-                              "--vary plates.thickness=30..60mm --points 4";
-    succeed("%s | grep -q '^40 mm .* works; warns of .*plate_stress'", sweep);
-    succeed("%s -o sweep.pdf && pdftotext sweep.pdf -" ON_ONE_LINE " >sweep.txt", sweep);
-    succeed("grep -q 'limit of safe load' sweep.txt && grep -q 'not safe to build' sweep.txt");
+                              "--set wall.thickness=12mm --points 2 --vary plates.thickness=40..";
+    g_autofree char *table = output_of(0, "%s60mm" ON_ONE_LINE, sweep);
+    assert_contains(table, "works; warns of plate_stress 60 mm");
+    assert_contains(table, "of fluid, with plates.thickness = 60 mm");
+    succeed("%s60mm -o wide.pdf && pdftotext wide.pdf - | grep -q 'limit of safe load'", sweep);
+    succeed("%s50mm -o thin.pdf && pdftotext thin.pdf -" ON_ONE_LINE
+            " | grep -q 'not safe to build'",
+            sweep);
 }
 
 /* A thin wall keeps the goal in the least volume, and all but buckles. */
@@ -142,9 +148,34 @@ static void a_row_with_no_temperature_has_no_phase_and_no_load(void **unused)
                 json_is_null(at(reduced, "rows.1.hoop_stress")));
 }
 
+static void a_sheet_is_told_what_it_lacks_or_that_it_is_another_cell_s(void **unused)
+{
+    /* The set temperatures and power are copied to the columns for what is measured. */
+    const char *const fill =
+        "awk -F, -v OFS=, 'NR == 1 {for (i = 1; i <= NF; i++) at[$i] = i} NR > 1 {for (name in at) "
+        "if (name ~ /^(t_top|t_bottom|power)/) $at[name] = $at[\"set_\" name]} 1'";
+    succeed("rbplan runs water.yaml --rayleigh 1e9..1e10 --log w.csv && %s w.csv >filled.csv",
+            fill);
+    succeed("! rbplan reduce water.yaml filled.csv 2>&1 | grep -q set_rayleigh");
+    succeed("rbplan reduce water.yaml filled.csv --set geometry.height=40cm 2>&1 | grep -q '10 of "
+            "10 rows are far from their set_rayleigh'");
+    succeed("rbplan runs helium.yaml --rayleigh 1e8..1e9 --log h.csv && %s h.csv >filled.csv",
+            fill);
+    refuse("the run sheet lacks a density or a pressure", "rbplan reduce helium.yaml filled.csv");
+}
+
+static void a_cooler_s_limit_is_given_with_its_numbers(void **unused)
+{
+    succeed("rbplan point helium.yaml -T 4.5K --pressure 1bar --delta-t 300mK --set "
+            "'cooling.capacity=[[4.5 K, 1 W], [6 K, 4 W]]' 2>&1 | grep -q 'top plate at 4.35 K, "
+            "the cooler carries 0 W'");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_sheet_is_told_what_it_lacks_or_that_it_is_another_cell_s),
+        cmocka_unit_test(a_cooler_s_limit_is_given_with_its_numbers),
         cmocka_unit_test(a_plate_fit_near_its_border_is_told),
         cmocka_unit_test(margins_do_not_escape_the_band_where_a_law_ends),
         cmocka_unit_test(a_row_with_no_temperature_has_no_phase_and_no_load),
