@@ -18,7 +18,7 @@ enum { MOST_PART_WAYS = 3 };
 /* Shares of the rest of a lever's way, beyond the least that might do. */
 static const double ONWARD[] = {0, 0.3, 1};
 
-/* A part whose margin falls by more is named beside a remedy. */
+/* A part whose margin falls by more is named beside a remedy, as is any loss in one that fails. */
 static const double NOTABLE_LOSS = 0.1;
 
 /* Beside those that can fail, these tell a remedy's price. The last has the goal point placed. */
@@ -167,7 +167,7 @@ static void note_price(const rb_assessment *before, const rb_assessment *after, 
     for (const rb_verdict *v = after->verdicts; v < after->verdicts + after->verdict_count; v++) {
         const rb_verdict *was = rb_assessment_verdict(before, v->id);
         if (was && was->status != RB_PASS && rb_verdict_rules[v->id].of_hardware &&
-            v->margin < was->margin - NOTABLE_LOSS)
+            v->margin < was->margin - (was->status == RB_FAIL ? RB_FINE : NOTABLE_LOSS))
             remedy->worsened |= RB_ONLY(v->id);
     }
 }

@@ -85,6 +85,15 @@ static bool find_example(rb_sweep *sweep, GError **error)
     return rb_check_varied(sweep->example, sweep->varied, sweep->count, error);
 }
 
+/* By how much the loads pass what is safe, together. */
+static double overload_of(const rb_sweep_row *row)
+{
+    double sum = 0;
+    for (rb_load_kind kind = 0; kind < RB_LOAD_COUNT; kind++)
+        sum += fmax(0, row->load_shares[kind] - 1);
+    return sum;
+}
+
 static void sum_up(rb_sweep *sweep)
 {
     const double rounding = 1 - 1e-9;
@@ -97,7 +106,8 @@ static void sum_up(rb_sweep *sweep)
         sweep->working++;
         const double ratio =
             sweep->least ? rb_cell_volume(row->cell) / rb_cell_volume(sweep->least->cell) : 0;
-        if (ratio < rounding || (ratio < 1 / rounding && sweep->least->warning && !row->warning))
+        if (ratio < rounding ||
+            (ratio < 1 / rounding && overload_of(row) < overload_of(sweep->least)))
             sweep->least = row;
     }
     if (sweep->least)

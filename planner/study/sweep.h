@@ -49,7 +49,7 @@ typedef struct {
     rb_sweep_row *rows; /* the first key varies slowest */
     size_t working;
     const rb_sweep_row
-        *least; /* of the working rows of least volume, the first safe one; or NULL */
+        *least; /* of the working rows of least volume, the first that is safest; or NULL */
     rb_warnings warnings;
 } rb_sweep;
 

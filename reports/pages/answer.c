@@ -44,6 +44,18 @@ static void add_headline(GString *text, const rb_plan *plan)
                            "properties, no state is usable.");
 }
 
+/* Whether another part that bars the design asks for more of the same key. */
+static bool is_outbid(const rb_assessment *a, const rb_remedy *remedy)
+{
+    for (const rb_verdict *v = a->verdicts; v < a->verdicts + a->verdict_count; v++)
+        if (rb_barring_verdicts(a) & RB_ONLY(v->id) && v->id != RB_VERDICT_GOAL &&
+            remedy->count == 1 && v->remedy.count == 1 &&
+            v->remedy.changes->key == remedy->changes->key &&
+            v->remedy.changes->number > remedy->changes->number)
+            return true;
+    return false;
+}
+
 static void add_failures(GString *text, const rb_assessment *assessment)
 {
     for (size_t i = 0; i < assessment->verdict_count; i++) {
@@ -55,9 +67,18 @@ static void add_failures(GString *text, const rb_assessment *assessment)
             g_string_append(text, rb_assessment_fails(assessment)
                                       ? "<b>The design fails.</b>"
                                       : "<b>The cell cannot be pumped out.</b>");
-        g_autofree char *message = rb_verdict_message(assessment, verdict);
+        rb_verdict told = *verdict;
+        if (is_outbid(assessment, &verdict->remedy))
+            told.remedy = (rb_remedy){.count = 0};
+        g_autofree char *message = rb_verdict_message(assessment, &told);
         rb_prose_add(text, "%s", message);
     }
+    const rb_verdict_set unsafe = rb_unsafe_verdicts(assessment);
+    g_autofree char *names = rb_list_verdicts(unsafe);
+    if (!unsafe || text->len)
+        return;
+    g_string_append(text, "<b>The design is not shown to be safe to build.</b>");
+    rb_prose_add(text, "See the verdict%s on %s.", unsafe & (unsafe - 1) ? "s" : "", names);
 }
 
 static void state_goal(rb_document *document, const rb_assessment *assessment)

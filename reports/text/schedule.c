@@ -19,8 +19,12 @@ char *rb_word_barred(const rb_schedule *schedule, const rb_barred *barred)
                                rb_say_range(prandtl, RB_NUMBER).text,
                                rb_say_number(barred->nearest).text);
     const bool too_high = barred->rayleigh > barred->nearest;
-    return g_strdup_printf("%s (%s) allows no %s than %s%s", rb_limit_phrase(barred->limit),
-                           rb_barred_name(barred), too_high ? "more" : "less",
-                           rb_say_rounded(barred->nearest, RB_NUMBER, 3, too_high ? -1 : +1).text,
-                           isnan(prandtl.low) ? "" : " at the Pr asked for");
+    /* A reach that was copied as printed may have been rounded up. */
+    const bool is_close =
+        g_str_equal(rb_say_number(barred->rayleigh).text, rb_say_number(barred->nearest).text);
+    return g_strdup_printf(
+        "%s (%s) allows no %s than %s%s", rb_limit_phrase(barred->limit), rb_barred_name(barred),
+        too_high ? "more" : "less",
+        rb_say_rounded(barred->nearest, RB_NUMBER, is_close ? 5 : 3, too_high ? -1 : +1).text,
+        isnan(prandtl.low) ? "" : " at the Pr asked for");
 }

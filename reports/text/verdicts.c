@@ -265,6 +265,10 @@ char *rb_verdict_message(const rb_assessment *assessment, const rb_verdict *verd
     WORDS[verdict->id].message(text, assessment, verdict);
     rb_append_remedy(text, &verdict->remedy,
                      assessment->goal.met && verdict->id != RB_VERDICT_GOAL);
+    const rb_verdict_rule *rule = &rb_verdict_rules[verdict->id];
+    if (verdict->remedy.count && rule->conditions && !rule->of_ultimate_regime &&
+        !assessment->has_goal_point)
+        g_string_append(text, " The verdict then holds to within a decade of the best point.");
     return g_string_free(text, FALSE);
 }
 

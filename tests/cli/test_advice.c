@@ -171,9 +171,25 @@ static void a_cooler_s_limit_is_given_with_its_numbers(void **unused)
             "the cooler carries 0 W'");
 }
 
+static void the_review_s_first_page_tells_of_unsafe_parts(void **unused)
+{
+    const char *const
+        plan =
+            "rbplan plan $SOURCE/tests/cases/unbuildable/plates-yield.yaml --grid 16 -o review.pdf",
+        *const page = "pdftotext -l 1 review.pdf -" ON_ONE_LINE;
+    succeed("%s --set plates.thickness=40mm && %s | grep -q 'not shown to be safe to build. See'",
+            plan, page);
+    succeed("%s --set plates.thickness=60mm --set wall.thickness=0.3mm", plan);
+    g_autofree char *remedies = output_of(0, "%s | grep -o 'To mend it' | wc -l", page);
+    assert_string_equal(remedies, "1\n"); /* the wall both bursts and buckles */
+    succeed("%s --set plates.thickness=60mm --set wall.thickness=12mm && ! %s | grep -q 'be safe'",
+            plan, page);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_review_s_first_page_tells_of_unsafe_parts),
         cmocka_unit_test(a_sheet_is_told_what_it_lacks_or_that_it_is_another_cell_s),
         cmocka_unit_test(a_cooler_s_limit_is_given_with_its_numbers),
         cmocka_unit_test(a_plate_fit_near_its_border_is_told),
