@@ -1,6 +1,7 @@
 /* What the commands tell a reader to do, beyond their numbers. */
 #include "tests/cli/program.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 /* At this goal a state near the critical point keeps the strict limits, and one further from it a
@@ -10,6 +11,18 @@
     "'envelope={temperature: 4.5..6.5 K, pressure: 0.1..3 bar}' --set goal.rayleigh=1e13"
 
 #define ON_ONE_LINE " | tr -s ' \\n' ' '"
+
+/* The command must succeed, and its output or its warnings match the pattern; or not match it. */
+#define tells(pattern, ...) expect(true, pattern, g_strdup_printf(__VA_ARGS__))
+#define withholds(pattern, ...) expect(false, pattern, g_strdup_printf(__VA_ARGS__))
+
+static void expect(bool is_told, const char *pattern, char *command)
+{
+    g_autofree char *text = output_of(0, "(%s) 2>&1" ON_ONE_LINE, command);
+    if (g_regex_match_simple(pattern, text, 0, 0) != is_told)
+        fail_msg("%s\nshould%s say '%s':\n%s", command, is_told ? "" : " not", pattern, text);
+    g_free(command);
+}
 
 static void a_verdict_names_the_state_that_the_goal_point_passed_over(void **unused)
 {
@@ -30,9 +43,9 @@ static void a_verdict_names_the_state_that_the_goal_point_passed_over(void **unu
 
 static void only_a_cold_cell_is_told_to_fit_a_relief_valve(void **unused)
 {
-    succeed("rbplan check helium.yaml" ON_ONE_LINE " | grep -q 'Fit a relief valve'");
-    succeed("rbplan plan helium.yaml -o cold.pdf | grep -q 'relief valve'");
-    succeed("! rbplan check water.yaml | grep -q relief");
+    tells("Fit a relief valve", "rbplan check helium.yaml");
+    tells("relief valve", "rbplan plan helium.yaml -o cold.pdf");
+    withholds("relief", "rbplan check water.yaml");
 }
 
 static void the_ultimate_regime_is_sought_once_and_only_above_its_onset(void **unused)
@@ -40,18 +53,18 @@ static void the_ultimate_regime_is_sought_once_and_only_above_its_onset(void **u
     const char *const check = "rbplan check water.yaml --set geometry.height=10cm";
     g_autofree char *open = output_of(0, "%s | grep -c ultimate_regime=early", check);
     assert_string_equal(open, "1\n");
-    succeed("! %s --set goal.rayleigh=3e10 | grep -q ultimate_regime=early", check);
+    withholds("ultimate_regime=early", "%s --set goal.rayleigh=3e10", check);
 }
 
 static void a_run_sheet_marks_a_liquid_fill_and_an_open_time(void **unused)
 {
-    succeed("rbplan runs helium.yaml --set 'envelope={temperature: 4.5 K, pressure: 3 bar}' "
-            "--rayleigh 1e9 | grep -q 'Fill 1: liquid at 4.5 K'");
+    tells("Fill 1: liquid at 4.5 K", "rbplan runs helium.yaml --set 'envelope={temperature: 4.5 K, "
+                                     "pressure: 3 bar}' --rayleigh 1e9");
     g_autofree char *still =
         output_of(0, "rbplan runs water.yaml --set rotation.rate=30rpm --rayleigh 3e8");
     assert_contains(still, "Total: ≥ ");
     assert_null(strstr(still, "liquid"));
-    succeed("rbplan runs water.yaml --rayleigh 3e8 | grep -q '^Total: [0-9]'");
+    tells("Total: [0-9]", "rbplan runs water.yaml --rayleigh 3e8");
 }
 
 /* Fr = Ω²D/(2g), and the least volume wants the fastest table. */
@@ -73,10 +86,8 @@ static void a_sweep_shows_which_working_designs_are_unsafe(void **unused)
     g_autofree char *table = output_of(0, "%s60mm" ON_ONE_LINE, sweep);
     assert_contains(table, "works; warns of plate_stress 60 mm");
     assert_contains(table, "of fluid, with plates.thickness = 60 mm");
-    succeed("%s60mm -o wide.pdf && pdftotext wide.pdf - | grep -q 'limit of safe load'", sweep);
-    succeed("%s50mm -o thin.pdf && pdftotext thin.pdf -" ON_ONE_LINE
-            " | grep -q 'not safe to build'",
-            sweep);
+    tells("limit of safe load", "%s60mm -o wide.pdf && pdftotext wide.pdf -", sweep);
+    tells("not safe to build", "%s50mm -o thin.pdf && pdftotext thin.pdf -", sweep);
 }
 
 /* A thin wall keeps the goal in the least volume, and all but buckles. */
@@ -89,9 +100,9 @@ static void size_takes_more_fluid_to_keep_a_wall_safe(void **unused)
     const char *const size =
         "rbplan size " THIN " --set goal.wall_correction=0.02 --vary wall.thickness=0.05..2mm "
         "--vary geometry.aspect_ratio=0.5..";
-    succeed("%s4 -o safe.yaml >size.txt && ! grep -q 'not safe' size.txt", size);
-    succeed("rbplan check safe.yaml | grep -q '^pass  wall_buckling'");
-    succeed("%s1 | grep -q 'not safe to build'", size);
+    withholds("not safe", "%s4 -o safe.yaml", size);
+    tells("pass wall_buckling", "rbplan check safe.yaml");
+    tells("not safe to build", "%s1", size);
 }
 
 static void a_remedy_names_its_price(void **unused)
@@ -108,21 +119,20 @@ static void a_remedy_names_its_price(void **unused)
 
 static void a_cell_that_cannot_be_pumped_out_is_told_so_first(void **unused)
 {
-    succeed("rbplan plan " THIN " --set wall.thickness=0.1mm -o thin.pdf | head -1 | grep -q 'does "
-            "not work: see wall_buckling'");
-    succeed(
-        "rbplan runs " THIN
-        " --set wall.thickness=0.1mm --rayleigh 1e9 2>&1 | grep -q 'Do not pump this cell out'");
-    succeed("! rbplan runs " THIN " --rayleigh 1e9 2>&1 | grep -q pump");
+    tells("^This design does not work: see wall_buckling",
+          "rbplan plan " THIN " --set wall.thickness=0.1mm -o thin.pdf");
+    tells("Do not pump this cell out",
+          "rbplan runs " THIN " --set wall.thickness=0.1mm --rayleigh 1e9");
+    withholds("pump", "rbplan runs " THIN " --rayleigh 1e9");
 }
 
 static void a_plate_fit_near_its_border_is_told(void **unused)
 {
     const char *const point = "rbplan point water.yaml -T 45C --delta-t 10K --set "
                               "plates.material=aluminium-6061 --set geometry.diameter=";
-    succeed("%s34cm 2>&1 | grep -q 'by brown-medium, and .* by brown-large'", point);
-    succeed("! %s25cm 2>&1 | grep -q 'near a change'", point);
-    succeed("! %s34cm --set plates.correction=brown-large 2>&1 | grep -q 'near a change'", point);
+    tells("by brown-medium, and .* by brown-large", "%s34cm", point);
+    withholds("near a change", "%s25cm", point);
+    withholds("near a change", "%s34cm --set plates.correction=brown-large", point);
 }
 
 /* GaInSn passes Pr = 0.03 at 29 °C, and the band narrows there from +38 % to +6 %. Colder states
@@ -156,9 +166,9 @@ static void a_sheet_is_told_what_it_lacks_or_that_it_is_another_cell_s(void **un
         "if (name ~ /^(t_top|t_bottom|power)/) $at[name] = $at[\"set_\" name]} 1'";
     succeed("rbplan runs water.yaml --rayleigh 1e9..1e10 --log w.csv && %s w.csv >filled.csv",
             fill);
-    succeed("! rbplan reduce water.yaml filled.csv 2>&1 | grep -q set_rayleigh");
-    succeed("rbplan reduce water.yaml filled.csv --set geometry.height=40cm 2>&1 | grep -q '10 of "
-            "10 rows are far from their set_rayleigh'");
+    withholds("set_rayleigh", "rbplan reduce water.yaml filled.csv");
+    tells("10 of 10 rows are far from their set_rayleigh",
+          "rbplan reduce water.yaml filled.csv --set geometry.height=40cm");
     succeed("rbplan runs helium.yaml --rayleigh 1e8..1e9 --log h.csv && %s h.csv >filled.csv",
             fill);
     refuse("the run sheet lacks a density or a pressure", "rbplan reduce helium.yaml filled.csv");
@@ -166,9 +176,9 @@ static void a_sheet_is_told_what_it_lacks_or_that_it_is_another_cell_s(void **un
 
 static void a_cooler_s_limit_is_given_with_its_numbers(void **unused)
 {
-    succeed("rbplan point helium.yaml -T 4.5K --pressure 1bar --delta-t 300mK --set "
-            "'cooling.capacity=[[4.5 K, 1 W], [6 K, 4 W]]' 2>&1 | grep -q 'top plate at 4.35 K, "
-            "the cooler carries 0 W'");
+    tells("top plate at 4.35 K, the cooler carries 0 W",
+          "rbplan point helium.yaml -T 4.5K --pressure 1bar --delta-t 300mK --set "
+          "'cooling.capacity=[[4.5 K, 1 W], [6 K, 4 W]]'");
 }
 
 static void the_review_s_first_page_tells_of_unsafe_parts(void **unused)
@@ -177,13 +187,12 @@ static void the_review_s_first_page_tells_of_unsafe_parts(void **unused)
         plan =
             "rbplan plan $SOURCE/tests/cases/unbuildable/plates-yield.yaml --grid 16 -o review.pdf",
         *const page = "pdftotext -l 1 review.pdf -" ON_ONE_LINE;
-    succeed("%s --set plates.thickness=40mm && %s | grep -q 'not shown to be safe to build. See'",
-            plan, page);
+    tells("not shown to be safe to build. See", "%s --set plates.thickness=40mm && %s", plan, page);
     succeed("%s --set plates.thickness=60mm --set wall.thickness=0.3mm", plan);
     g_autofree char *remedies = output_of(0, "%s | grep -o 'To mend it' | wc -l", page);
     assert_string_equal(remedies, "1\n"); /* the wall both bursts and buckles */
-    succeed("%s --set plates.thickness=60mm --set wall.thickness=12mm && ! %s | grep -q 'be safe'",
-            plan, page);
+    withholds("be safe", "%s --set plates.thickness=60mm --set wall.thickness=12mm && %s", plan,
+              page);
 }
 
 int main(void)
