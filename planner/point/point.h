@@ -24,3 +24,9 @@ bool rb_setting_state(const rb_cell *cell, rb_setting setting, double *temperatu
 
 /* Past a limit the point is still computed. Fails on a state or setting that cannot be. */
 bool rb_point_for(const rb_cell *cell, rb_setting setting, rb_point *point, GError **error);
+
+/* A liquid that would be a gas in the room. */
+static inline bool rb_is_liquefied(const rb_point *point)
+{
+    return point->mean.fluid.phase == RB_LIQUID && !isnan(point->engineering.gas_volume);
+}

@@ -7,6 +7,7 @@ const rb_range rb_bimodal_rayleigh = {2e7, 2e10}, rb_roche_temperatures = {4.2, 
 
 static const rb_range BIMODAL_ASPECT = {0.4, 0.6}, NEAR_ONE_BAR = {0.8e5, 5e5};
 static const double STACKED_ROLLS_ASPECT = 0.35; /* below which they may form */
+static const double ROUNDING = 1e-3;             /* of ΔT, at the end of a window */
 static const double NOTABLE_ISOBAR_ERROR = 0.01;
 static const double LAW_LEEWAY = 1.005; /* less would not show in three digits */
 static const double NOTABLE_PLATE_FACTOR = 0.99, NOTABLE_PLATE_STEP = 0.02;
@@ -186,8 +187,8 @@ static void warn_of_heat(rb_warnings *w, const rb_point *p)
 static void warn_of_phase_change(rb_warnings *w, const rb_point *p)
 {
     const double spare = rb_delta_t_to_phase_change(&p->mean, 0) - p->heat.delta_t;
-    if (spare < RB_CLOSE_LIMIT * p->heat.delta_t && p->mean.cell->limits.phase_margin == 0 &&
-        !p->violations)
+    if (rb_within(spare / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLOSE_LIMIT}) &&
+        p->mean.cell->limits.phase_margin == 0 && !p->violations)
         warn_at(w, p, RB_WARN_NEAR_PHASE_CHANGE, -spare);
 }
 
@@ -247,6 +248,11 @@ void rb_warn_of_point(rb_warnings *w, const rb_point *p)
 {
     rb_warn_of_design_point(w, p);
     warn_of_hardware(w, p);
+    const rb_liquid_table *table = p->mean.cell->fluid->substance->table;
+    const double above_freezing =
+        table && table->melting_point > 0 ? p->t_top - table->melting_point : NAN;
+    if (rb_within(above_freezing / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLOSE_LIMIT}))
+        warn_at(w, p, RB_WARN_NEAR_FREEZING, -above_freezing);
     if (p->heat.heat_leak > RB_NOTABLE_LEAK)
         warn_at(w, p, RB_WARN_LARGE_LEAK, p->heat.heat_leak);
 }

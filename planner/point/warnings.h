@@ -43,6 +43,7 @@ typedef enum {
     RB_WARN_LARGE_LEAK,
     RB_WARN_PLATE_DROP,
     RB_WARN_NEAR_PHASE_CHANGE,
+    RB_WARN_NEAR_FREEZING,
     RB_WARN_OVERLOAD,
     RB_WARN_CORROSION,
     /* Of a run sheet, and of sizing. */

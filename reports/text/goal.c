@@ -17,6 +17,8 @@ static void word_goal_met(GString *text, const rb_cell *cell, const rb_verdict *
         text, "Met at %s, Pr = %s and ΔT = %s: the goal point, where the most verdicts hold. ",
         rb_say_state(&verdict->point.mean).text, NUMBER(verdict->point.mean.fluid.prandtl),
         SAY(verdict->point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE));
+    if (rb_is_liquefied(&verdict->point))
+        g_string_append(text, "That state is liquid. ");
     if (isnan(cell->goal.rayleigh))
         g_string_append_printf(text, "It holds for Ra %s",
                                rb_say_range(verdict->ra_range, RB_NUMBER).text);

@@ -39,6 +39,8 @@ rb_sentences *rb_word_headline(const rb_plan *plan)
     rb_sentences *sentences = rb_sentences_new();
     const rb_assessment *a = plan->assessment;
     const rb_reach *top = &plan->reach[plan->reach_count - 1];
+    if (rb_is_liquefied(&top->point))
+        rb_sentences_add(sentences, "The fluid is a liquid there.");
     add_limits(sentences, "The highest Ra", &top->point, top->close_limits);
     if (rb_rotates(&top->point.mean))
         add_rotation(sentences, plan, &top->point);

@@ -32,6 +32,11 @@ rb_words rb_say_reach_prandtl(const rb_sweep *sweep)
     return words;
 }
 
+static bool is_still(const rb_sweep_row *row)
+{
+    return row->has_best && rb_row_point(row)->rotation.supercriticality <= 1;
+}
+
 static bool is_centrifugal(const rb_sweep_row *row)
 {
     return row->has_best && rb_row_point(row)->rotation.froude > row->cell->limits.froude;
@@ -44,7 +49,7 @@ static void add_rotation(rb_sentences *sentences, const rb_sweep *sweep)
     for (const rb_sweep_row *row = sweep->rows; row < sweep->rows + sweep->row_count; row++) {
         if (!rb_row_works(row))
             continue;
-        still += rb_row_point(row)->rotation.supercriticality <= 1;
+        still += is_still(row);
         centrifugal += is_centrifugal(row);
     }
     if (still)
@@ -91,8 +96,9 @@ static void add_row(rb_columns *table, const rb_sweep *sweep, const rb_sweep_row
     }
     const double power = rb_sweep_power(row);
     const rb_words reach = rb_say_number(row->reach), heater = rb_say(power, RB_POWER);
-    const rb_verdict_set warning =
-        row->warning | (is_centrifugal(row) ? RB_ONLY(RB_VERDICT_CENTRIFUGAL) : 0);
+    const rb_verdict_set warning = row->warning |
+                                   (is_centrifugal(row) ? RB_ONLY(RB_VERDICT_CENTRIFUGAL) : 0) |
+                                   (is_still(row) ? RB_ONLY(RB_VERDICT_BULK_CONVECTION) : 0);
     g_autofree char *named = rb_join_verdicts(row->failing ? row->failing : warning, ", ");
     rb_columns_add(table, or_dash(&reach, row->reach), or_dash(&heater, power),
                    rb_say_volume(rb_cell_volume(row->cell)).text, NULL);

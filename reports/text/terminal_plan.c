@@ -264,12 +264,6 @@ static rb_words say_rotation(const rb_mean_state *mean)
     return words;
 }
 
-/* A liquid that would be a gas in the room. */
-static bool is_liquefied(const rb_point *point)
-{
-    return point->mean.fluid.phase == RB_LIQUID && !isnan(point->engineering.gas_volume);
-}
-
 /* Where the bulk is at rest, no turnover says how long to average. */
 static rb_words say_time(double time, bool is_least)
 {
@@ -288,7 +282,7 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule)
         const rb_mean_state *mean = &rows[i].mean;
         rb_print_wrapped(
             file, 2, "Fill %.0f: %s%s, %s, %s, Pr = %s%s. Its window is Ra %s.", rows[i].run.fill,
-            is_liquefied(&rows[i]) ? "liquid at " : "",
+            rb_is_liquefied(&rows[i]) ? "liquid at " : "",
             rb_say(mean->fluid.temperature, RB_TEMPERATURE).text,
             rb_say(mean->fluid.density, RB_DENSITY).text,
             rb_say_digits(mean->fluid.pressure, RB_PRESSURE, 4).text,

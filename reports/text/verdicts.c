@@ -7,6 +7,8 @@
 #define SAY(value, dimension) rb_say(value, dimension).text
 #define NUMBER(value) rb_say_number(value).text
 
+static const double NOTABLE_HEAD = 0.1; /* of the height */
+
 typedef void wording(GString *text, const rb_assessment *assessment, const rb_verdict *verdict);
 
 static const char *const BARS[RB_LIMIT_COUNT] = {
@@ -170,6 +172,11 @@ static void word_centrifugal(GString *text, const rb_assessment *assessment,
                            NUMBER(verdict->value), NUMBER(verdict->limit));
     if (verdict->status != RB_PASS)
         g_string_append(text, " Centrifugal buoyancy, which no model here has, will drive a flow.");
+    const double head = verdict->value * assessment->cell->geometry.diameter / 4; /* Ω²R²/(2g) */
+    if (head > NOTABLE_HEAD * assessment->cell->geometry.height)
+        g_string_append_printf(
+            text, " The loads leave out its pressure at the wall, that of %s more fluid.",
+            SAY(head, RB_LENGTH));
     if (verdict->status != RB_PASS && isnan(assessment->cell->goal.froude))
         g_string_append(text, " To hold 'rbplan size' to the limit, add goal.froude.");
 }

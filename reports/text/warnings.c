@@ -333,6 +333,12 @@ char *rb_word_warning(const rb_warning *warning)
             SAY(warning->severity / p->heat.cooler_load, RB_RESISTANCE));
     case RB_WARN_NEAR_PHASE_CHANGE:
         return word_near_phase_change(warning);
+    case RB_WARN_NEAR_FREEZING:
+        return g_strdup_printf(
+            "At Ra = %s the top plate is at %s, and the liquid freezes at %s. To keep clear of "
+            "that, lower limits.max_delta_t or raise the temperature.",
+            NUMBER(p->heat.rayleigh), SAY(p->t_top, RB_TEMPERATURE),
+            SAY(p->t_top + warning->severity, RB_TEMPERATURE));
     case RB_WARN_OVERLOAD:
         return word_overload(mean, warning->load);
     case RB_WARN_CORROSION:

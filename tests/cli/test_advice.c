@@ -53,7 +53,8 @@ static void the_ultimate_regime_is_sought_once_and_only_above_its_onset(void **u
     const char *const check = "rbplan check water.yaml --set geometry.height=10cm";
     g_autofree char *open = output_of(0, "%s | grep -c ultimate_regime=early", check);
     assert_string_equal(open, "1\n");
-    withholds("ultimate_regime=early", "%s --set goal.rayleigh=3e10", check);
+    g_autofree char *low = output_of(1, "%s --set goal.rayleigh=3e10", check);
+    assert_null(strstr(low, "ultimate_regime=early"));
 }
 
 static void a_run_sheet_marks_a_liquid_fill_and_an_open_time(void **unused)
@@ -195,9 +196,37 @@ static void the_review_s_first_page_tells_of_unsafe_parts(void **unused)
               page);
 }
 
+/* SF6 at 19 bar condenses at 16 °C, and is a liquid at 30 bar and 25 °C. Gallium melts at 29.8 °C.
+ */
+static void a_change_of_phase_is_told_as_it_is(void **unused)
+{
+    const char *const sf6 = "$SOURCE/cells/goettingen.yaml";
+    succeed("printf 't_top [C],t_bottom [C],P [bar],Q [W]\\n13,25,19,900\\n' >wet.csv");
+    withholds("on the point", "rbplan reduce %s wet.csv", sf6);
+    tells("is a liquid there",
+          "rbplan plan %s -o sf6.pdf --grid 16 --set 'envelope={temperature: 25 °C, pressure: 30 "
+          "bar}'",
+          sf6);
+    const char *const gallium = "rbplan point water.yaml --set fluid=gallium -T 50C --delta-t";
+    tells("the liquid freezes at 29.", "%s 39K", gallium);
+    withholds("freezes", "%s 20K", gallium);
+}
+
+static void fast_rotation_is_told_in_the_loads_and_in_a_sweep_s_rows(void **unused)
+{
+    /* Ω²R²/(2g) = 7.56 cm at 60 rpm and R = 19.38 cm. */
+    tells("that of 75.6 mm more fluid",
+          "rbplan check water.yaml --set geometry.diameter=38.76cm --set rotation.rate=60rpm");
+    tells(
+        "30 rpm [^;]*; warns of bulk_convection, centrifugal",
+        "rbplan sweep water.yaml --set goal.rayleigh=5e8 --vary rotation.rate=1..30rpm --points 2");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_change_of_phase_is_told_as_it_is),
+        cmocka_unit_test(fast_rotation_is_told_in_the_loads_and_in_a_sweep_s_rows),
         cmocka_unit_test(the_review_s_first_page_tells_of_unsafe_parts),
         cmocka_unit_test(a_sheet_is_told_what_it_lacks_or_that_it_is_another_cell_s),
         cmocka_unit_test(a_cooler_s_limit_is_given_with_its_numbers),
