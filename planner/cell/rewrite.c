@@ -324,14 +324,6 @@ char *rb_spec_rewrite(const rb_spec *spec)
     return NULL;
 }
 
-static bool has_rival(const rb_spec *spec, const rb_key *key)
-{
-    for (const rb_key *other = rb_keys; other->path; other++)
-        if (spec->values[other - rb_keys] && rb_keys_are_rivals(key, other))
-            return true;
-    return false;
-}
-
 GStrv rb_spec_settings(const rb_spec *spec)
 {
     g_autoptr(rb_errors) errors = rb_errors_new();
@@ -340,7 +332,7 @@ GStrv rb_spec_settings(const rb_spec *spec)
     for (size_t i = 0; file && rb_keys[i].path; i++) {
         const rb_key *key = &rb_keys[i];
         const rb_value *value = spec->values[i];
-        if (!same_value(key, value, file->values[i]) && (value || !has_rival(spec, key)))
+        if (!same_value(key, value, file->values[i]) && (value || !rb_spec_rival(spec, key)))
             g_ptr_array_add(settings, g_strconcat(key->path, "=",
                                                   !value                     ? ""
                                                   : key->kind == RB_KEY_TEXT ? value->text

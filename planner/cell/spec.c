@@ -348,6 +348,14 @@ bool rb_keys_are_rivals(const rb_key *a, const rb_key *b)
     return false;
 }
 
+const rb_key *rb_spec_rival(const rb_spec *spec, const rb_key *key)
+{
+    for (const rb_key *other = rb_keys; other->path; other++)
+        if (spec->values[other - rb_keys] && rb_keys_are_rivals(key, other))
+            return other;
+    return NULL;
+}
+
 rb_spec *rb_spec_copy(const rb_spec *spec)
 {
     rb_spec *copy = g_memdup2(spec, sizeof *spec);

@@ -40,6 +40,9 @@ void rb_spec_put(rb_spec *spec, const rb_key *key, rb_value *value);
 /* Whether a cell has one of the two at most. */
 bool rb_keys_are_rivals(const rb_key *a, const rb_key *b);
 
+/* The first rival of a key that the spec gives, or NULL. */
+const rb_key *rb_spec_rival(const rb_spec *spec, const rb_key *key);
+
 void rb_spec_remove(rb_spec *spec, const char *path);
 
 /* The value given for a key, or NULL. */

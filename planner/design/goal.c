@@ -20,7 +20,7 @@ rb_goal_result rb_goal_seek(const rb_survey *survey, const rb_answer *highest)
                               .conditions = goal,
                               .starts = {&first, highest},
                               .enough = &(double){rb_higher_window(&highest->mean, NAN, NULL)}});
-    const rb_conditions at_any_rayleigh = goal & ~RB_ONLY(RB_GOAL_RAYLEIGH);
+    const rb_conditions at_any_rayleigh = rb_rest_of_goal(survey->cell);
     result.span = (rb_range){
         fmin(result.best.rayleigh,
              rb_find_end(survey, at_any_rayleigh, RB_LOWEST, NULL, &result.best).rayleigh),

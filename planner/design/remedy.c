@@ -197,7 +197,7 @@ static outcome check(const task *t, bool may_reinforce, rb_remedy *remedy)
             (rb_verdict_rules[v->id].of_hardware || (of_part && v->id == RB_VERDICT_GOAL)) &&
             !reinforce(after, v, remedy))
             return HARMS;
-    return !anew ? MENDS : may_reinforce && check(t, false, remedy) == MENDS ? MENDS : HARMS;
+    return !anew || (may_reinforce && check(t, false, remedy) == MENDS) ? MENDS : HARMS;
 }
 
 /* `at_end` is the surplus at the end of the levers' way. */

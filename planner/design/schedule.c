@@ -285,7 +285,7 @@ static void arrange(const planning *p, GArray *list)
 /* A row below the early onset breaks no verdict on the ultimate regime. */
 static rb_conditions asked_of(const rb_point *row)
 {
-    rb_conditions set = rb_goal_conditions(row->mean.cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH);
+    rb_conditions set = rb_rest_of_goal(row->mean.cell);
     const bool past_onset =
         rb_slack(&row->mean, RB_ONLY(RB_ABOVE_EARLY_ONSET), row->heat.rayleigh) >= 0;
     for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)

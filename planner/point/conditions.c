@@ -161,6 +161,11 @@ rb_conditions rb_goal_conditions(const rb_cell *cell)
     return set;
 }
 
+rb_conditions rb_rest_of_goal(const rb_cell *cell)
+{
+    return rb_goal_conditions(cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH);
+}
+
 rb_end rb_easier_end(rb_condition condition)
 {
     return CONDITIONS[condition].easier;

@@ -34,6 +34,9 @@ typedef unsigned rb_conditions;
 /* The parts of a cell's goal; none if it has no goal. */
 rb_conditions rb_goal_conditions(const rb_cell *cell);
 
+/* The goal's parts other than its Ra. */
+rb_conditions rb_rest_of_goal(const rb_cell *cell);
+
 /* An end of a range of Ra. */
 typedef enum { RB_ANYWHERE, RB_LOWEST, RB_HIGHEST } rb_end;
 

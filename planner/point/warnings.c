@@ -192,6 +192,15 @@ static void warn_of_phase_change(rb_warnings *w, const rb_point *p)
         warn_at(w, p, RB_WARN_NEAR_PHASE_CHANGE, -spare);
 }
 
+static void warn_of_freezing(rb_warnings *w, const rb_point *p)
+{
+    const rb_liquid_table *table = p->mean.cell->fluid->substance->table;
+    const double above_freezing =
+        table && table->melting_point > 0 ? p->t_top - table->melting_point : NAN;
+    if (rb_within(above_freezing / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLOSE_LIMIT}))
+        warn_at(w, p, RB_WARN_NEAR_FREEZING, -above_freezing);
+}
+
 static void warn_of_solids(rb_warnings *w, const rb_point *p)
 {
     const rb_cell *cell = p->mean.cell;
@@ -248,11 +257,7 @@ void rb_warn_of_point(rb_warnings *w, const rb_point *p)
 {
     rb_warn_of_design_point(w, p);
     warn_of_hardware(w, p);
-    const rb_liquid_table *table = p->mean.cell->fluid->substance->table;
-    const double above_freezing =
-        table && table->melting_point > 0 ? p->t_top - table->melting_point : NAN;
-    if (rb_within(above_freezing / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLOSE_LIMIT}))
-        warn_at(w, p, RB_WARN_NEAR_FREEZING, -above_freezing);
+    warn_of_freezing(w, p);
     if (p->heat.heat_leak > RB_NOTABLE_LEAK)
         warn_at(w, p, RB_WARN_LARGE_LEAK, p->heat.heat_leak);
 }

@@ -124,11 +124,6 @@ static void move_own(const rb_doubt *doubt, int sign, rb_bias *bias)
         bias->nusselt = sign;
 }
 
-rb_conditions rb_rest_of_goal(const rb_cell *cell)
-{
-    return rb_goal_conditions(cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH);
-}
-
 rb_answer rb_highest_for_goal(const rb_survey *survey)
 {
     const rb_answer met =
@@ -185,10 +180,7 @@ static const rb_key *rival_of(const rb_cell *cell, const rb_tolerance *t)
                              rb_keys_are_rivals(t->key, rb_key_at("geometry.depth"));
     if (rb_cell_has(cell, t->key) && !(cell->is_box && of_cylinder))
         return NULL;
-    for (const rb_key *key = rb_keys; key->path; key++)
-        if (cell->spec->values[key - rb_keys] && rb_keys_are_rivals(t->key, key))
-            return key;
-    return NULL;
+    return rb_spec_rival(cell->spec, t->key);
 }
 
 static bool check_tolerance(const rb_cell *cell, const rb_tolerance *t, GError **error)

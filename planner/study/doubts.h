@@ -56,8 +56,5 @@ rb_ends rb_tolerance_ends(const rb_cell *cell, const rb_tolerance *tolerance);
 /* The key's one number in this cell; NAN if it has none, or several. */
 double rb_single_value(const rb_cell *cell, const rb_key *key);
 
-/* The goal's parts other than its Ra. */
-rb_conditions rb_rest_of_goal(const rb_cell *cell);
-
 /* The highest Ra at which the rest of the goal holds. */
 rb_answer rb_highest_for_goal(const rb_survey *survey);

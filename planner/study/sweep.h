@@ -12,7 +12,7 @@ typedef struct {
     rb_cell *cell;
     GError *reason;         /* why there is no cell; nothing below is then set */
     rb_verdict_set failing; /* those that bar the design */
-    rb_verdict_set warning; /* of the parts that could, the ones that warn */
+    rb_verdict_set warning; /* the parts that hold, but are not safe */
     rb_verdict_set broken;  /* at the goal point, of those that place it */
     rb_condition missed;    /* the part of the goal that is to blame, where it is not met */
     double reach;           /* the greatest Ra at the goal's Pr, or at any; NAN if there is none */

@@ -91,9 +91,8 @@ rb_axes *rb_plot_tornado(const rb_margins *m, GString *caption)
     rb_prose_add(caption,
                  "The highest Ra %s, with each doubt alone at its two ends, and then with the "
                  "adverse ends together.",
-                 rb_goal_conditions(m->cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH)
-                     ? "at which the goal's other parts hold"
-                     : "that is usable");
+                 rb_rest_of_goal(m->cell) ? "at which the goal's other parts hold"
+                                          : "that is usable");
     g_autofree char *advice = rb_word_what_to_measure(m);
     rb_prose_add(caption, "%s", advice);
     if (!has_any) {

@@ -40,10 +40,13 @@ char *rb_join_verdicts(rb_verdict_set set, const char *separator)
 
 char *rb_list_verdicts(rb_verdict_set set)
 {
-    char *list = rb_join_verdicts(set, ", "), *last = g_strrstr(list, ", ");
-    if (!last)
-        return list;
-    char *worded = g_strdup_printf("%.*s and%s", (int)(last - list), list, last + 1);
-    g_free(list);
-    return worded;
+    const char *names[RB_VERDICT_COUNT];
+    size_t count = 0;
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (set & RB_ONLY(id))
+            names[count++] = rb_verdict_rules[id].name;
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; i < count; i++)
+        g_string_append_printf(text, "%s%s", rb_list_separator(i, count), names[i]);
+    return g_string_free(text, FALSE);
 }

@@ -60,7 +60,7 @@ char *rb_word_nominal(const rb_margins *margins)
 {
     const rb_cell *cell = margins->cell;
     const double rayleigh = margins->outcome.rayleigh;
-    const bool has_rest = rb_goal_conditions(cell) & ~RB_ONLY(RB_GOAL_RAYLEIGH);
+    const bool has_rest = rb_rest_of_goal(cell);
     g_autofree char *goal = rb_goal_describe(cell);
     GString *text = g_string_new(NULL);
     if (*goal)

@@ -5,7 +5,13 @@
 #include "planner/input/text.h"
 #include "reports/text/verdicts.h"
 
-#include <string.h>
+static bool moves_heater(const rb_remedy *remedy)
+{
+    for (size_t i = 0; i < remedy->count; i++)
+        if (g_str_has_suffix(remedy->changes[i].key->path, ".effective_thickness"))
+            return true;
+    return false;
+}
 
 static void append_changes(GString *text, const rb_remedy *remedy)
 {
@@ -26,7 +32,7 @@ static void append_changes(GString *text, const rb_remedy *remedy)
     g_autofree char *worse = rb_list_verdicts(remedy->worsened);
     if (*worse)
         g_string_append_printf(text, " It makes %s worse.", worse);
-    if (strstr(text->str, "effective_thickness"))
+    if (moves_heater(remedy))
         g_string_append(
             text, " That thickness is how far the heater and the coolant lie from the fluid.");
 }
