@@ -19,7 +19,7 @@ typedef struct {
 
 static output outputs[MAX_OUTPUTS];
 static size_t count;
-static bool stdout_taken;
+static bool stdout_taken, is_committed;
 static GArray *other_inputs; /* of struct stat */
 
 static const int INTERRUPTS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGQUIT};
@@ -184,11 +184,23 @@ bool rb_outputs_commit(GError **error)
     for (size_t i = 0; i < count; i++)
         if (outputs[i].temporary && rename(outputs[i].temporary, outputs[i].target) != 0)
             return cannot_write(outputs[i].name, errno, error);
+    is_committed = true;
     return true;
+}
+
+char *rb_word_outputs(void)
+{
+    if (!is_committed || !count)
+        return g_strdup("");
+    g_autofree char *names =
+        g_strjoin(" and ", outputs[0].name, count > 1 ? outputs[1].name : NULL, NULL);
+    g_autofree char *valid = g_utf8_make_valid(names, -1);
+    return g_strdup_printf("Wrote %s.", valid);
 }
 
 void rb_outputs_discard(void)
 {
+    is_committed = false;
     for (; count > 0; count--) {
         output *out = &outputs[count - 1];
         g_autofree char *temporary = out->temporary;

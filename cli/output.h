@@ -22,5 +22,8 @@ bool rb_flush(FILE *file, const char *name, GError **error);
 
 bool rb_outputs_commit(GError **error);
 
+/* "Wrote a.pdf and b.csv.", or "" if no file has been committed. The caller frees it. */
+char *rb_word_outputs(void);
+
 /* Removes whatever was not committed. */
 void rb_outputs_discard(void);

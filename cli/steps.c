@@ -131,6 +131,21 @@ void rb_print_warnings(const rb_sentences *warnings)
     }
 }
 
+void rb_print_ending(const rb_arguments *arguments, const char *advice,
+                     const rb_sentences *warnings)
+{
+    g_autofree char *written = rb_word_outputs();
+    if (rb_wants_summary(arguments) && (*written || *advice))
+        printf("%s%s%s\n", written, *written && *advice ? " " : "", advice);
+    rb_print_warnings(warnings);
+}
+
+bool rb_wants_rows(size_t rows, bool writes_file)
+{
+    enum { FEW_ROWS = 20 };
+    return !writes_file || rows <= FEW_ROWS;
+}
+
 void rb_merge_warnings(rb_sentences *all, const char *name, const rb_sentences *some)
 {
     for (guint i = 0; i < some->len; i++) {

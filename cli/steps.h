@@ -38,5 +38,13 @@ void rb_print_json(const rb_arguments *arguments, json_t *body, const rb_sentenc
 
 void rb_print_warnings(const rb_sentences *warnings);
 
+/* Ends a summary, if there is one, with the files that were written and some advice, which may be
+ * "". Then prints the warnings. */
+void rb_print_ending(const rb_arguments *arguments, const char *advice,
+                     const rb_sentences *warnings);
+
+/* Whether a summary lists its rows: always, unless they are many and a file is written. */
+bool rb_wants_rows(size_t rows, bool writes_file);
+
 /* Adds another's warnings, each under a name. */
 void rb_merge_warnings(rb_sentences *all, const char *name, const rb_sentences *some);

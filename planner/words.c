@@ -87,17 +87,33 @@ static rb_words number_with_unit(double value, int digits, const char *unit)
     return words;
 }
 
+static double in_unit(double value, rb_shown_unit unit)
+{
+    const double shown = (value - unit.offset) / unit.scale;
+    return unit.offset != 0 ? round(shown * 1e9) / 1e9 : shown; /* so that 273.15 K is 0 °C */
+}
+
+static double to_digits(double number, int digits, int direction)
+{
+    if (number == 0)
+        return 0;
+    const double step = pow(10, floor(log10(fabs(number))) + 1 - digits);
+    return direction ? direction * step * ceil(direction * number / step - 1e-7)
+                     : step * round(number / step);
+}
+
+double rb_round_shown(double value, rb_dimension dimension, int digits, int direction)
+{
+    const rb_shown_unit unit = rb_unit_for(value, dimension);
+    return unit.offset + unit.scale * to_digits(in_unit(value, unit), digits, direction);
+}
+
 rb_words rb_say_rounded(double value, rb_dimension dimension, int digits, int direction)
 {
     const rb_shown_unit unit = rb_unit_for(value, dimension);
-    double shown = (value - unit.offset) / unit.scale;
-    if (unit.offset != 0)
-        shown = round(shown * 1e9) / 1e9; /* so that 273.15 K is 0 °C */
-    if (direction && shown != 0) {
-        const double step = pow(10, floor(log10(fabs(shown))) + 1 - digits);
-        shown = direction * step * ceil(direction * shown / step - 1e-7);
-    }
-    return number_with_unit(shown, digits, unit.name);
+    const double shown = in_unit(value, unit);
+    return number_with_unit(direction ? to_digits(shown, digits, direction) : shown, digits,
+                            unit.name);
 }
 
 rb_words rb_say_digits(double value, rb_dimension dimension, int digits)

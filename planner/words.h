@@ -31,6 +31,9 @@ rb_words rb_say_range(rb_range range, rb_dimension dimension);
 /* A bound, rounded up (+1) or down (−1) in its last digit so that it may be typed back in. */
 rb_words rb_say_rounded(double value, rb_dimension dimension, int digits, int direction);
 
+/* The value, in SI, that those words stand for. A direction of 0 gives the nearest. */
+double rb_round_shown(double value, rb_dimension dimension, int digits, int direction);
+
 /* A valid range, with its ends rounded inward. */
 rb_words rb_say_limits(rb_range range, rb_dimension dimension);
 

@@ -44,7 +44,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     rb_print_json(arguments, rb_json_comparison(plans, owned->len), warnings);
     if (rb_wants_summary(arguments))
         rb_print_comparison(stdout, plans, owned->len);
-    rb_print_warnings(warnings);
+    rb_print_ending(arguments, "", warnings);
     return RB_DONE;
 }
 

@@ -19,7 +19,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     rb_print_json(arguments, rb_json_margins(margins), warnings);
     if (rb_wants_summary(arguments))
         rb_print_margins(stdout, margins);
-    rb_print_warnings(warnings);
+    rb_print_ending(arguments, "", warnings);
     return margins->outcome.failing ? RB_OUT_OF_REACH : RB_DONE;
 }
 

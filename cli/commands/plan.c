@@ -39,12 +39,9 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
 
     g_autoptr(rb_sentences) warnings = rb_word_warnings(&plan->assessment->warnings);
     rb_print_json(arguments, rb_json_plan(plan), warnings);
-    if (rb_wants_summary(arguments)) {
+    if (rb_wants_summary(arguments))
         rb_print_plan(stdout, plan);
-        printf("%s%s%s'rbplan check' says what to change.\n", path ? "Wrote " : "",
-               path ? path : "", path ? ". " : "");
-    }
-    rb_print_warnings(warnings);
+    rb_print_ending(arguments, "'rbplan check' says what to change.", warnings);
     return RB_DONE;
 }
 

@@ -30,8 +30,8 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     if (arguments->given[RB_JSON])
         rb_json_reduction(stdout, reduction, rb_progress_for(stdout));
     if (rb_wants_summary(arguments))
-        rb_print_reduction(stdout, reduction, !csv && !chart);
-    rb_print_warnings(warnings);
+        rb_print_reduction(stdout, reduction, rb_wants_rows(data->rows, csv || chart));
+    rb_print_ending(arguments, "", warnings);
     return RB_DONE;
 }
 

@@ -61,7 +61,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     rb_print_json(arguments, rb_json_schedule(schedule), warnings);
     if (rb_wants_summary(arguments))
         rb_print_schedule(stdout, schedule);
-    rb_print_warnings(warnings);
+    rb_print_ending(arguments, "", warnings);
     return schedule->barred->len ? RB_OUT_OF_REACH : RB_DONE;
 }
 

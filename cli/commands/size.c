@@ -45,7 +45,7 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
         rb_print_sizing(stdout, sizing);
     else if (!sizing->feasible)
         rb_print_sizing(stderr, sizing);
-    rb_print_warnings(warnings);
+    rb_print_ending(arguments, "", warnings);
     return sizing->feasible ? RB_DONE : RB_OUT_OF_REACH;
 }
 

@@ -31,8 +31,10 @@ static rb_exit run(const rb_arguments *arguments, GError **error)
     if (arguments->given[RB_JSON])
         rb_json_sweep(stdout, sweep, warnings);
     if (rb_wants_summary(arguments))
-        rb_print_sweep(stdout, sweep, !chart && !csv);
-    rb_print_warnings(warnings);
+        rb_print_sweep(stdout, sweep, rb_wants_rows(sweep->row_count, chart || csv));
+    rb_print_ending(arguments,
+                    chart && sweep->least ? "The chart marks the design that 'size' finds." : "",
+                    warnings);
     return RB_DONE;
 }
 

@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     double alpha_delta_t, property_variation, adiabatic_fraction;
     double min_delta_t, max_delta_t, max_heater_power, max_pressure;
-    double phase_margin, critical_margin, plate_criterion, froude;
+    double phase_margin, freezing_margin, critical_margin, plate_criterion, froude;
 } rb_limits;
 
 typedef struct {

@@ -154,6 +154,10 @@ const rb_key rb_keys[] = {
              NAN,
              "How far the plates stay from boiling or condensing; 0 by default, or 10 K for water "
              "and tabulated fluids"),
+    QUANTITY(
+        "limits.freezing_margin", limits.freezing_margin, RB_TEMPERATURE_DIFFERENCE,
+        BETWEEN(0, 1e3), 0,
+        "How far the top plate stays above freezing, or above the cold end of the fluid's range"),
     QUANTITY("limits.critical_margin", limits.critical_margin, RB_RATIO, BETWEEN(0, 0.5),
              RB_CRITICAL_MARGIN_DEFAULT,
              "States this close to the critical temperature, near the critical density, are not "

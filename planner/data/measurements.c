@@ -41,18 +41,6 @@ static rb_measurements *start(const rb_cell *cell, const char *text, const char 
     return rb_ways_choose(data, error) ? g_steal_pointer(&data) : NULL;
 }
 
-static double *read_set_rayleigh(const rb_table *table)
-{
-    for (size_t i = 0; i < rb_table_width(table); i++) {
-        if (!rb_is_called(rb_table_column(table, i), "set_rayleigh"))
-            continue;
-        g_autofree double *values = g_new(double, rb_table_height(table));
-        if (rb_table_read_in_unit(table, i, RB_NUMBER, NULL, values, NULL))
-            return g_steal_pointer(&values);
-    }
-    return NULL;
-}
-
 rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, const char *source,
                                        GError **error)
 {
@@ -61,7 +49,8 @@ rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, co
         data->is_summary = g_new0(bool, data->rows);
         rb_table_find_summaries(data->table, data->is_summary);
         rb_ways_add_stand_ins(data);
-        data->set_rayleigh = read_set_rayleigh(data->table);
+        data->set_rayleigh = rb_read_set_column(data->table, "set_rayleigh", RB_NUMBER);
+        data->foreign = rb_find_foreign_sheet(cell, data->table);
     }
     return data;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "planner/data/readings.h"
+#include "planner/data/sheet.h"
 #include "planner/point/warnings.h"
 #include "planner/progress.h"
 #include "planner/words.h"
@@ -48,7 +49,8 @@ typedef struct {
     size_t check_count;
     bool *is_summary;     /* for each row of a table: it is an average or the like of the others */
     double *set_rayleigh; /* for each row of a run sheet; else NULL */
-    rb_log *log;          /* where each row is a plateau of a log; else NULL */
+    rb_foreign_sheet foreign;
+    rb_log *log; /* where each row is a plateau of a log; else NULL */
 } rb_measurements;
 
 /* Fails if the file lacks a column that every row needs. The cell must outlive the result. */

@@ -9,7 +9,7 @@ enum { BLOCK = 256 }; /* rows that one thread takes at a time */
 /* No transition or plate explains a Nu this many times from the law's; a wrong unit does. */
 static const double FAR_FROM_LAW = 3;
 
-/* A set point is seldom missed by this factor in Ra; a sheet for another cell is. */
+/* A set point is seldom missed by this factor in Ra; a mistyped row is. */
 static const double FAR_FROM_SET = 1.3;
 
 /* Numbers that rbplan wrote and read back differ by less. */
@@ -64,7 +64,8 @@ static bool strays_from_law(const rb_point *p)
 
 static bool strays_from_sheet(const rb_measurements *data, size_t row, double rayleigh)
 {
-    return data->set_rayleigh && fabs(log(rayleigh / data->set_rayleigh[row])) > log(FAR_FROM_SET);
+    return data->set_rayleigh && !data->foreign.is_found &&
+           fabs(log(rayleigh / data->set_rayleigh[row])) > log(FAR_FROM_SET);
 }
 
 static guint64 remarks_on(const rb_point *p, rb_warnings *seen)

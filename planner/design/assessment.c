@@ -33,6 +33,8 @@ static void add_warnings(rb_assessment *a)
     rb_warn_of_design_point(&a->warnings, &a->best);
     if (!a->has_goal_point) /* which is the only Ra that then matters */
         rb_warn_of_range(&a->warnings, a->cell, a->rayleigh);
+    else if (a->best.heat.rayleigh > (1 + RB_ROUGH) * a->goal_point.heat.rayleigh)
+        a->warnings.best_rayleigh = a->best.heat.rayleigh;
 }
 
 rb_assessment *rb_assess(const rb_cell *cell)

@@ -15,10 +15,8 @@ static const double LEAST_REACH = 0.5;
 static const double PART_WAY = 0.35;
 enum { MOST_PART_WAYS = 3 };
 
-/* Shares of the rest of a lever's way, beyond the least that might do. */
-static const double ONWARD[] = {0, 0.3, 1};
-
-/* A part whose margin falls by more is named beside a remedy, as is any loss in one that fails. */
+/* A verdict whose margin falls by more is named beside a remedy, as is any loss in one that fails.
+ */
 static const double NOTABLE_LOSS = 0.1;
 
 /* Beside those that can fail, these tell a remedy's price. The last has the goal point placed. */
@@ -157,6 +155,16 @@ static bool reinforce(const rb_assessment *after, const rb_verdict *failed, rb_r
     return true;
 }
 
+/* Of a part, or of a correction at the goal point; else NAN. */
+static double price_margin(const rb_assessment *a, rb_verdict_id id)
+{
+    const rb_verdict_rule *rule = &rb_verdict_rules[id];
+    const rb_verdict *verdict = rb_assessment_verdict(a, id);
+    if (rule->conditions && !rule->of_ultimate_regime && a->has_goal_point)
+        return rb_slack(&a->goal_point.mean, rule->conditions, a->goal_point.heat.rayleigh);
+    return verdict && rule->of_hardware ? verdict->margin : NAN;
+}
+
 static void note_price(const rb_assessment *before, const rb_assessment *after, rb_remedy *remedy)
 {
     rb_verdict_set warning = rb_verdicts_with(after, RB_WARN);
@@ -164,12 +172,11 @@ static void note_price(const rb_assessment *before, const rb_assessment *after, 
         warning |= rb_verdicts_broken_at(&after->goal_point.mean, after->goal_point.heat.rayleigh);
     remedy->warn_anew = warning & rb_verdicts_with(before, RB_PASS);
     remedy->worsened = 0;
-    for (const rb_verdict *v = after->verdicts; v < after->verdicts + after->verdict_count; v++) {
-        const rb_verdict *was = rb_assessment_verdict(before, v->id);
-        if (was && was->status != RB_PASS && rb_verdict_rules[v->id].of_hardware &&
-            v->margin < was->margin - (was->status == RB_FAIL ? RB_FINE : NOTABLE_LOSS))
+    for (const rb_verdict *v = before->verdicts; v < before->verdicts + before->verdict_count; v++)
+        if (v->status != RB_PASS &&
+            price_margin(after, v->id) <
+                price_margin(before, v->id) - (v->status == RB_FAIL ? RB_FINE : NOTABLE_LOSS))
             remedy->worsened |= RB_ONLY(v->id);
-    }
 }
 
 typedef enum { MENDS, FALLS_SHORT, HARMS } outcome;
@@ -200,23 +207,38 @@ static outcome check(const task *t, bool may_reinforce, rb_remedy *remedy)
     return !anew || (may_reinforce && check(t, false, remedy) == MENDS) ? MENDS : HARMS;
 }
 
+static outcome try_share(const task *t, double share, bool may_reinforce, rb_remedy *remedy)
+{
+    remedy->count = 0;
+    if (!isnan(share))
+        rb_levers_move(t->before->cell, t->levers, share, true, remedy);
+    return remedy->count ? check(t, may_reinforce, remedy) : HARMS;
+}
+
+/* The least share, past one that falls short, at which the verdict holds at the goal point. That
+ * point often lies on the verdict's edge, so the margin is no guide, and this bisects. */
+static double later_share(task t, double short_of)
+{
+    t.kept = 0;
+    rb_range way = {short_of, 1};
+    while (way.high - way.low > SHARE_RESOLUTION) {
+        const double share = rb_along(way, PART_WAY);
+        way =
+            surplus(share, &t) >= -SPARE ? (rb_range){way.low, share} : (rb_range){share, way.high};
+    }
+    return way.high;
+}
+
 /* `at_end` is the surplus at the end of the levers' way. */
 static bool try_levers(task t, double at_end, bool may_reinforce, rb_remedy *remedy)
 {
     const double least = least_share(&t, at_end);
+    outcome found = try_share(&t, least, may_reinforce, remedy);
     /* The least makes the verdict hold in some state. The goal point may go there only later. */
-    const size_t tries = isnan(least) ? 0 : t.kept && least < 1 ? RB_COUNT(ONWARD) : 1;
-    for (size_t i = 0; i < tries; i++) {
-        remedy->count = 0;
-        rb_levers_move(t.before->cell, t.levers, least + ONWARD[i] * (1 - least), true, remedy);
-        const outcome found = remedy->count ? check(&t, may_reinforce, remedy) : HARMS;
-        if (found == MENDS)
-            return true;
-        if (found == HARMS)
-            break;
-    }
-    remedy->count = 0;
-    return false;
+    if (found == FALLS_SHORT && t.kept && least < 1)
+        found = try_share(&t, later_share(t, least), may_reinforce, remedy);
+    remedy->count = found == MENDS ? remedy->count : 0;
+    return found == MENDS;
 }
 
 /* All the levers at once, less each that can be spared; the most disruptive goes first. */

@@ -62,7 +62,7 @@ typedef struct {
     rb_change changes[RB_MAX_CHANGES]; /* with these the verdict passes, and no other fails anew */
     size_t count;                      /* 0 if none were found */
     rb_verdict_set warn_anew;          /* of the goal, its point and the parts: those that passed */
-    rb_verdict_set worsened;           /* the parts that did not pass, and would fare worse */
+    rb_verdict_set worsened;           /* those that did not pass, and would fare worse */
     rb_attempt tried[RB_MAX_CHANGES];
     size_t tried_count;
     rb_variation further[RB_MAX_FURTHER]; /* wider ranges, for `size` to search */
@@ -166,7 +166,3 @@ static inline rb_verdict_set rb_unsafe_verdicts(const rb_assessment *assessment)
 
 /* Those that keep a design from working: they fail, or their part breaks when it is pumped out. */
 rb_verdict_set rb_barring_verdicts(const rb_assessment *assessment);
-
-/* How far a design is from not working, as a logarithm: negative where some verdict bars it, or one
- * of the `safe` parts is not so. Much quicker than the verdicts themselves. */
-double rb_design_margin(const rb_cell *cell, unsigned options, rb_parts safe);

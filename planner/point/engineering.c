@@ -40,7 +40,7 @@ static void add_inventory(const rb_mean_state *mean, double cooler_load, rb_engi
 rb_engineering rb_engineering_at(const rb_mean_state *mean, double cooler_load)
 {
     const rb_cell *cell = mean->cell;
-    const rb_pressures pressures = rb_pressures_at(mean);
+    const rb_pressures pressures = rb_pressures_at_rest(mean);
     const double wall = rb_load_in_use(cell, RB_WALL_STRESS, pressures).value;
     rb_engineering e = {
         .fluid_volume = rb_cell_volume(cell),

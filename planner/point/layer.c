@@ -11,16 +11,16 @@ double rb_delta_t_to_phase_change(const rb_mean_state *mean, double margin)
     return 2 * ((mean->fluid.phase == RB_LIQUID ? boiling - T : T - boiling) - margin);
 }
 
-double rb_delta_t_to_range_end(const rb_mean_state *mean)
+double rb_delta_t_to_range_end(const rb_mean_state *mean, double margin)
 {
     const double T = mean->fluid.temperature;
     const rb_range range = rb_fluid_temperatures(mean->cell->fluid, mean->fluid.pressure);
-    return 2 * fmin(T - range.low, range.high - T);
+    return 2 * fmin(T - range.low - margin, range.high - T);
 }
 
 double rb_layer_delta_t_max(const rb_mean_state *mean)
 {
-    return fmax(0, fmin(rb_delta_t_to_phase_change(mean, 0), rb_delta_t_to_range_end(mean)));
+    return fmax(0, fmin(rb_delta_t_to_phase_change(mean, 0), rb_delta_t_to_range_end(mean, 0)));
 }
 
 rb_layer rb_layer_at_rest(const rb_mean_state *mean)

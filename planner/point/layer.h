@@ -8,9 +8,10 @@ typedef struct {
 } rb_layer;
 
 /* The ΔT at which a plate comes within `margin` (K) of boiling or condensing the fluid, and at
- * which one leaves the fluid's range. INFINITY where it never does; negative if it already has. */
+ * which one leaves the fluid's range, less `margin` at its cold end. INFINITY where it never does;
+ * negative if it already has. */
 double rb_delta_t_to_phase_change(const rb_mean_state *mean, double margin);
-double rb_delta_t_to_range_end(const rb_mean_state *mean);
+double rb_delta_t_to_range_end(const rb_mean_state *mean, double margin);
 
 /* The lesser of the two, with no margin: the most ΔT that rb_layer_move may be given. */
 double rb_layer_delta_t_max(const rb_mean_state *mean);

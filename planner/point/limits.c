@@ -33,7 +33,7 @@ static double material_temperature(STATE)
 
 static double fluid_range(STATE)
 {
-    return rb_delta_t_to_range_end(mean);
+    return rb_delta_t_to_range_end(mean, limits->freezing_margin);
 }
 
 static double max_delta_t(STATE)
@@ -238,6 +238,11 @@ bool rb_on_critical_margin(const rb_mean_state *mean)
 static bool breaks(const rb_limit_rule *rule, const rb_mean_state *mean, rb_demand demand)
 {
     const rb_limits *limits = &mean->cell->limits;
+    /* Past a change of phase the variation is undefined, but may have passed its limit on the way.
+     */
+    if (rule->solve == solve_for_layer && isnan(demand.property_variation))
+        return demand.heat->delta_t >
+               rb_limit_delta_t(mean, RB_PROPERTY_VARIATION, demand.heat->delta_t);
     if (rule->excess)
         return rule->excess(mean, limits, demand) > 10 * LENIENCE;
     const double bound = rule->formula ? rule->formula(mean, limits) : NAN;

@@ -9,7 +9,7 @@ static const double SAFE_STRESS = 0.5, SAFE_IN_PLASTIC = 0.2, SAFE_BUCKLING = 1.
 /* Pa. Under it, a part that cannot be judged is passed over. */
 static const double NOTABLE_PRESSURE = 1e4;
 
-rb_pressures rb_pressures_at(const rb_mean_state *mean)
+rb_pressures rb_pressures_at_rest(const rb_mean_state *mean)
 {
     const rb_cell *cell = mean->cell;
     const rb_state *fluid = &mean->fluid;
@@ -19,6 +19,20 @@ rb_pressures rb_pressures_at(const rb_mean_state *mean)
         fluid->pressure - rb_outside_pressure(cell, fluid->temperature, fluid->pressure);
     return (rb_pressures){excess + fluid->density * cell->geometry.gravity * cell->geometry.height,
                           -excess};
+}
+
+/* The fluid's own pressure is taken to be that on the axis, so rotation only adds to it. */
+rb_pressures rb_pressures_at(const rb_mean_state *mean)
+{
+    rb_pressures pressures = rb_pressures_at_rest(mean);
+    if (!rb_rotates(mean))
+        return pressures;
+    const rb_cell *cell = mean->cell;
+    const double radius = (cell->is_box ? hypot(cell->geometry.width, cell->geometry.depth)
+                                        : cell->geometry.diameter) /
+                          2;
+    pressures.outward += mean->fluid.density * rb_square(mean->rotation.rate * radius) / 2;
+    return pressures;
 }
 
 typedef struct {

@@ -20,6 +20,9 @@ typedef struct {
     double inward;  /* outside − P */
 } rb_pressures;
 
+rb_pressures rb_pressures_at_rest(const rb_mean_state *mean);
+
+/* With the pressure of rotation, ρΩ²R²/2, where it is greatest. */
 rb_pressures rb_pressures_at(const rb_mean_state *mean);
 
 /* The larger in size; negative if it is inward. */

@@ -25,6 +25,12 @@ bool rb_setting_state(const rb_cell *cell, rb_setting setting, double *temperatu
 /* Past a limit the point is still computed. Fails on a state or setting that cannot be. */
 bool rb_point_for(const rb_cell *cell, rb_setting setting, rb_point *point, GError **error);
 
+/* Reduced from a measurement, not predicted. */
+static inline bool rb_is_measured(const rb_point *point)
+{
+    return !isnan(point->reduced.nusselt_predicted);
+}
+
 /* A liquid that would be a gas in the room. */
 static inline bool rb_is_liquefied(const rb_point *point)
 {

@@ -22,7 +22,7 @@ static const double TEMPERATURE_LEEWAY = 0.005, FILL_LEEWAY = 10;
 
 rb_warnings rb_warnings_new(const rb_cell *cell)
 {
-    return (rb_warnings){cell, g_array_new(FALSE, FALSE, sizeof(rb_warning)), 0};
+    return (rb_warnings){cell, g_array_new(FALSE, FALSE, sizeof(rb_warning)), 0, 0};
 }
 
 void rb_warnings_clear(rb_warnings *warnings)
@@ -164,7 +164,7 @@ static void warn_of_heat(rb_warnings *w, const rb_point *p)
     const rb_mean_state *mean = &p->mean;
     const rb_cell *cell = mean->cell;
     const double power = p->heat.heater_power, flux = power / cell->section;
-    if (flux > NOTABLE_HEAT_FLUX && !rb_has_power_limit(cell))
+    if (flux > NOTABLE_HEAT_FLUX && !rb_has_power_limit(cell) && !rb_is_measured(p))
         warn_at(w, p, RB_WARN_HEAT_FLUX, flux);
     const double radiated = rb_radiation_at(mean, p->heat.delta_t, RB_METAL_EMISSIVITY) /
                             fmax(power, p->heat.conducted_power);
@@ -179,7 +179,8 @@ static void warn_of_heat(rb_warnings *w, const rb_point *p)
         warn_at(w, p, RB_WARN_TOP_NEEDS_HEAT, -p->heat.cooler_load);
     const double drop = p->heat.cooler_load * mean->hardware.plate_resistance / cell->section;
     if (!(cell->cooling.resistance > 0) && p->t_top - drop < cell->cooling.bath_temperature &&
-        drop > NOTABLE_DROP * p->heat.delta_t && !(p->violations & 1U << RB_COOLING))
+        drop > NOTABLE_DROP * p->heat.delta_t && !(p->violations & 1U << RB_COOLING) &&
+        !rb_is_measured(p))
         warn_at(w, p, RB_WARN_PLATE_DROP, drop);
 }
 
@@ -197,7 +198,8 @@ static void warn_of_freezing(rb_warnings *w, const rb_point *p)
     const rb_liquid_table *table = p->mean.cell->fluid->substance->table;
     const double above_freezing =
         table && table->melting_point > 0 ? p->t_top - table->melting_point : NAN;
-    if (rb_within(above_freezing / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLOSE_LIMIT}))
+    if (rb_within(above_freezing / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLOSE_LIMIT}) &&
+        p->mean.cell->limits.freezing_margin == 0)
         warn_at(w, p, RB_WARN_NEAR_FREEZING, -above_freezing);
 }
 

@@ -70,9 +70,11 @@ typedef struct {
 } rb_warning;
 
 typedef struct {
-    const rb_cell *cell; /* whose notes go with them; may be NULL */
-    GArray *list;        /* of rb_warning */
-    unsigned changes;    /* how often one was added or replaced */
+    const rb_cell *cell;  /* whose notes go with them; may be NULL */
+    GArray *list;         /* of rb_warning */
+    unsigned changes;     /* how often one was added or replaced */
+    double best_rayleigh; /* where some are of a goal point and some of a best point above it; else
+                             0 */
 } rb_warnings;
 
 #define RB_NOTABLE_LEAK 0.1 /* of the heat through the cell */

@@ -1,6 +1,7 @@
 #include "planner/study/design_space.h"
 
 #include "planner/parallel.h"
+#include "planner/study/slacks.h"
 
 enum { SCAN_STEPS = 16 };
 static const double TOLERANCE = 2e-4;  /* of the margin */

@@ -80,3 +80,19 @@ rb_slacks rb_slacks_of(const rb_survey *survey)
         slacks.of[id] = rb_clamp(slacks.of[id], -RB_AMPLE_SLACK, RB_AMPLE_SLACK);
     return slacks;
 }
+
+/* Shortfalls add up, so that a search can tell when it mends either. */
+static double joint_margin(double a, double b)
+{
+    return a < 0 && b < 0 ? a + b : fmin(a, b);
+}
+
+double rb_design_margin(const rb_cell *cell, unsigned options, rb_parts safe)
+{
+    g_autoptr(rb_survey) survey = rb_survey_new(cell, options);
+    const rb_answer goal = rb_search(survey, (rb_question){.conditions = rb_goal_conditions(cell)});
+    const double loads = rb_load_margin(cell, rb_find_loads(survey, &goal).pressures, safe);
+    return joint_margin(joint_margin(goal.slack, loads),
+                        rb_corrosion_of(cell).fate == RB_BROKEN ? -1 : INFINITY) -
+           (options & RB_DRAFT ? RB_DRAFT_DOUBT : 0);
+}

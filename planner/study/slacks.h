@@ -27,3 +27,7 @@ typedef struct {
 #define RB_AMPLE_SLACK 8.0
 
 rb_slacks rb_slacks_of(const rb_survey *survey);
+
+/* How far a design is from not working, as a logarithm: negative where some verdict bars it, or one
+ * of the `safe` parts is not so. Much quicker than the verdicts themselves. */
+double rb_design_margin(const rb_cell *cell, unsigned options, rb_parts safe);

@@ -35,6 +35,8 @@ static void add_margins(rb_document *document, const rb_margins *margins)
     g_autoptr(rb_sentences) worst = rb_word_worst(margins);
     for (guint i = 0; i < worst->len; i++)
         rb_document_say(document, "%s", (const char *)worst->pdata[i]);
+    rb_page_need(document->flow, AXIS_SPACE + ROW_HEIGHT * (double)margins->count);
+    rb_page_subheading(document->flow, "Each doubt at its two ends");
     add_table(document, margins);
     if (!rb_cell_has(margins->cell, rb_key_at("tolerances")))
         rb_document_note(document, "These doubts are rbplan's own. The cell's file gives no "

@@ -8,7 +8,10 @@
 typedef struct {
     GString *header, *row;
     rb_shown_unit temperature, fill, rotation, time;
+    bool is_rounded;
 } sheet;
+
+enum { DIAL_DIGITS = 5 };
 
 static rb_shown_unit si(rb_dimension dimension)
 {
@@ -26,14 +29,20 @@ static void add(sheet *s, const char *prefix, const char *name, rb_shown_unit un
     g_string_append_printf(s->row, "%s,", digits);
 }
 
+static double dialled(const sheet *s, double number)
+{
+    return s->is_rounded ? rb_round_shown(number, RB_NUMBER, DIAL_DIGITS, 0) : number;
+}
+
 /* The temperatures are those that the thermometers should read. */
 static void add_heating(sheet *s, const char *prefix, double T, double delta_t, double power)
 {
-    add(s, prefix, "t_top", s->temperature, T - delta_t / 2);
-    add(s, prefix, "t_bottom", s->temperature, T + delta_t / 2);
+    const double half = dialled(s, delta_t) / 2;
+    add(s, prefix, "t_top", s->temperature, T - half);
+    add(s, prefix, "t_bottom", s->temperature, T + half);
     add(s, prefix, "temperature", s->temperature, T);
-    add(s, prefix, "delta_t", si(RB_TEMPERATURE_DIFFERENCE), delta_t);
-    add(s, prefix, "power", si(RB_POWER), power);
+    add(s, prefix, "delta_t", si(RB_TEMPERATURE_DIFFERENCE), 2 * half);
+    add(s, prefix, "power", si(RB_POWER), dialled(s, power));
 }
 
 static void add_state(sheet *s, const char *prefix, const rb_mean_state *mean, bool is_blank)
@@ -42,15 +51,17 @@ static void add_state(sheet *s, const char *prefix, const rb_mean_state *mean, b
     if (!rb_is_single(rb_cell_fill_range(mean->cell)))
         add(s, prefix, fill.by_density ? "density" : "pressure", s->fill,
             is_blank ? NAN : fill.value);
+    const double rate = mean->rotation.rate / s->rotation.scale;
     if (rb_rotates(mean))
-        add(s, prefix, "rotation", s->rotation, is_blank ? NAN : mean->rotation.rate);
+        add(s, prefix, "rotation", s->rotation,
+            is_blank ? NAN : dialled(s, rate) * s->rotation.scale);
 }
 
 static void add_columns(sheet *s, const rb_point *p)
 {
     const double step = fmax(1, s->time.scale / 10); /* to which a time is rounded up */
     add(s, "", "fill", si(RB_NUMBER), p->run.fill);
-    add(s, "set_", "rayleigh", si(RB_NUMBER), p->heat.rayleigh);
+    add(s, "set_", "rayleigh", si(RB_NUMBER), dialled(s, p->heat.rayleigh));
     add_state(s, "set_", &p->mean, false);
     add_heating(s, "set_", p->mean.fluid.temperature, p->delta_t_measured, p->heat.heater_power);
     add(s, "", "settle", s->time, step * ceil(p->run.settle / step));
@@ -62,9 +73,13 @@ static void add_columns(sheet *s, const rb_point *p)
 
 static sheet sheet_for(const rb_cell *cell, bool lab_units)
 {
-    sheet s = {
-        NULL,       NULL, si(RB_TEMPERATURE), si(rb_cell_fill_dimension(cell)), si(RB_ROTATION),
-        si(RB_TIME)};
+    sheet s = {NULL,
+               NULL,
+               si(RB_TEMPERATURE),
+               si(rb_cell_fill_dimension(cell)),
+               si(RB_ROTATION),
+               si(RB_TIME),
+               lab_units};
     if (!lab_units)
         return s;
     s.temperature = rb_unit_for(cell->envelope.temperature.low, RB_TEMPERATURE);

@@ -29,6 +29,16 @@ rb_words rb_say_warm_pressure(double pressure)
     return words;
 }
 
+rb_words rb_say_loading(const rb_mean_state *mean, const rb_load *load)
+{
+    rb_words words = rb_say(mean->fluid.pressure, RB_PRESSURE);
+    if (rb_rotates(mean) && load->pressure > 0) {
+        g_strlcat(words.text, " and ", sizeof words.text);
+        g_strlcat(words.text, rb_say(mean->rotation.rate, RB_ROTATION).text, sizeof words.text);
+    }
+    return words;
+}
+
 char *rb_word_load(rb_load_kind kind, const rb_load *load)
 {
     const rb_words value = rb_say_load(kind, load->value),
@@ -70,8 +80,8 @@ void rb_append_load_verdict(GString *text, const rb_verdict *verdict)
     const rb_load *in_use = &verdict->in_use, *pumped_out = &verdict->pumped_out;
     if (in_use->fate != RB_UNLOADED) {
         g_autofree char *load = rb_word_load(kind, in_use);
-        g_string_append_printf(text, "At %s %s.",
-                               rb_say(verdict->point.mean.fluid.pressure, RB_PRESSURE).text, load);
+        g_string_append_printf(text, "At %s %s.", rb_say_loading(&verdict->point.mean, in_use).text,
+                               load);
         append_judgement(text, kind, in_use);
     }
     if (rb_deciding_load(verdict) == pumped_out ||

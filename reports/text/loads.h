@@ -14,5 +14,8 @@ void rb_append_load_verdict(GString *text, const rb_verdict *verdict);
 /* A load's value, or one of its bounds, in the unit that suits its kind. */
 rb_words rb_say_load(rb_load_kind kind, double value);
 
+/* "1.01 bar", or "1.01 bar and 30 rpm" where rotation adds to the load. */
+rb_words rb_say_loading(const rb_mean_state *mean, const rb_load *load);
+
 /* Of a cryogenic fill that is sealed and warmed: "at 44 bar", or above the fluid's range. */
 rb_words rb_say_warm_pressure(double pressure);

@@ -1,11 +1,24 @@
 #include "reports/text/phrases.h"
 
+#include "planner/point/round_state.h"
+
+rb_state_words rb_say_state_parts(const rb_mean_state *mean)
+{
+    enum { USUAL_DIGITS = 4 };
+    rb_mean_state rounded = *mean;
+    const int digits = rb_round_quoted_state(&rounded, USUAL_DIGITS);
+    return (rb_state_words){rb_say_digits(rounded.fluid.temperature, RB_TEMPERATURE,
+                                          digits ? digits : USUAL_DIGITS + 1),
+                            rb_say_digits(rb_fill_of(&rounded).value,
+                                          rb_cell_fill_dimension(mean->cell),
+                                          MAX(digits, USUAL_DIGITS))};
+}
+
 rb_words rb_say_state(const rb_mean_state *mean)
 {
+    const rb_state_words parts = rb_say_state_parts(mean);
     rb_words words;
-    g_snprintf(words.text, sizeof words.text, "%s, %s",
-               rb_say(mean->fluid.temperature, RB_TEMPERATURE).text,
-               rb_say_digits(rb_fill_of(mean).value, rb_cell_fill_dimension(mean->cell), 4).text);
+    g_snprintf(words.text, sizeof words.text, "%s, %s", parts.temperature.text, parts.fill.text);
     return words;
 }
 

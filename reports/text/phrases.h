@@ -5,8 +5,14 @@
 #include "planner/point/quantities.h"
 #include "planner/words.h"
 
-/* "5.2473 K, 69.6 kg/m³" or "40 °C, 1.01 bar", as the cell's envelope has it. */
+/* "5.2473 K, 69.6 kg/m³" or "40 °C, 1.013 bar", as the cell's envelope has it. A usable state has
+ * the digits that it needs to be typed back in. */
 rb_words rb_say_state(const rb_mean_state *mean);
+
+typedef struct {
+    rb_words temperature, fill;
+} rb_state_words;
+rb_state_words rb_say_state_parts(const rb_mean_state *mean);
 
 /* "boiling or condensation at a plate" */
 const char *rb_limit_phrase(rb_limit limit);

@@ -7,13 +7,21 @@
 
 const char rb_unsettled_note[] = "it has not settled, so fit leaves it out.";
 
-static const char *const REMARKS[RB_REMARK_COUNT] = {
-    [RB_ROW_BREAKS_LIMITS] = "lie outside the cell's limits",
-    [RB_ROW_STRAYS_FROM_LAW] = "are far from the cell's law",
-    [RB_ROW_STRAYS_FROM_SHEET] = "are far from their set_rayleigh",
-    [RB_ROW_LACKS_ROTATION] = "give no rotation, and take the cell's",
-    [RB_ROW_UNSETTLED] = "have not settled, and fit leaves them out",
-    [RB_ROW_FAILS] = "could not be reduced",
+typedef struct {
+    const char *of_one, *of_many;
+} predicate;
+
+static const predicate DISAGREE = {"has columns that disagree", "have columns that disagree"};
+static const predicate REMARKS[RB_REMARK_COUNT] = {
+    [RB_ROW_BREAKS_LIMITS] = {"lies outside the cell's limits", "lie outside the cell's limits"},
+    [RB_ROW_STRAYS_FROM_LAW] = {"is far from the cell's law", "are far from the cell's law"},
+    [RB_ROW_STRAYS_FROM_SHEET] = {"is far from its set_rayleigh",
+                                  "are far from their set_rayleigh"},
+    [RB_ROW_LACKS_ROTATION] = {"gives no rotation, and takes the cell's",
+                               "give no rotation, and take the cell's"},
+    [RB_ROW_UNSETTLED] = {"has not settled, and fit leaves it out",
+                          "have not settled, and fit leaves them out"},
+    [RB_ROW_FAILS] = {"could not be reduced", "could not be reduced"},
 };
 
 static const char *rows_noun(const rb_measurements *data)
@@ -32,7 +40,7 @@ static char *detail(const rb_measurements *data, size_t row, rb_remark which)
     if (which == RB_ROW_BREAKS_LIMITS)
         return g_strdup_printf("it breaks %s.", limits);
     if (which == RB_ROW_STRAYS_FROM_SHEET)
-        return g_strdup_printf("Ra is %s, where %s was set. Was the sheet made for this cell?",
+        return g_strdup_printf("Ra is %s, where %s was set. Check its numbers and their units.",
                                rb_say_number(p.heat.rayleigh).text,
                                rb_say_number(data->set_rayleigh[row]).text);
     if (which == RB_ROW_LACKS_ROTATION)
@@ -52,12 +60,25 @@ static char *detail(const rb_measurements *data, size_t row, rb_remark which)
 
 /* Takes over `text`, which is about the first of the rows. */
 static void add_remark(rb_sentences *sentences, const rb_measurements *data, rb_tally rows,
-                       const char *remark, char *text)
+                       predicate remark, char *text)
 {
-    rb_sentences_add(sentences, "%s: %zu of %zu %s %s. The first is on line %d: %s", data->source,
-                     rows.count, data->rows, rows_noun(data), remark,
-                     rb_measurements_line(data, rows.first), text);
+    rb_sentences_add(
+        sentences, "%s: %zu of %zu %s %s. %s is on line %d: %s", data->source, rows.count,
+        data->rows, rows_noun(data), rows.count == 1 ? remark.of_one : remark.of_many,
+        rows.count == 1 ? "It" : "The first", rb_measurements_line(data, rows.first), text);
     g_free(text);
+}
+
+static void add_foreign_sheet(rb_sentences *sentences, const rb_measurements *data)
+{
+    const rb_foreign_sheet *sheet = &data->foreign;
+    rb_sentences_add(sentences,
+                     "%s was made for another cell, or for this one before a change. On line %d it "
+                     "sets Ra = %s and %s; in this cell that ΔT gives Ra = %s and needs %s.",
+                     data->source, rb_measurements_line(data, sheet->row),
+                     rb_say_number(sheet->set_rayleigh).text,
+                     rb_say(sheet->set_power, RB_POWER).text, rb_say_number(sheet->rayleigh).text,
+                     rb_say(sheet->power, RB_POWER).text);
 }
 
 rb_sentences *rb_word_reduction(const rb_reduction *reduction)
@@ -65,10 +86,12 @@ rb_sentences *rb_word_reduction(const rb_reduction *reduction)
     const rb_measurements *data = reduction->data;
     rb_sentences *sentences = rb_word_warnings(&reduction->warnings);
     rb_word_file_remarks(sentences, data);
+    if (data->foreign.is_found)
+        add_foreign_sheet(sentences, data);
     for (size_t i = 0; i < data->check_count; i++) {
         const rb_tally rows = reduction->conflicts[i];
         if (rows.count)
-            add_remark(sentences, data, rows, "have columns that disagree",
+            add_remark(sentences, data, rows, DISAGREE,
                        rb_word_conflict(data, &data->checks[i], rows.first));
     }
     for (rb_remark which = 0; which < RB_REMARK_COUNT; which++) {

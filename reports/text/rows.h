@@ -3,7 +3,7 @@
 #pragma once
 
 #include "planner/data/measurements.h"
-#include "planner/design/schedule.h"
+#include "planner/runs/schedule.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
 /* The words for a set point that is out of reach. */
 #pragma once
 
-#include "planner/design/schedule.h"
+#include "planner/runs/schedule.h"
 
 /* A limited_by or floor_set_by name, "prandtl" or "window". */
 const char *rb_barred_name(const rb_barred *barred);

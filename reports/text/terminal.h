@@ -4,8 +4,8 @@
 #include "planner/cell/material.h"
 #include "planner/data/fit.h"
 #include "planner/design/plan.h"
-#include "planner/design/schedule.h"
 #include "planner/point/quantities.h"
+#include "planner/runs/schedule.h"
 #include "planner/study/sizing.h"
 #include "reports/text/verdicts.h"
 

@@ -8,7 +8,10 @@ static void print_rows(FILE *file, const rb_reduction *reduction)
 {
     const rb_measurements *data = reduction->data;
     const char *const format = "%-7s %-10s %-10s %-7s %-9s %-10s %-9s %s\n";
-    fprintf(file, format, "line", "T [K]", "Ra", "Pr", "apparent", "less wall", "Nu", "by the law");
+    const rb_shown_unit unit = rb_unit_for(data->cell->envelope.temperature.low, RB_TEMPERATURE);
+    /* printf pads by bytes, and the degree sign has two. */
+    fprintf(file, format, "line", unit.offset > 0 ? "T [°C]     " : "T [K]", "Ra", "Pr", "apparent",
+            "less wall", "Nu", "by the law");
     for (size_t row = 0; row < data->rows && !ferror(file); row++) {
         const rb_reduced *r = &reduction->rows[row];
         g_autofree char *line = g_strdup_printf("%d", rb_measurements_line(data, row));
@@ -17,7 +20,8 @@ static void print_rows(FILE *file, const rb_reduction *reduction)
         if (isnan(r->nusselt) && !rb_reduce_row(data, row, &point, &reason))
             rb_print_wrapped(file, 8, "%-7s not reduced: %s", line, reason->message);
         else
-            fprintf(file, format, line, rb_say_digits(r->temperature, RB_NUMBER, 6).text,
+            fprintf(file, format, line,
+                    rb_say_digits(r->temperature - unit.offset, RB_NUMBER, 6).text,
                     rb_say_digits(r->rayleigh, RB_NUMBER, 4).text, rb_say_number(r->prandtl).text,
                     rb_say_digits(r->nusselt_apparent, RB_NUMBER, 4).text,
                     rb_say_digits(r->nusselt_wall_corrected, RB_NUMBER, 4).text,

@@ -7,8 +7,6 @@
 #define SAY(value, dimension) rb_say(value, dimension).text
 #define NUMBER(value) rb_say_number(value).text
 
-static const double NOTABLE_HEAD = 0.1; /* of the height */
-
 typedef void wording(GString *text, const rb_assessment *assessment, const rb_verdict *verdict);
 
 static const char *const BARS[RB_LIMIT_COUNT] = {
@@ -143,15 +141,30 @@ static void word_ultimate_regime(GString *text, const rb_assessment *assessment,
             text, " If you do not seek this regime, add 'ultimate_regime: ignore' to the goal.");
 }
 
+/* Whether the goal point is below the early onset. If so, it tells that and what follows. */
+static bool word_below_onset(GString *text, const rb_assessment *assessment,
+                             const rb_verdict *verdict, const char *consequence)
+{
+    if (!assessment->has_goal_point ||
+        verdict->point.heat.rayleigh >= verdict->point.ra_ultimate_early)
+        return false;
+    g_string_append_printf(text, "The goal point is below the early onset, where %s.", consequence);
+    append_alternative(text, verdict);
+    return true;
+}
+
+static void word_ultimate_power(GString *text, const rb_assessment *assessment,
+                                const rb_verdict *verdict)
+{
+    if (!word_below_onset(text, assessment, verdict, "there is no transition to carry"))
+        word_range(text, assessment, verdict);
+}
+
 static void word_plate_criterion(GString *text, const rb_assessment *assessment,
                                  const rb_verdict *verdict)
 {
-    if (assessment->has_goal_point &&
-        verdict->point.heat.rayleigh < verdict->point.ra_ultimate_early) {
-        g_string_append(text, "The goal point is below the early onset, where Cr plays no part.");
-        append_alternative(text, verdict);
+    if (word_below_onset(text, assessment, verdict, "Cr plays no part"))
         return;
-    }
     word_range(text, assessment, verdict);
     append_rotation_caveat(text, verdict);
     g_string_append(text, " " RB_CR_IS_A_HYPOTHESIS);
@@ -172,13 +185,10 @@ static void word_centrifugal(GString *text, const rb_assessment *assessment,
                            NUMBER(verdict->value), NUMBER(verdict->limit));
     if (verdict->status != RB_PASS)
         g_string_append(text, " Centrifugal buoyancy, which no model here has, will drive a flow.");
-    const double head = verdict->value * assessment->cell->geometry.diameter / 4; /* Ω²R²/(2g) */
-    if (head > NOTABLE_HEAD * assessment->cell->geometry.height)
-        g_string_append_printf(
-            text, " The loads leave out its pressure at the wall, that of %s more fluid.",
-            SAY(head, RB_LENGTH));
     if (verdict->status != RB_PASS && isnan(assessment->cell->goal.froude))
-        g_string_append(text, " To hold 'rbplan size' to the limit, add goal.froude.");
+        g_string_append_printf(text,
+                               " To hold 'rbplan size' to the limit, add 'froude: %s' to the goal.",
+                               NUMBER(verdict->limit));
 }
 
 static void word_columns(GString *text, const rb_assessment *assessment, const rb_verdict *verdict)
@@ -217,7 +227,7 @@ static const struct {
     [RB_VERDICT_ULTIMATE_REGIME] = {word_ultimate_regime, .title = "Ra above the early onset"},
     [RB_VERDICT_PLATE_CRITERION] = {word_plate_criterion, "Cr ≥ ", " above that onset", RB_NUMBER},
     [RB_VERDICT_TIMES] = {word_range, "Time for a point ≤ ", "", RB_TIME},
-    [RB_VERDICT_ULTIMATE_POWER] = {word_range, .title = "Power for a transition"},
+    [RB_VERDICT_ULTIMATE_POWER] = {word_ultimate_power, .title = "Power for a transition"},
     [RB_VERDICT_HEAT_LEAK] = {word_range, "Heat leak ≤ ", "", RB_RATIO},
     [RB_VERDICT_PRECISION] = {word_precision, "Error of Nu ≤ ", "", RB_RATIO},
     [RB_VERDICT_BULK_CONVECTION] = {word_range, .title = "Ra above the bulk onset"},

@@ -4,6 +4,8 @@
 #include "reports/text/loads.h"
 #include "reports/text/phrases.h"
 
+#include <string.h>
+
 #define SAY(value, dimension) rb_say(value, dimension).text
 #define NUMBER(value) rb_say_number(value).text
 
@@ -69,6 +71,14 @@ static char *word_past_limits(const rb_point *p)
     g_string_printf(text, "ΔT = %s at %s breaks these limits: %s.",
                     SAY(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE), rb_say_state(&p->mean).text,
                     names);
+    const rb_window *window = &p->mean.window;
+    if (window->usable)
+        g_string_append_printf(
+            text, " The window there is ΔT from %s to %s, or Ra from %s to %s.",
+            rb_say_rounded(window->delta_t_min, RB_TEMPERATURE_DIFFERENCE, 4, +1).text,
+            rb_say_rounded(window->delta_t_max, RB_TEMPERATURE_DIFFERENCE, 4, -1).text,
+            rb_say_rounded(window->ra_min, RB_NUMBER, 4, +1).text,
+            rb_say_rounded(window->ra_max, RB_NUMBER, 4, -1).text);
     if (p->violations & (RB_ONLY(RB_FLUID_RANGE) | RB_ONLY(RB_PHASE_CHANGE)))
         g_string_append_printf(text, " With the plates at %s and %s, the fluid may %s.",
                                SAY(p->t_top, RB_TEMPERATURE), SAY(p->t_bottom, RB_TEMPERATURE),
@@ -88,7 +98,7 @@ static char *word_past_onset(const rb_point *p)
     const rb_words more = rb_say(p->heater_power_ultimate, RB_POWER),
                    power = rb_say(p->heat.heater_power, RB_POWER);
     g_autofree char *need =
-        g_str_equal(more.text, power.text)
+        g_str_equal(more.text, power.text) || rb_is_measured(p)
             ? g_strdup("Nu may rise above the law")
             : g_strdup_printf("the heater may need %s rather than %s", more.text, power.text);
     return g_strdup_printf("Ra = %s is past the early onset of the ultimate regime, where %s.",
@@ -99,8 +109,8 @@ static char *word_overload(const rb_mean_state *mean, rb_load_kind kind)
 {
     const rb_load load = rb_load_in_use(mean->cell, kind, rb_pressures_at(mean));
     g_autofree char *text = rb_word_load(kind, &load);
-    return g_strdup_printf("The cell would not hold: at %s %s.",
-                           SAY(mean->fluid.pressure, RB_PRESSURE), text);
+    return g_strdup_printf("The cell would not hold: at %s %s.", rb_say_loading(mean, &load).text,
+                           text);
 }
 
 static char *word_pumped_out(const rb_cell *cell, rb_load_kind kind)
@@ -156,6 +166,12 @@ static char *word_plate_fit_steps(const rb_point *p)
         cell->nearby_plate_model->name);
 }
 
+/* An example of a margin: a tenth of ΔT. */
+static rb_words say_margin(const rb_point *p)
+{
+    return rb_say_rounded(p->heat.delta_t / 10, RB_TEMPERATURE_DIFFERENCE, 1, +1);
+}
+
 /* The severity is what ΔT has passed the change of phase by, and each plate moves half of that. */
 static char *word_near_phase_change(const rb_warning *warning)
 {
@@ -164,10 +180,12 @@ static char *word_near_phase_change(const rb_warning *warning)
     const double distance = -warning->severity / 2;
     const bool at_it = distance < 1e-5 * p->heat.delta_t;
     return g_strdup_printf(
-        "At %s and Ra = %s the %s plate is %s%s %s. Set limits.phase_margin to keep clear of it.",
+        "At %s and Ra = %s the %s plate is %s%s %s. Set limits.phase_margin, say to %s, to keep "
+        "clear of it.",
         rb_say_state(&p->mean).text, NUMBER(p->heat.rayleigh), boils ? "bottom" : "top",
         at_it ? "on the point" : rb_say_digits(distance, RB_TEMPERATURE_DIFFERENCE, 2).text,
-        at_it ? " of" : " from", boils ? "boiling the liquid" : "condensing the gas");
+        at_it ? " of" : " from", boils ? "boiling the liquid" : "condensing the gas",
+        say_margin(p).text);
 }
 
 static char *word_table_error(const rb_substance *substance)
@@ -335,10 +353,10 @@ char *rb_word_warning(const rb_warning *warning)
         return word_near_phase_change(warning);
     case RB_WARN_NEAR_FREEZING:
         return g_strdup_printf(
-            "At Ra = %s the top plate is at %s, and the liquid freezes at %s. To keep clear of "
-            "that, lower limits.max_delta_t or raise the temperature.",
+            "At Ra = %s the top plate is at %s, and the liquid freezes at %s. Set "
+            "limits.freezing_margin, say to %s, to keep clear of it.",
             NUMBER(p->heat.rayleigh), SAY(p->t_top, RB_TEMPERATURE),
-            SAY(p->t_top + warning->severity, RB_TEMPERATURE));
+            SAY(p->t_top + warning->severity, RB_TEMPERATURE), say_margin(p).text);
     case RB_WARN_OVERLOAD:
         return word_overload(mean, warning->load);
     case RB_WARN_CORROSION:
@@ -371,7 +389,13 @@ rb_sentences *rb_word_warnings(const rb_warnings *warnings)
     const rb_cell *cell = warnings->cell;
     for (guint i = 0; cell && i < cell->notes->len; i++)
         g_ptr_array_add(sentences, word_note(cell, &g_array_index(cell->notes, rb_cell_note, i)));
-    for (guint i = 0; i < warnings->list->len; i++)
-        g_ptr_array_add(sentences, rb_word_warning(&g_array_index(warnings->list, rb_warning, i)));
+    for (guint i = 0; i < warnings->list->len; i++) {
+        const rb_warning *warning = &g_array_index(warnings->list, rb_warning, i);
+        const double Ra = warning->point.heat.rayleigh;
+        g_autofree char *text = rb_word_warning(warning);
+        const bool is_of_best = Ra > 0 && Ra == warnings->best_rayleigh && strstr(text, NUMBER(Ra));
+        rb_sentences_add(sentences, "%s%s", text,
+                         is_of_best ? " That Ra is the best point's, not the goal's." : "");
+    }
     return sentences;
 }

@@ -168,8 +168,14 @@ static void a_sheet_is_told_what_it_lacks_or_that_it_is_another_cell_s(void **un
     succeed("rbplan runs water.yaml --rayleigh 1e9..1e10 --log w.csv && %s w.csv >filled.csv",
             fill);
     withholds("set_rayleigh", "rbplan reduce water.yaml filled.csv");
-    tells("10 of 10 rows are far from their set_rayleigh",
-          "rbplan reduce water.yaml filled.csv --set geometry.height=40cm");
+    withholds("another cell", "rbplan reduce water.yaml filled.csv --set plates.correction=none");
+    /* Ra goes as h³, so 49 cm for 50 leaves 0.941 of it. */
+    tells("made for another cell.* sets Ra = 1e9 .* gives Ra = 9.41e8",
+          "rbplan reduce water.yaml filled.csv --set geometry.height=49cm");
+    tells("another cell", "rbplan reduce water.yaml filled.csv --set geometry.diameter=40cm");
+    succeed("awk -F, -v OFS=, 'NR == 3 {$11 += 1} 1' filled.csv >slip.csv");
+    tells("1 of 10 rows is far from its set_rayleigh. It is on line 3",
+          "rbplan reduce water.yaml slip.csv");
     succeed("rbplan runs helium.yaml --rayleigh 1e8..1e9 --log h.csv && %s h.csv >filled.csv",
             fill);
     refuse("the run sheet lacks a density or a pressure", "rbplan reduce helium.yaml filled.csv");
@@ -214,17 +220,92 @@ static void a_change_of_phase_is_told_as_it_is(void **unused)
 
 static void fast_rotation_is_told_in_the_loads_and_in_a_sweep_s_rows(void **unused)
 {
-    /* Ω²R²/(2g) = 7.56 cm at 60 rpm and R = 19.38 cm. */
-    tells("that of 75.6 mm more fluid",
-          "rbplan check water.yaml --set geometry.diameter=38.76cm --set rotation.rate=60rpm");
+    tells("fail wall_stress: At 1.01 bar and 1500 rpm",
+          "rbplan check water.yaml --set rotation.rate=1500rpm --set geometry.height=2m --set "
+          "geometry.diameter=1m; test $? = 1");
     tells(
         "30 rpm [^;]*; warns of bulk_convection, centrifugal",
         "rbplan sweep water.yaml --set goal.rayleigh=5e8 --vary rotation.rate=1..30rpm --points 2");
 }
 
+/* Helium's best state lies on the edge of the critical margin, which a rounded one may cross. */
+static void a_quoted_state_can_be_typed_back(void **unused)
+{
+    g_autofree char *text = output_of(0, "rbplan plan helium.yaml --csv /dev/null --grid 8");
+    g_autoptr(json_t) plan = json_of("rbplan plan helium.yaml --json");
+    g_autoptr(GRegex) pattern =
+        g_regex_new("^any +\\S+ +\\S+ +(\\S+) +(\\S+)", G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    assert_true(g_regex_match(pattern, text, 0, &match));
+    g_auto(GStrv) state = g_match_info_fetch_all(match);
+    g_autoptr(json_t) point =
+        json_of("rbplan point helium.yaml -T %sK --density %skg/m3 --json", state[1], state[2]);
+    assert_true(json_is_true(json_object_get(point, "usable")));
+    assert_close(number_at(point, "rayleigh"), number_at(plan, "best.rayleigh"), 0.005);
+    tells("breaks these limits: max_delta_t. The window there is ΔT from .* to 5 K,",
+          "rbplan point water.yaml -T 40C --delta-t 5.01K --set limits.max_delta_t=5K");
+}
+
+/* Before the top plate freezes, at ΔT = 70 K, water's viscosity varies fourfold. */
+static void a_limit_passed_before_freezing_is_still_a_violation(void **unused)
+{
+    tells("limits: boussinesq property_variation [^.]*fluid_range",
+          "rbplan point water.yaml -T 35C --delta-t 80K");
+    withholds("limits: [^.]*property_variation",
+              "rbplan point water.yaml --set fluid=gallium -T 32C --delta-t 10K");
+}
+
+/* Gallium's table starts at 304 K, just above its melting point. */
+static void a_margin_keeps_the_top_plate_from_freezing(void **unused)
+{
+    g_autoptr(json_t) point = json_of("rbplan point water.yaml --set fluid=gallium -T 50C --json "
+                                      "--set limits.freezing_margin=5K");
+    assert_close(number_at(point, "t_top"), 309, 1e-9);
+}
+
+static void a_summary_names_its_files_and_its_unsafe_parts(void **unused)
+{
+    tells(
+        "fluid .* works.* Wrote s.pdf and s.csv",
+        "rbplan sweep water.yaml --vary geometry.height=20..50cm --points 3 -o s.pdf --csv s.csv");
+    withholds("Wrote", "rbplan runs water.yaml --rayleigh 1e15 --log none.csv; test $? = 1");
+    tells("Not shown to be safe to build: see compatibility",
+          "rbplan plan water.yaml --set fluid=GaInSn --set wall.thickness=2cm --csv /dev/null "
+          "--grid 8");
+    withholds("safe to build", "rbplan plan water.yaml --csv /dev/null --grid 8");
+}
+
+static void a_measurement_draws_no_advice_on_planning(void **unused)
+{
+    succeed("printf 't_top [C],t_bottom [C],Q [W]\\n20,60,12000\\n' >hot.csv");
+    tells("no heater or cooler", "rbplan point water.yaml -T 40C --power 12kW");
+    withholds("no heater or cooler", "rbplan reduce water.yaml hot.csv");
+    tells("T \\[°C\\] .* 2 40 ", "rbplan reduce water.yaml hot.csv");
+}
+
+/* The verdict passes at 400 mm, and not at 350. */
+static void a_remedy_goes_no_further_than_the_goal_point_needs(void **unused)
+{
+    succeed("printf '%%s\\n' 'geometry: {height: 15 cm, diameter: 15 cm}' 'fluid: helium' "
+            "'wall: {material: stainless-316, thickness: 0.4 mm}' "
+            "'plates: {material: copper, rrr: 200, thickness: 15 mm}' "
+            "'envelope: {temperature: 4.5..6.5 K, pressure: 0.1..3 bar}' 'goal: {rayleigh: 3e13}' "
+            ">squat.yaml");
+    tells("warn adiabatic_gradient", "rbplan check squat.yaml --set geometry.height=350mm");
+    tells("boussinesq would warn. To mend it, set geometry.height to 3[5-9]. mm",
+          "rbplan check squat.yaml");
+    tells("That Ra is the best point's", "rbplan check squat.yaml");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_quoted_state_can_be_typed_back),
+        cmocka_unit_test(a_limit_passed_before_freezing_is_still_a_violation),
+        cmocka_unit_test(a_margin_keeps_the_top_plate_from_freezing),
+        cmocka_unit_test(a_summary_names_its_files_and_its_unsafe_parts),
+        cmocka_unit_test(a_measurement_draws_no_advice_on_planning),
+        cmocka_unit_test(a_remedy_goes_no_further_than_the_goal_point_needs),
         cmocka_unit_test(a_change_of_phase_is_told_as_it_is),
         cmocka_unit_test(fast_rotation_is_told_in_the_loads_and_in_a_sweep_s_rows),
         cmocka_unit_test(the_review_s_first_page_tells_of_unsafe_parts),

@@ -1,5 +1,6 @@
 /* size --robust and --minimize. */
 #include "planner/study/sizing.h"
+#include "planner/study/slacks.h"
 #include "planner/study/sweep.h"
 #include "tests/planner/varied_cell.h"
 

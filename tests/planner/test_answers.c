@@ -1,7 +1,7 @@
 /* Answers that lie on an edge or in a corner. Each right value is that of a named state, worked out
  * apart from any search. */
 #include "planner/design/plan.h"
-#include "planner/design/schedule.h"
+#include "planner/runs/schedule.h"
 #include "tests/planner/cells.h"
 
 #define CASE(name) "tests/cases/answers/" name ".yaml"

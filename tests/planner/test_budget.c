@@ -1,6 +1,6 @@
 /* Leaks, radiation and coolers, in a whole cell. */
-#include "planner/design/schedule.h"
 #include "planner/point/engineering.h"
+#include "planner/runs/schedule.h"
 #include "tests/planner/cells.h"
 
 #define ROOM                                                                                       \

@@ -1,4 +1,5 @@
 #include "planner/study/sizing.h"
+#include "planner/study/slacks.h"
 #include "tests/planner/cells.h"
 
 #define GRENOBLE "cells/grenoble.yaml"

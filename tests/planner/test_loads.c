@@ -61,6 +61,19 @@ static void what_cannot_be_built_does_not_pass(void **unused)
     }
 }
 
+/* On the axis the fluid is at the pressure outside. At the wall's foot it is ρ(gh + Ω²R²/2) above.
+ */
+static void rotation_loads_the_wall(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(WATER_HALF_METRE, "envelope.temperature=20 °C",
+                                   "geometry={height: 50 cm, diameter: 40 cm}",
+                                   "wall.thickness=1 mm", "rotation.rate=100 rad/s");
+    g_autoptr(rb_assessment) a = rb_judge(cell, rb_decisive_verdicts(), 0);
+    const rb_verdict *wall = rb_assessment_verdict(a, RB_VERDICT_WALL_STRESS);
+    assert_close(wall->value, 998.21 * (9.80665 * 0.5 + 200) * 200, 1e-4);
+    assert_int_equal(wall->status, RB_WARN);
+}
+
 static void what_does_not_apply_is_left_out(void **unused)
 {
     const struct {
@@ -174,6 +187,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_cannot_be_built_does_not_pass),
+        cmocka_unit_test(rotation_loads_the_wall),
         cmocka_unit_test(what_does_not_apply_is_left_out),
         cmocka_unit_test(a_vessel_leaves_only_the_fluids_weight),
         cmocka_unit_test(size_recommends_the_thickness_that_is_safe),

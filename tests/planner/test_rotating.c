@@ -1,5 +1,5 @@
 /* Rotation, boxes and slender cells, in a whole cell. */
-#include "planner/design/schedule.h"
+#include "planner/runs/schedule.h"
 #include "planner/study/sizing.h"
 #include "tests/planner/cells.h"
 

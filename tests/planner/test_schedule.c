@@ -1,4 +1,4 @@
-#include "planner/design/schedule.h"
+#include "planner/runs/schedule.h"
 #include "planner/study/sizing.h"
 #include "planner/survey/extremes.h"
 #include "tests/planner/cells.h"
@@ -39,6 +39,18 @@ static void every_row_is_inside_its_window(void **unused)
                                    (rb_range){mean.window.ra_min, mean.window.ra_max}));
     }
     assert_true(rows > 60);
+}
+
+static void a_fill_is_at_round_values(void **unused)
+{
+    g_autoptr(rb_cell) cell = load(HELIUM_MINI, NULL);
+    g_autoptr(rb_schedule) schedule = rb_schedule_new(cell, request(1e6, 1e10, 8, NAN));
+    assert_int_equal(schedule->rows->len, 8);
+    for (guint i = 0; i < schedule->rows->len; i++) {
+        const rb_state *fluid = &g_array_index(schedule->rows, rb_point, i).mean.fluid;
+        assert_close(fluid->temperature * 1e3, round(fluid->temperature * 1e3), 1e-12);
+        assert_close(fluid->density * 1e3, round(fluid->density * 1e3), 1e-12);
+    }
 }
 
 static void one_fill_serves_where_one_can(void **unused)
@@ -178,6 +190,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_row_is_inside_its_window),
+        cmocka_unit_test(a_fill_is_at_round_values),
         cmocka_unit_test(one_fill_serves_where_one_can),
         cmocka_unit_test(neighbouring_fills_overlap),
         cmocka_unit_test(leaks_that_spoil_a_fill_are_worth_another),

@@ -1,6 +1,7 @@
 /* Seeded cells against a dense reference. Without arguments, a quick share; scripts/trials runs
  * the rest, as `planner_trials FIRST_SEED COUNT`. */
 
+#include "planner/study/slacks.h"
 #include "tests/planner/dense.h"
 #include "tests/planner/varied_cell.h"
 

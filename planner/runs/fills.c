@@ -1,4 +1,6 @@
-#include "planner/design/schedule.h"
+#include "planner/runs/fills.h"
+
+#include "planner/point/round_state.h"
 
 /* A set point at the very end of its window, or at the Froude limit, counts as a correction of this
  * size. */
@@ -16,18 +18,15 @@ static const double PRICE_OF_OVERLAP = 0.1;
  * a fill of its own. */
 static const double MOST_EXTRA_LEAK = 3;
 
+enum { LEAST_DIGITS = 3 }; /* of a fill's temperature, and of its density or pressure */
+
 typedef struct {
     const rb_survey *survey;
     rb_range prandtl; /* all zero for any */
     const double *targets;
+    size_t count;
     rb_conditions wished; /* the goal's Ek, which a fill keeps if any state can */
 } planning;
-
-/* Consecutive set points that share a state. */
-typedef struct {
-    size_t first, last;
-    rb_answer answer;
-} series;
 
 /* All that must be taken off a measurement at one Ra, as a fraction. */
 static double correction(const rb_mean_state *mean, double rayleigh)
@@ -77,7 +76,7 @@ static rb_conditions kept_by(const planning *p, const rb_answer *state)
 }
 
 /* The state of least correction for a series, among those whose window holds a range of Ra. */
-static rb_answer best_state(const planning *p, const series *s, rb_range held)
+static rb_answer best_state(const planning *p, const rb_series *s, rb_range held)
 {
     const rb_range ends = rayleigh_of(p, s->first, s->last);
     return rb_search(p->survey, (rb_question){.objective = smaller_corrections,
@@ -89,9 +88,9 @@ static rb_answer best_state(const planning *p, const series *s, rb_range held)
                                               .tolerance = RB_ROUGH});
 }
 
-static series placed(const planning *p, size_t first, size_t last, const rb_answer *start)
+static rb_series placed(const planning *p, size_t first, size_t last, const rb_answer *start)
 {
-    series s = {first, last, *start};
+    rb_series s = {first, last, *start};
     s.answer = best_state(p, &s, rayleigh_of(p, first, last));
     return s;
 }
@@ -139,7 +138,7 @@ static double lowest_wished(const planning *p)
 }
 
 /* From the lowest set point up, each fill goes as far as any state can: that needs the fewest. */
-static GArray *cover(const planning *p, size_t count, GArray *barred)
+static GArray *cover(const planning *p, GArray *barred)
 {
     const rb_answer any = rb_search(p->survey, (rb_question){0});
     const rb_answer goal = goal_state(p->survey);
@@ -147,9 +146,9 @@ static GArray *cover(const planning *p, size_t count, GArray *barred)
         .objective = rb_higher_window, .prandtl = p->prandtl, .starts = {&any, &goal}};
     const rb_answer highest = rb_search(p->survey, within_prandtl);
     const double wished_from = p->wished ? lowest_wished(p) : NAN;
-    GArray *fills = g_array_new(FALSE, FALSE, sizeof(series));
+    GArray *fills = g_array_new(FALSE, FALSE, sizeof(rb_series));
     rb_answer nearest = {0};
-    for (size_t first = 0; first < count; first++) {
+    for (size_t first = 0; first < p->count; first++) {
         const rb_range Ra = rayleigh_of(p, first, first);
         if (!rb_is_found(&highest) || Ra.low > highest.mean.window.ra_max)
             nearest = rb_is_found(&any) && !highest.mean.window.usable
@@ -173,29 +172,29 @@ static GArray *cover(const planning *p, size_t count, GArray *barred)
             end = fmin(furthest.mean.window.ra_max, wished_from > Ra.low ? wished_from : INFINITY);
         }
         size_t last = first;
-        while (last + 1 < count && p->targets[last + 1] <= end)
+        while (last + 1 < p->count && p->targets[last + 1] <= end)
             last++;
-        g_array_append_vals(fills, (series[]){placed(p, first, last, &furthest)}, 1);
+        g_array_append_vals(fills, (rb_series[]){placed(p, first, last, &furthest)}, 1);
         first = last;
     }
     return fills;
 }
 
-static double total_correction(const series *a, const series *b)
+static double total_correction(const rb_series *a, const rb_series *b)
 {
     return exp(-a->answer.value) + exp(-b->answer.value);
 }
 
 /* Covering from below leaves the last fill idle. Hands set points up while the corrections fall. */
-static void balance(const planning *p, series *lower, series *upper)
+static void balance(const planning *p, rb_series *lower, rb_series *upper)
 {
     for (size_t stride = (lower->last - lower->first + 1) / 2; stride > 0;) {
         const size_t last = lower->last - MIN(stride, lower->last - lower->first);
-        const series above =
+        const rb_series above =
             last < lower->last ? placed(p, last + 1, upper->last, &upper->answer) : *upper;
-        const series below = above.first < upper->first && rb_is_found(&above.answer)
-                                 ? placed(p, lower->first, last, &lower->answer)
-                                 : *lower;
+        const rb_series below = above.first < upper->first && rb_is_found(&above.answer)
+                                    ? placed(p, lower->first, last, &lower->answer)
+                                    : *lower;
         if (below.last < lower->last &&
             total_correction(&below, &above) < total_correction(lower, upper)) {
             *lower = below;
@@ -207,7 +206,7 @@ static void balance(const planning *p, series *lower, series *upper)
 }
 
 /* Lets a fill's window take in its neighbours' nearest set points, so that they can be compared. */
-static void overlap(const planning *p, series *s, size_t first, size_t last)
+static void overlap(const planning *p, rb_series *s, size_t first, size_t last)
 {
     const rb_range tries[] = {rayleigh_of(p, first, last), rayleigh_of(p, s->first, last),
                               rayleigh_of(p, first, s->last)};
@@ -224,7 +223,7 @@ static void overlap(const planning *p, series *s, size_t first, size_t last)
     }
 }
 
-static double lowest_row_leak(const planning *p, const series *s)
+static double lowest_row_leak(const planning *p, const rb_series *s)
 {
     const rb_mean_state *mean = &s->answer.mean;
     return rb_heat_predict(mean, rb_delta_t_at(mean, p->targets[s->first])).heat_leak;
@@ -232,21 +231,21 @@ static double lowest_row_leak(const planning *p, const series *s)
 
 /* The state that reaches a fill's highest Ra may leak more heat than its lowest set point carries.
  */
-static bool leaks_needlessly(const planning *p, const series *s)
+static bool leaks_needlessly(const planning *p, const rb_series *s)
 {
     const double leak = lowest_row_leak(p, s);
     if (!(leak > RB_NOTABLE_LEAK) || s->first == s->last)
         return false;
-    const series alone = placed(p, s->first, s->first, &s->answer);
+    const rb_series alone = placed(p, s->first, s->first, &s->answer);
     return leak > MOST_EXTRA_LEAK * lowest_row_leak(p, &alone);
 }
 
 /* The longest upper part of such a fill that does not, by bisection. */
-static series upper_part(const planning *p, const series *whole)
+static rb_series upper_part(const planning *p, const rb_series *whole)
 {
-    series part = placed(p, whole->last, whole->last, &whole->answer);
+    rb_series part = placed(p, whole->last, whole->last, &whole->answer);
     for (size_t too_low = whole->first; too_low + 1 < part.first;) {
-        const series longer = placed(p, (too_low + part.first) / 2, whole->last, &whole->answer);
+        const rb_series longer = placed(p, (too_low + part.first) / 2, whole->last, &whole->answer);
         if (leaks_needlessly(p, &longer))
             too_low = longer.first;
         else
@@ -258,11 +257,11 @@ static series upper_part(const planning *p, const series *whole)
 static void split_leaking(const planning *p, GArray *fills)
 {
     for (guint i = fills->len; i-- > 0;) {
-        series lower = g_array_index(fills, series, i);
+        rb_series lower = g_array_index(fills, rb_series, i);
         while (leaks_needlessly(p, &lower)) {
-            const series upper = upper_part(p, &lower);
+            const rb_series upper = upper_part(p, &lower);
             lower = placed(p, lower.first, upper.first - 1, &lower.answer);
-            g_array_index(fills, series, i) = lower;
+            g_array_index(fills, rb_series, i) = lower;
             g_array_insert_val(fills, i + 1, upper);
         }
     }
@@ -270,109 +269,76 @@ static void split_leaking(const planning *p, GArray *fills)
 
 static void arrange(const planning *p, GArray *list)
 {
-    series *fills = (series *)list->data;
+    rb_series *fills = (rb_series *)list->data;
     for (size_t i = list->len; i-- > 1;)
         if (fills[i - 1].last + 1 == fills[i].first &&
             kept_by(p, &fills[i - 1].answer) == kept_by(p, &fills[i].answer))
             balance(p, &fills[i - 1], &fills[i]);
     split_leaking(p, list);
-    fills = (series *)list->data;
+    fills = (rb_series *)list->data;
     for (size_t i = 0; i < list->len && list->len > 1; i++)
         overlap(p, &fills[i], i > 0 ? fills[i - 1].last : fills[i].first,
                 i + 1 < list->len ? fills[i + 1].first : fills[i].last);
 }
 
-/* A row below the early onset breaks no verdict on the ultimate regime. */
-static rb_conditions asked_of(const rb_point *row)
+rb_conditions rb_asked_of_row(const rb_mean_state *mean, double rayleigh)
 {
-    rb_conditions set = rb_rest_of_goal(row->mean.cell);
-    const bool past_onset =
-        rb_slack(&row->mean, RB_ONLY(RB_ABOVE_EARLY_ONSET), row->heat.rayleigh) >= 0;
+    rb_conditions set = rb_rest_of_goal(mean->cell);
+    const bool past_onset = rb_slack(mean, RB_ONLY(RB_ABOVE_EARLY_ONSET), rayleigh) >= 0;
     for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
         if (!rb_verdict_rules[id].of_ultimate_regime || past_onset)
-            set |= rb_verdict_conditions(row->mean.cell, id);
-    if (past_onset && rb_has_power_limit(row->mean.cell)) /* even where that regime is ignored */
+            set |= rb_verdict_conditions(mean->cell, id);
+    if (past_onset && rb_has_power_limit(mean->cell)) /* even where that regime is ignored */
         set |= RB_ONLY(RB_CARRIES_TRANSITION);
     return set;
 }
 
-static void warn_of_conditions(rb_schedule *schedule)
+/* Of what is asked of a row. */
+static rb_conditions broken_at(const rb_mean_state *state, double rayleigh)
 {
-    for (rb_condition condition = 0; condition < RB_CONDITION_COUNT; condition++) {
-        rb_warning worst = {
-            .id = RB_WARN_ROWS_BREAK, .condition = condition, .total = schedule->rows->len};
-        for (guint i = 0; i < schedule->rows->len; i++) {
-            const rb_point *row = &g_array_index(schedule->rows, rb_point, i);
-            const double shortfall =
-                -rb_slack(&row->mean, asked_of(row) & RB_ONLY(condition), row->heat.rayleigh);
-            worst.count += shortfall > 0;
-            if (shortfall > worst.severity) {
-                worst.severity = shortfall;
-                worst.point = *row;
-            }
-        }
-        if (worst.count)
-            rb_warn(&schedule->warnings, &worst);
-    }
+    rb_mean_state mean = *state;
+    rb_find_strict_window(&mean);
+    const rb_conditions asked = rb_asked_of_row(&mean, rayleigh);
+    rb_conditions broken = 0;
+    for (rb_condition condition = 0; condition < RB_CONDITION_COUNT; condition++)
+        broken |=
+            rb_slack(&mean, asked & RB_ONLY(condition), rayleigh) < 0 ? RB_ONLY(condition) : 0;
+    return broken;
 }
 
-static void add_row(rb_schedule *schedule, const rb_answer *state, double Ra)
+typedef struct {
+    const planning *plan;
+    const rb_series *exact;
+} rounding;
+
+/* A rounded fill keeps its Pr and its corrections, and loses nothing at its own or its neighbours'
+ * nearest set points. */
+static bool serves_as_well(const rb_mean_state *mean, const void *context)
 {
-    rb_point point = rb_answer_point(state, Ra);
-    point.run.fill = (double)schedule->fills;
-    point.run.settle = fmax(schedule->request.settle, point.scales.settle);
-    point.run.average = fmax(schedule->request.average, point.scales.average);
-    point.run.time = point.run.settle + point.run.average;
-    schedule->total_time += point.run.time;
-    rb_warn_of_point(&schedule->warnings, &point);
-    g_array_append_val(schedule->rows, point);
+    const planning *p = ((const rounding *)context)->plan;
+    const rb_series *s = ((const rounding *)context)->exact;
+    const rb_range ends = rayleigh_of(p, s->first, s->last);
+    bool serves = (p->prandtl.high == 0 || rb_within(mean->fluid.prandtl, p->prandtl)) &&
+                  smaller_corrections(mean, NAN, &ends) > s->answer.value - RB_ROUGH;
+    for (size_t i = MAX(s->first, 1) - 1; serves && i < MIN(s->last + 2, p->count); i++)
+        serves = rb_window_slack(&s->answer.mean.window, rayleigh_of(p, i, i)) < 0 ||
+                 (rb_window_slack(&mean->window, rayleigh_of(p, i, i)) >= 0 &&
+                  !(broken_at(mean, p->targets[i]) & ~broken_at(&s->answer.mean, p->targets[i])));
+    return serves;
 }
 
-rb_schedule *rb_schedule_new(const rb_cell *original, rb_request request)
+GArray *rb_place_fills(const rb_cell *cell, const rb_request *request, const double *targets,
+                       size_t count, GArray *barred)
 {
-    rb_cell *cell = g_memdup2(original, sizeof *original); /* it owns nothing */
-    cell->rotation.ekman = request.ekman > 0 ? request.ekman : NAN;
-    rb_schedule *schedule = g_new(rb_schedule, 1);
-    *schedule = (rb_schedule){.cell = cell,
-                              .request = request,
-                              .rows = g_array_new(FALSE, FALSE, sizeof(rb_point)),
-                              .barred = g_array_new(FALSE, FALSE, sizeof(rb_barred)),
-                              .warnings = rb_warnings_new(cell)};
-    const size_t count = rb_is_single(request.rayleigh) ? 1 : request.points;
-    g_autofree double *targets = g_new(double, count);
-    for (size_t i = 0; i < count; i++)
-        targets[i] = rb_along_log(request.rayleigh, i ? (double)i / (double)(count - 1) : 0);
-
     g_autoptr(rb_survey) survey = rb_survey_new(cell, 0);
-    const planning p = {survey, isnan(request.prandtl.low) ? (rb_range){0, 0} : request.prandtl,
-                        targets,
-                        request.ekman > 0 ? 0 : rb_goal_conditions(cell) & RB_ONLY(RB_GOAL_EKMAN)};
-    g_autoptr(GArray) fills = cover(&p, count, schedule->barred);
+    const planning p = {survey, isnan(request->prandtl.low) ? (rb_range){0, 0} : request->prandtl,
+                        targets, count,
+                        request->ekman > 0 ? 0 : rb_goal_conditions(cell) & RB_ONLY(RB_GOAL_EKMAN)};
+    GArray *fills = cover(&p, barred);
     arrange(&p, fills);
     for (guint i = 0; i < fills->len; i++) {
-        const series *s = &g_array_index(fills, series, i);
-        schedule->fills++;
-        schedule->total_time += request.fill_time;
-        for (size_t k = s->first; k <= s->last; k++)
-            add_row(schedule, &s->answer, targets[k]);
+        rb_series *s = &g_array_index(fills, rb_series, i);
+        rb_round_state(&s->answer.mean, LEAST_DIGITS, serves_as_well, &(rounding){&p, s});
     }
-    warn_of_conditions(schedule);
-    for (rb_load_kind kind = 0; kind < RB_LOAD_COUNT; kind++)
-        if (rb_load_pumped_out(cell, kind).fate == RB_BROKEN)
-            rb_warn(&schedule->warnings,
-                    &(rb_warning){.id = RB_WARN_PUMPED_OUT, .point.mean.cell = cell, .load = kind});
-    if (rb_cell_has_deep_thermometers(cell))
-        rb_warn(&schedule->warnings, &(rb_warning){.id = RB_WARN_DEEP_THERMOMETERS});
-    return schedule;
-}
-
-void rb_schedule_free(rb_schedule *schedule)
-{
-    if (!schedule)
-        return;
-    g_array_unref(schedule->rows);
-    g_array_unref(schedule->barred);
-    rb_warnings_clear(&schedule->warnings);
-    g_free(schedule->cell);
-    g_free(schedule);
+    return fills;
 }
