@@ -202,7 +202,8 @@ bool rb_find_worst_corners(const rb_doubts *doubts, const rb_cell *cell, bool wi
     }
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func((GDestroyNotify)rb_cell_free);
     g_ptr_array_set_size(cells, (gint)count);
-    study s = {doubts, cell, count, corners, (rb_cell **)cells->pdata, with_rayleigh, worst};
+    const rb_doubts of_cell = rb_doubts_for(doubts, cell);
+    study s = {&of_cell, cell, count, corners, (rb_cell **)cells->pdata, with_rayleigh, worst};
     rb_parallel(count, make_cell, &s, NULL, NULL);
     for (size_t i = 0; i < count; i++)
         if (!s.cells[i]) {

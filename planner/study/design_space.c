@@ -67,16 +67,25 @@ static double margin_of(const rb_space *space, const rb_cell *cell, rb_parts saf
     return cell ? rb_design_margin(cell, space->options, safe) : 3 * RB_HOPELESS;
 }
 
+static double margin_at_corners(const rb_space *space, const rb_cell *cell)
+{
+    const rb_doubts doubts = rb_doubts_for(space->doubts, cell);
+    double margin = INFINITY;
+    for (guint i = 0; i < space->corners->len; i++) {
+        g_autoptr(rb_cell) moved =
+            rb_corner_cell(&doubts, cell, g_array_index(space->corners, rb_corner, i), NULL);
+        margin = fmin(margin, margin_of(space, moved, 0));
+    }
+    return margin;
+}
+
 /* Tolerances eat into a part's factor of safety, so it need be safe only as drawn. */
 void rb_space_judge(const rb_space *space, rb_design *design)
 {
     g_autoptr(rb_cell) cell = rb_space_cell(space, design, NULL);
     design->margin = margin_of(space, cell, space->safe);
-    for (guint i = 0; cell && space->corners && i < space->corners->len; i++) {
-        g_autoptr(rb_cell) moved =
-            rb_corner_cell(space->doubts, cell, g_array_index(space->corners, rb_corner, i), NULL);
-        design->margin = fmin(design->margin, margin_of(space, moved, 0));
-    }
+    if (cell && space->corners && space->corners->len)
+        design->margin = fmin(design->margin, margin_at_corners(space, cell));
     design->cost = cost_of(space, design, cell);
 }
 

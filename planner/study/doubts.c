@@ -131,15 +131,26 @@ rb_answer rb_highest_for_goal(const rb_survey *survey)
     return rb_find_end(survey, rb_rest_of_goal(survey->cell), RB_HIGHEST, NULL, &met);
 }
 
-/* NAN if no state is usable. */
-static double band_as_drawn(const rb_cell *cell, int sign)
+/* As factors on Nu; NAN if no state is usable. */
+static rb_range band_as_drawn(const rb_doubts *doubts, const rb_cell *cell)
 {
+    if (cell == doubts->drawn)
+        return doubts->band;
     g_autoptr(rb_survey) survey = rb_survey_new(cell, RB_DRAFT);
     const rb_answer highest = rb_highest_for_goal(survey);
     if (!highest.mean.window.usable)
-        return NAN;
+        return (rb_range){NAN, NAN};
     const rb_point point = rb_answer_point(&highest, highest.rayleigh);
-    return (sign < 0 ? point.nusselt_band.low : point.nusselt_band.high) / point.heat.flow.nusselt;
+    const double Nu = point.heat.flow.nusselt;
+    return (rb_range){point.nusselt_band.low / Nu, point.nusselt_band.high / Nu};
+}
+
+rb_doubts rb_doubts_for(const rb_doubts *doubts, const rb_cell *cell)
+{
+    rb_doubts copy = *doubts;
+    copy.band = band_as_drawn(doubts, cell);
+    copy.drawn = cell;
+    return copy;
 }
 
 rb_cell *rb_corner_cell(const rb_doubts *doubts, const rb_cell *cell, rb_corner corner,
@@ -160,7 +171,10 @@ rb_cell *rb_corner_cell(const rb_doubts *doubts, const rb_cell *cell, rb_corner 
         }
         move_own(doubt, sign, &bias);
     }
-    bias.nusselt_factor = bias.nusselt ? band_as_drawn(cell, bias.nusselt) : 0;
+    if (bias.nusselt) {
+        const rb_range band = band_as_drawn(doubts, cell);
+        bias.nusselt_factor = bias.nusselt < 0 ? band.low : band.high;
+    }
     rb_cell *moved = rb_cell_variant(lender, g_steal_pointer(&spec), error);
     if (moved)
         moved->bias = bias;

@@ -27,6 +27,8 @@ typedef struct {
     rb_doubt list[RB_MAX_DOUBTS];
     size_t count;
     rb_cell *other_helium; /* whose fluid the corners share; or NULL */
+    const rb_cell *drawn;  /* a cell whose band of Nu is known; or NULL */
+    rb_range band;
 } rb_doubts;
 
 /* Fails if a tolerance cannot apply to this cell. The doubts also serve for the cell at other
@@ -34,6 +36,9 @@ typedef struct {
 rb_doubts *rb_doubts_new(const rb_cell *cell, GError **error);
 void rb_doubts_free(rb_doubts *doubts);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rb_doubts, rb_doubts_free)
+
+/* A copy that spares each corner of this cell a search for its band of Nu. It owns nothing. */
+rb_doubts rb_doubts_for(const rb_doubts *doubts, const rb_cell *cell);
 
 /* Which doubts are at each end, as bits. One in neither is as the file says. */
 typedef struct {
