@@ -23,7 +23,10 @@ static void word_goal_met(GString *text, const rb_cell *cell, const rb_verdict *
         g_string_append_printf(text, "It holds for Ra %s",
                                rb_say_range(verdict->ra_range, RB_NUMBER).text);
     else
-        g_string_append_printf(text, "It would be met up to Ra = %s", NUMBER(verdict->value));
+        g_string_append_printf(text, "It would be met up to Ra = %s%s", NUMBER(verdict->value),
+                               verdict->value > (1 + RB_ROUGH) * verdict->point.mean.window.ra_max
+                                   ? " in another state"
+                                   : "");
     if (verdict->status == RB_WARN)
         g_string_append_printf(
             text, ", which leaves %s to spare where %s would pass",

@@ -44,12 +44,13 @@ rb_sentences *rb_word_headline(const rb_plan *plan)
     add_limits(sentences, "The highest Ra", &top->point, top->close_limits);
     if (rb_rotates(&top->point.mean))
         add_rotation(sentences, plan, &top->point);
-    if (rb_best_is_apart(plan))
-        add_limits(sentences,
-                   isnan(plan->cell->goal.rayleigh)
-                       ? "The best state that meets the goal"
-                       : "The best state whose window takes in the goal",
-                   &a->best, a->close_limits);
+    if (rb_best_is_apart(plan)) {
+        g_autofree char *subject = g_strdup_printf(
+            "The best state %s the goal reaches %s, and",
+            isnan(plan->cell->goal.rayleigh) ? "that meets" : "whose window takes in",
+            rb_say_number(a->best.heat.rayleigh).text);
+        add_limits(sentences, subject, &a->best, a->close_limits);
+    }
     if (rb_warning_find(&a->warnings, RB_WARN_PHASE_UNCHECKED))
         rb_sentences_add(sentences, "The plates are then at %s and %s.",
                          rb_say_digits(top->point.t_top, RB_TEMPERATURE, 3).text,

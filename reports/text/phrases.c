@@ -7,11 +7,12 @@ rb_state_words rb_say_state_parts(const rb_mean_state *mean)
     enum { USUAL_DIGITS = 4 };
     rb_mean_state rounded = *mean;
     const int digits = rb_round_quoted_state(&rounded, USUAL_DIGITS);
-    return (rb_state_words){rb_say_digits(rounded.fluid.temperature, RB_TEMPERATURE,
-                                          digits ? digits : USUAL_DIGITS + 1),
-                            rb_say_digits(rb_fill_of(&rounded).value,
-                                          rb_cell_fill_dimension(mean->cell),
-                                          MAX(digits, USUAL_DIGITS))};
+    return (rb_state_words){
+        rb_say_digits(rounded.fluid.temperature, RB_TEMPERATURE,
+                      digits ? digits : USUAL_DIGITS + 1),
+        rb_say_digits(rb_fill_of(&rounded).value, rb_cell_fill_dimension(mean->cell),
+                      MAX(digits, USUAL_DIGITS)),
+        rb_say_rounded(rounded.window.delta_t_max, RB_TEMPERATURE_DIFFERENCE, USUAL_DIGITS, -1)};
 }
 
 rb_words rb_say_state(const rb_mean_state *mean)

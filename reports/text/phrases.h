@@ -11,6 +11,7 @@ rb_words rb_say_state(const rb_mean_state *mean);
 
 typedef struct {
     rb_words temperature, fill;
+    rb_words delta_t_max; /* of the state as printed, rounded down */
 } rb_state_words;
 rb_state_words rb_say_state_parts(const rb_mean_state *mean);
 

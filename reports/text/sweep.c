@@ -138,6 +138,7 @@ void rb_print_sweep(FILE *file, const rb_sweep *sweep, bool with_rows)
     g_autofree char *design = rb_word_design(sweep, sweep->least->values);
     rb_print_wrapped(file, 0,
                      "%zu of the %zu designs work%s. The least of them holds %s of fluid, with %s. "
+                     "Of equal volumes, a safe design comes first. "
                      "'rbplan size' looks between the steps.",
                      sweep->working, sweep->row_count, sweep->working == 1 ? "s" : "",
                      rb_say_volume(rb_cell_volume(sweep->least->cell)).text, design);

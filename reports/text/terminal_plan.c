@@ -4,6 +4,18 @@
 #include "reports/text/layout.h"
 #include "reports/text/remedies.h"
 
+static const double NOTABLE_SPREAD = 0.01; /* between the two helium models */
+
+static rb_words say_goal_spread(const rb_point *goal)
+{
+    const double spread = goal->helium_model_spread;
+    rb_words words = {""};
+    if (fabs(spread) > NOTABLE_SPREAD)
+        g_snprintf(words.text, sizeof words.text, " The other model's Ra is %s %s there.",
+                   rb_say_digits(fabs(spread), RB_RATIO, 2).text, spread < 0 ? "lower" : "higher");
+    return words;
+}
+
 static void print_headline(FILE *file, const rb_plan *plan)
 {
     const rb_assessment *assessment = plan->assessment;
@@ -29,11 +41,12 @@ static void print_headline(FILE *file, const rb_plan *plan)
             rb_say_digits(spread, RB_RATIO, 2).text);
     if (assessment->has_goal_point)
         rb_print_wrapped(
-            file, 2, "Goal met at Ra = %s, Pr = %s: %s, ΔT = %s.",
+            file, 2, "Goal met at Ra = %s, Pr = %s: %s, ΔT = %s.%s",
             rb_say_number(assessment->goal_point.heat.rayleigh).text,
             rb_say_number(assessment->goal_point.mean.fluid.prandtl).text,
             rb_say_state(&assessment->goal_point.mean).text,
-            rb_say(assessment->goal_point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text);
+            rb_say(assessment->goal_point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
+            say_goal_spread(&assessment->goal_point).text);
 }
 
 /* For a column whose head has it, to keep the table narrow. */
@@ -66,8 +79,7 @@ static void print_reach(FILE *file, const rb_plan *plan)
                            : "none",
                        (in_kelvin ? without_unit(state.temperature) : state.temperature).text,
                        (by_density ? without_unit(state.fill) : state.fill).text,
-                       rb_say(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
-                       rb_say(p->heat.heater_power, RB_POWER).text,
+                       state.delta_t_max.text, rb_say(p->heat.heater_power, RB_POWER).text,
                        rb_limit_name(p->mean.window.limited_by), NULL);
     }
     rb_columns_print(table, file);

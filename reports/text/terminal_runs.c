@@ -69,6 +69,10 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule)
         rb_print_wrapped(file, 2, "Ra = %s is out of reach: %s.",
                          rb_say_number(barred->rayleigh).text, message);
     }
+    if (schedule->fills && !(rb_is_single(schedule->cell->envelope.temperature) &&
+                             rb_is_single(rb_cell_fill_range(schedule->cell))))
+        rb_print_wrapped(file, 0,
+                         "Each fill is at the state where the corrections to its rows are least.");
     if (schedule->fills)
         rb_print_wrapped(file, 0, "Total: %s for %u point%s and %zu fill%s, with %s a fill.",
                          say_time(schedule->total_time, is_open).text, schedule->rows->len,

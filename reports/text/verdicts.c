@@ -105,6 +105,16 @@ static void word_range(GString *text, const rb_assessment *assessment, const rb_
                                rb_say_rounded(onset.bound, RB_NUMBER, 2, +1).text);
 }
 
+static void word_boussinesq(GString *text, const rb_assessment *assessment,
+                            const rb_verdict *verdict)
+{
+    word_range(text, assessment, verdict);
+    const rb_limit limit = verdict->point.mean.strict.limited_by;
+    if (assessment->has_goal_point && limit && !rb_limit_rules[limit].is_halved)
+        g_string_append_printf(text, " There %s stops ΔT before the halved limits do.",
+                               rb_limit_phrase(limit));
+}
+
 static void word_side_wall(GString *text, const rb_assessment *assessment,
                            const rb_verdict *verdict)
 {
@@ -134,8 +144,10 @@ static void word_ultimate_regime(GString *text, const rb_assessment *assessment,
         g_string_append_printf(text, " The cell passes the late onset too (%s at Pr = %s).",
                                NUMBER(late.bound), NUMBER(p->mean.fluid.prandtl));
     else
-        g_string_append_printf(text, " The late onset is %s times beyond reach.",
-                               rb_say_rounded(late.bound / late.value, RB_NUMBER, 2, +1).text);
+        g_string_append_printf(
+            text, " The late onset is %s times beyond reach where it is nearest, at Pr = %s.",
+            rb_say_rounded(late.bound / late.value, RB_NUMBER, 2, +1).text,
+            NUMBER(p->mean.fluid.prandtl));
     if (verdict->status != RB_PASS && !(rb_goal_conditions(assessment->cell) & RB_ONLY(RB_GOOD_CR)))
         g_string_append(
             text, " If you do not seek this regime, add 'ultimate_regime: ignore' to the goal.");
@@ -220,7 +232,7 @@ static const struct {
     rb_dimension dimension;
 } WORDS[RB_VERDICT_COUNT] = {
     [RB_VERDICT_WINDOW] = {word_window, .title = "Operating window"},
-    [RB_VERDICT_BOUSSINESQ] = {word_range, .title = "Boussinesq, strict limits"},
+    [RB_VERDICT_BOUSSINESQ] = {word_boussinesq, .title = "Boussinesq, strict limits"},
     [RB_VERDICT_ADIABATIC_GRADIENT] = {word_range, "ΔT_ad ≤ ", " of ΔT", RB_RATIO},
     [RB_VERDICT_SIDE_WALL] = {word_side_wall, "Wall correction ≤ ", "", RB_RATIO},
     [RB_VERDICT_PLATES] = {word_range, "Plate correction ≤ ", "", RB_RATIO},

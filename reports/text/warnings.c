@@ -9,6 +9,8 @@
 #define SAY(value, dimension) rb_say(value, dimension).text
 #define NUMBER(value) rb_say_number(value).text
 
+static const double SLIGHT_EXCESS = 0.01; /* of ΔT over its limit, as rounding may leave */
+
 rb_sentences *rb_sentences_new(void)
 {
     return g_ptr_array_new_with_free_func(g_free);
@@ -72,6 +74,10 @@ static char *word_past_limits(const rb_point *p)
                     SAY(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE), rb_say_state(&p->mean).text,
                     names);
     const rb_window *window = &p->mean.window;
+    const double excess = p->heat.delta_t / window->delta_t_max - 1;
+    if (window->usable && rb_within(excess, (rb_range){0, SLIGHT_EXCESS}))
+        g_string_append_printf(text, " It is over by only %s.",
+                               rb_say_digits(excess, RB_RATIO, 1).text);
     if (window->usable)
         g_string_append_printf(
             text, " The window there is ΔT from %s to %s, or Ra from %s to %s.",
@@ -138,9 +144,9 @@ static char *word_wall_modes(const rb_point *p)
     const rb_words Ra = rb_say_number(p->heat.rayleigh),
                    bulk = rb_say_number(p->mean.rotation.ra_onset_bulk);
     const bool is_close = g_str_equal(Ra.text, bulk.text);
-    return g_strdup_printf(
-        "At Ra = %s only wall modes convect. Nu = 1 leaves out their heat; the bulk starts %s %s.",
-        Ra.text, is_close ? "just above" : "at", is_close ? "that" : bulk.text);
+    return g_strdup_printf("At Ra = %s only wall modes convect. The law's Nu = 1 leaves out their "
+                           "heat; the bulk starts %s %s.",
+                           Ra.text, is_close ? "just above" : "at", is_close ? "that" : bulk.text);
 }
 
 static char *word_flow_at_rest(const rb_point *p)
@@ -153,6 +159,20 @@ static char *word_flow_at_rest(const rb_point *p)
         is_open ? " The band rises to Nu at rest, for heat that the model leaves out, such as that "
                   "of wall modes."
                 : "");
+}
+
+static char *word_plate_fit(const rb_point *p)
+{
+    g_autofree char *applied =
+        rb_is_measured(p)
+            ? g_strdup_printf(
+                  " That row's Nu has been divided by f(X) = %s, with plates.correction %s.",
+                  NUMBER(p->heat.plate_factor), p->mean.cell->plate_model.name)
+            : g_strdup("");
+    return g_strdup_printf("The plates may lower Nu by up to %s at X = %s, by the harshest of "
+                           "fits that were made only for water and X above %s.%s",
+                           rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text,
+                           NUMBER(p->heat.plate_ratio), NUMBER(RB_PLATE_RATIO_TESTED), applied);
 }
 
 static char *word_plate_fit_steps(const rb_point *p)
@@ -310,10 +330,7 @@ char *rb_word_warning(const rb_warning *warning)
                                "power does not tell Nu.",
                                NUMBER(p->heat.rayleigh));
     case RB_WARN_PLATE_FIT:
-        return g_strdup_printf("The plates may lower Nu by up to %s at X = %s, by the harshest of "
-                               "fits that were made only for water and X above %s.",
-                               rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text,
-                               NUMBER(p->heat.plate_ratio), NUMBER(RB_PLATE_RATIO_TESTED));
+        return word_plate_fit(p);
     case RB_WARN_PLATE_FIT_STEPS:
         return word_plate_fit_steps(p);
     case RB_WARN_HEAT_FLUX:

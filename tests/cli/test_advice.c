@@ -234,15 +234,18 @@ static void a_quoted_state_can_be_typed_back(void **unused)
     g_autofree char *text = output_of(0, "rbplan plan helium.yaml --csv /dev/null --grid 8");
     g_autoptr(json_t) plan = json_of("rbplan plan helium.yaml --json");
     g_autoptr(GRegex) pattern =
-        g_regex_new("^any +\\S+ +\\S+ +(\\S+) +(\\S+)", G_REGEX_MULTILINE, 0, NULL);
+        g_regex_new("^any +\\S+ +\\S+ +(\\S+) +(\\S+) +(\\S+) mK", G_REGEX_MULTILINE, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     assert_true(g_regex_match(pattern, text, 0, &match));
     g_auto(GStrv) state = g_match_info_fetch_all(match);
     g_autoptr(json_t) point =
-        json_of("rbplan point helium.yaml -T %sK --density %skg/m3 --json", state[1], state[2]);
+        json_of("rbplan point helium.yaml -T %sK --density %skg/m3 --delta-t %smK --json", state[1],
+                state[2], state[3]);
+    assert_int_equal(json_array_size(json_object_get(point, "violations")), 0);
     assert_true(json_is_true(json_object_get(point, "usable")));
     assert_close(number_at(point, "rayleigh"), number_at(plan, "best.rayleigh"), 0.005);
-    tells("breaks these limits: max_delta_t. The window there is ΔT from .* to 5 K,",
+    tells("breaks these limits: max_delta_t. It is over by only 0.2 %. The window there is ΔT from "
+          ".* to 5 K,",
           "rbplan point water.yaml -T 40C --delta-t 5.01K --set limits.max_delta_t=5K");
 }
 
@@ -263,6 +266,13 @@ static void a_margin_keeps_the_top_plate_from_freezing(void **unused)
     assert_close(number_at(point, "t_top"), 309, 1e-9);
 }
 
+static void a_limit_that_is_not_halved_is_named_as_such(void **unused)
+{
+    const char *const check = "rbplan check water.yaml --set goal.rayleigh=1e10";
+    tells("stops ΔT before the halved limits", "%s --set limits.max_delta_t=3K", check);
+    withholds("halved limits", "%s", check);
+}
+
 static void a_summary_names_its_files_and_its_unsafe_parts(void **unused)
 {
     tells(
@@ -280,6 +290,8 @@ static void a_measurement_draws_no_advice_on_planning(void **unused)
     succeed("printf 't_top [C],t_bottom [C],Q [W]\\n20,60,12000\\n' >hot.csv");
     tells("no heater or cooler", "rbplan point water.yaml -T 40C --power 12kW");
     withholds("no heater or cooler", "rbplan reduce water.yaml hot.csv");
+    tells("has been divided by f\\(X\\) = 0.",
+          "rbplan reduce water.yaml hot.csv --set plates.material=aluminium");
     tells("T \\[°C\\] .* 2 40 ", "rbplan reduce water.yaml hot.csv");
 }
 
@@ -294,7 +306,10 @@ static void a_remedy_goes_no_further_than_the_goal_point_needs(void **unused)
     tells("warn adiabatic_gradient", "rbplan check squat.yaml --set geometry.height=350mm");
     tells("boussinesq would warn. To mend it, set geometry.height to 3[5-9]. mm",
           "rbplan check squat.yaml");
-    tells("That Ra is the best point's", "rbplan check squat.yaml");
+    tells("up to Ra = \\S+ in another state.*That Ra is the best point's",
+          "rbplan check squat.yaml --set goal.rayleigh=1e12");
+    tells("Goal met .* The other model's Ra is .* there",
+          "rbplan plan squat.yaml --csv /dev/null --grid 8");
 }
 
 int main(void)
@@ -303,6 +318,7 @@ int main(void)
         cmocka_unit_test(a_quoted_state_can_be_typed_back),
         cmocka_unit_test(a_limit_passed_before_freezing_is_still_a_violation),
         cmocka_unit_test(a_margin_keeps_the_top_plate_from_freezing),
+        cmocka_unit_test(a_limit_that_is_not_halved_is_named_as_such),
         cmocka_unit_test(a_summary_names_its_files_and_its_unsafe_parts),
         cmocka_unit_test(a_measurement_draws_no_advice_on_planning),
         cmocka_unit_test(a_remedy_goes_no_further_than_the_goal_point_needs),
