@@ -36,14 +36,20 @@ int rb_round_state(rb_mean_state *mean, int least, rb_state_test *serves, const 
     return 0;
 }
 
+typedef struct {
+    rb_window window;
+    double rayleigh;
+} quotation;
+
 static bool has_same_window(const rb_mean_state *other, const void *context)
 {
-    const rb_window *exact = context;
-    return fabs(log(other->window.ra_max / exact->ra_max)) < SAME_WINDOW &&
-           fabs(log(other->window.delta_t_max / exact->delta_t_max)) < SAME_WINDOW;
+    const quotation *exact = context;
+    return fabs(log(other->window.ra_max / exact->window.ra_max)) < SAME_WINDOW &&
+           fabs(log(other->window.delta_t_max / exact->window.delta_t_max)) < SAME_WINDOW &&
+           !(other->window.ra_min > exact->rayleigh);
 }
 
-int rb_round_quoted_state(rb_mean_state *mean, int least)
+int rb_round_quoted_state(rb_mean_state *mean, int least, double rayleigh)
 {
-    return rb_round_state(mean, least, has_same_window, &mean->window);
+    return rb_round_state(mean, least, has_same_window, &(quotation){mean->window, rayleigh});
 }

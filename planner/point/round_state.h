@@ -12,5 +12,6 @@ typedef bool rb_state_test(const rb_mean_state *rounded, const void *context);
  */
 int rb_round_state(rb_mean_state *mean, int least, rb_state_test *serves, const void *context);
 
-/* The same, for a state that is quoted: typed back in, it has the same window to 0.5 %. */
-int rb_round_quoted_state(rb_mean_state *mean, int least);
+/* The same, for a state that is quoted: typed back in, its window ends within 0.5 % of the same
+ * place, and starts no higher than `rayleigh`, which may be NAN. */
+int rb_round_quoted_state(rb_mean_state *mean, int least, double rayleigh);

@@ -184,22 +184,24 @@ static void warn_of_heat(rb_warnings *w, const rb_point *p)
         warn_at(w, p, RB_WARN_PLATE_DROP, drop);
 }
 
-/* Where no margin is kept, and a plate comes as near to the change of phase as a close limit. */
-static void warn_of_phase_change(rb_warnings *w, const rb_point *p)
+/* `distance` is from a plate to the change, in K. A margin that the user keeps is taken as enough.
+ */
+static bool is_near_change(const rb_point *p, double distance, double margin)
 {
-    const double spare = rb_delta_t_to_phase_change(&p->mean, 0) - p->heat.delta_t;
-    if (rb_within(spare / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLOSE_LIMIT}) &&
-        p->mean.cell->limits.phase_margin == 0 && !p->violations)
-        warn_at(w, p, RB_WARN_NEAR_PHASE_CHANGE, -spare);
+    return margin == 0 &&
+           rb_within(distance / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLEARANCE});
 }
 
-static void warn_of_freezing(rb_warnings *w, const rb_point *p)
+static void warn_of_phase_change(rb_warnings *w, const rb_point *p)
 {
-    const rb_liquid_table *table = p->mean.cell->fluid->substance->table;
+    const rb_cell *cell = p->mean.cell;
+    const double spare = rb_delta_t_to_phase_change(&p->mean, 0) - p->heat.delta_t;
+    if (is_near_change(p, spare / 2, cell->limits.phase_margin) && !p->violations)
+        warn_at(w, p, RB_WARN_NEAR_PHASE_CHANGE, -spare);
+    const rb_liquid_table *table = cell->fluid->substance->table;
     const double above_freezing =
         table && table->melting_point > 0 ? p->t_top - table->melting_point : NAN;
-    if (rb_within(above_freezing / p->heat.delta_t, (rb_range){-ROUNDING, RB_CLOSE_LIMIT}) &&
-        p->mean.cell->limits.freezing_margin == 0)
+    if (is_near_change(p, above_freezing, cell->limits.freezing_margin))
         warn_at(w, p, RB_WARN_NEAR_FREEZING, -above_freezing);
 }
 
@@ -259,7 +261,6 @@ void rb_warn_of_point(rb_warnings *w, const rb_point *p)
 {
     rb_warn_of_design_point(w, p);
     warn_of_hardware(w, p);
-    warn_of_freezing(w, p);
     if (p->heat.heat_leak > RB_NOTABLE_LEAK)
         warn_at(w, p, RB_WARN_LARGE_LEAK, p->heat.heat_leak);
 }

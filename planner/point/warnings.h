@@ -77,6 +77,7 @@ typedef struct {
                              0 */
 } rb_warnings;
 
+#define RB_CLEARANCE 0.1    /* of ΔT, between a plate and a change of phase */
 #define RB_NOTABLE_LEAK 0.1 /* of the heat through the cell */
 
 /* The ranges that the warnings quote. */

@@ -73,6 +73,9 @@ char *rb_word_nominal(const rb_margins *margins)
     else
         g_string_append_printf(text, "As drawn, the highest Ra at which %s is %s.", what,
                                rb_say_number(rayleigh).text);
+    if (margins->doubts->other_helium && !rb_is_single(rb_cell_fill_range(cell)))
+        g_string_append(text, " Each end has its own best state. At one fixed state the helium "
+                              "models may differ by far more.");
     return g_string_free(text, FALSE);
 }
 

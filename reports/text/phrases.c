@@ -2,11 +2,11 @@
 
 #include "planner/point/round_state.h"
 
-rb_state_words rb_say_state_parts(const rb_mean_state *mean)
+rb_state_words rb_say_state_parts(const rb_mean_state *mean, double rayleigh)
 {
     enum { USUAL_DIGITS = 4 };
     rb_mean_state rounded = *mean;
-    const int digits = rb_round_quoted_state(&rounded, USUAL_DIGITS);
+    const int digits = rb_round_quoted_state(&rounded, USUAL_DIGITS, rayleigh);
     return (rb_state_words){
         rb_say_digits(rounded.fluid.temperature, RB_TEMPERATURE,
                       digits ? digits : USUAL_DIGITS + 1),
@@ -17,7 +17,12 @@ rb_state_words rb_say_state_parts(const rb_mean_state *mean)
 
 rb_words rb_say_state(const rb_mean_state *mean)
 {
-    const rb_state_words parts = rb_say_state_parts(mean);
+    return rb_say_state_for(mean, NAN);
+}
+
+rb_words rb_say_state_for(const rb_mean_state *mean, double rayleigh)
+{
+    const rb_state_words parts = rb_say_state_parts(mean, rayleigh);
     rb_words words;
     g_snprintf(words.text, sizeof words.text, "%s, %s", parts.temperature.text, parts.fill.text);
     return words;

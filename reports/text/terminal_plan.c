@@ -44,7 +44,8 @@ static void print_headline(FILE *file, const rb_plan *plan)
             file, 2, "Goal met at Ra = %s, Pr = %s: %s, ΔT = %s.%s",
             rb_say_number(assessment->goal_point.heat.rayleigh).text,
             rb_say_number(assessment->goal_point.mean.fluid.prandtl).text,
-            rb_say_state(&assessment->goal_point.mean).text,
+            rb_say_state_for(&assessment->goal_point.mean, assessment->goal_point.heat.rayleigh)
+                .text,
             rb_say(assessment->goal_point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
             say_goal_spread(&assessment->goal_point).text);
 }
@@ -67,7 +68,7 @@ static void print_reach(FILE *file, const rb_plan *plan)
     for (size_t i = 0; i < plan->reach_count; i++) {
         const rb_reach *row = &plan->reach[i];
         const rb_point *p = &row->point;
-        const rb_state_words state = rb_say_state_parts(&p->mean);
+        const rb_state_words state = rb_say_state_parts(&p->mean, NAN);
         rb_columns_end_row(table);
         if (isinf(row->prandtl_max))
             rb_columns_add(table, "any", NULL);

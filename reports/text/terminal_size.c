@@ -36,6 +36,16 @@ static void print_sizing_headline(FILE *file, const rb_sizing *sizing)
                      rb_say_volume(rb_cell_volume(sizing->cell)).text);
 }
 
+static bool has_spare_thickness(const rb_sizing *sizing)
+{
+    for (size_t i = 0; i < sizing->count && !sizing->aim.quantity; i++)
+        if (g_str_has_suffix(sizing->varied[i].key->path, ".thickness") &&
+            sizing->intervals[i]->len &&
+            sizing->design[i] > 1.05 * g_array_index(sizing->intervals[i], rb_range, 0).low)
+            return true;
+    return false;
+}
+
 void rb_print_sizing(FILE *file, const rb_sizing *sizing)
 {
     const rb_assessment *assessment = sizing->assessment;
@@ -58,6 +68,8 @@ void rb_print_sizing(FILE *file, const rb_sizing *sizing)
     g_autofree char *unsafe = rb_word_unsafe(rb_unsafe_verdicts(assessment));
     if (sizing->feasible && unsafe)
         rb_print_wrapped(file, 0, "%s", unsafe);
+    else if (sizing->feasible && has_spare_thickness(sizing))
+        rb_print_wrapped(file, 0, "A thinner part would hold, but without its factor of safety.");
     fputc('\n', file);
     rb_print_verdicts(file, assessment,
                       sizing->feasible ? ~rb_verdicts_with(assessment, RB_PASS)

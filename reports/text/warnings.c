@@ -9,7 +9,7 @@
 #define SAY(value, dimension) rb_say(value, dimension).text
 #define NUMBER(value) rb_say_number(value).text
 
-static const double SLIGHT_EXCESS = 0.01; /* of ΔT over its limit, as rounding may leave */
+static const double SLIGHT_EXCESS = 0.01; /* of ΔT past its limit, as rounding may leave */
 
 rb_sentences *rb_sentences_new(void)
 {
@@ -74,9 +74,10 @@ static char *word_past_limits(const rb_point *p)
                     SAY(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE), rb_say_state(&p->mean).text,
                     names);
     const rb_window *window = &p->mean.window;
-    const double excess = p->heat.delta_t / window->delta_t_max - 1;
+    const double excess =
+        fmax(p->heat.delta_t / window->delta_t_max - 1, 1 - p->heat.delta_t / window->delta_t_min);
     if (window->usable && rb_within(excess, (rb_range){0, SLIGHT_EXCESS}))
-        g_string_append_printf(text, " It is over by only %s.",
+        g_string_append_printf(text, " It is outside by only %s.",
                                rb_say_digits(excess, RB_RATIO, 1).text);
     if (window->usable)
         g_string_append_printf(
@@ -164,10 +165,11 @@ static char *word_flow_at_rest(const rb_point *p)
 static char *word_plate_fit(const rb_point *p)
 {
     g_autofree char *applied =
-        rb_is_measured(p)
-            ? g_strdup_printf(
-                  " That row's Nu has been divided by f(X) = %s, with plates.correction %s.",
-                  NUMBER(p->heat.plate_factor), p->mean.cell->plate_model.name)
+        p->heat.plate_factor == 1
+            ? g_strdup(" No such correction is applied; plates.correction chooses one.")
+        : rb_is_measured(p)
+            ? g_strdup_printf(" Nu there has been divided by f(X) = %s, from %s.",
+                              NUMBER(p->heat.plate_factor), p->mean.cell->plate_model.name)
             : g_strdup("");
     return g_strdup_printf("The plates may lower Nu by up to %s at X = %s, by the harshest of "
                            "fits that were made only for water and X above %s.%s",
@@ -186,10 +188,9 @@ static char *word_plate_fit_steps(const rb_point *p)
         cell->nearby_plate_model->name);
 }
 
-/* An example of a margin: a tenth of ΔT. */
 static rb_words say_margin(const rb_point *p)
 {
-    return rb_say_rounded(p->heat.delta_t / 10, RB_TEMPERATURE_DIFFERENCE, 1, +1);
+    return rb_say_rounded(RB_CLEARANCE * p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE, 1, +1);
 }
 
 /* The severity is what ΔT has passed the change of phase by, and each plate moves half of that. */

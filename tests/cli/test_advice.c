@@ -216,6 +216,10 @@ static void a_change_of_phase_is_told_as_it_is(void **unused)
     const char *const gallium = "rbplan point water.yaml --set fluid=gallium -T 50C --delta-t";
     tells("the liquid freezes at 29.", "%s 39K", gallium);
     withholds("freezes", "%s 20K", gallium);
+    const char *const check = "rbplan check water.yaml --set fluid=gallium --set 'wall={material: "
+                              "peek, thickness: 2 cm}'";
+    tells("the liquid freezes at 29.", "%s", check);
+    withholds("freezes", "%s --set limits.freezing_margin=1K", check);
 }
 
 static void fast_rotation_is_told_in_the_loads_and_in_a_sweep_s_rows(void **unused)
@@ -244,7 +248,8 @@ static void a_quoted_state_can_be_typed_back(void **unused)
     assert_int_equal(json_array_size(json_object_get(point, "violations")), 0);
     assert_true(json_is_true(json_object_get(point, "usable")));
     assert_close(number_at(point, "rayleigh"), number_at(plan, "best.rayleigh"), 0.005);
-    tells("breaks these limits: max_delta_t. It is over by only 0.2 %. The window there is ΔT from "
+    tells("breaks these limits: max_delta_t. It is outside by only 0.2 %. The window there is ΔT "
+          "from "
           ".* to 5 K,",
           "rbplan point water.yaml -T 40C --delta-t 5.01K --set limits.max_delta_t=5K");
 }
@@ -282,6 +287,7 @@ static void a_summary_names_its_files_and_its_unsafe_parts(void **unused)
     tells("Not shown to be safe to build: see compatibility",
           "rbplan plan water.yaml --set fluid=GaInSn --set wall.thickness=2cm --csv /dev/null "
           "--grid 8");
+    tells("A thinner part would hold", "rbplan size water.yaml --vary wall.thickness=0.01..5mm");
     withholds("safe to build", "rbplan plan water.yaml --csv /dev/null --grid 8");
 }
 
@@ -308,6 +314,10 @@ static void a_remedy_goes_no_further_than_the_goal_point_needs(void **unused)
           "rbplan check squat.yaml");
     tells("up to Ra = \\S+ in another state.*That Ra is the best point's",
           "rbplan check squat.yaml --set goal.rayleigh=1e12");
+    /* With this goal the goal point lies at the start of its window. */
+    withholds("breaks", "rbplan point squat.yaml --rayleigh 3e13 $(rbplan plan squat.yaml --csv "
+                        "/dev/null --grid 8 2>&1 | "
+                        "sed -nE 's/^Goal met.*: (.*) K, (.*) bar.*/-T \\1K --pressure \\2bar/p')");
     tells("Goal met .* The other model's Ra is .* there",
           "rbplan plan squat.yaml --csv /dev/null --grid 8");
 }
