@@ -296,15 +296,14 @@ static const struct {
     const char *section; /* NULL for any */
     const char *words, *meant;
 } GUESSES[] = {
-
     {"", "room|room_temperature|ambient|ambient_temperature", "surroundings.temperature"},
     {"", "cooler|cryocooler|chiller", "cooling.capacity"},
-
     {"cooling", "power|max_power|cooling_power|load_curve", "cooling.capacity"},
     {"cooling", "temperature|min_temperature", "cooling.bath_temperature"},
     {"geometry", "side|length", "geometry.width"},
     {"envelope", "delta_t|deltaT|dT", "limits.max_delta_t"},
     {"limits", "delta_t|deltaT|dT|max_dT", "limits.max_delta_t"},
+    {NULL, "rotation|rotation_rate|omega|rpm", "rotation.rate"},
     {NULL, "power|max_power|heater|heater_power", "limits.max_heater_power"},
 };
 

@@ -72,14 +72,19 @@ static bool is_rating(const rb_node *node)
     return node->kind == RB_NODE_TEXT && (strstr(node->text, " at ") || strchr(node->text, '@'));
 }
 
-static bool parse_sample(const rb_key *key, const rb_node *node, rb_sample *sample, GError **error)
+static bool refuse_curve(const rb_key *key, GError **error)
 {
     const char *unit = rb_dimension_unit(key->dimension);
+    return rb_fail(
+        error,
+        "a curve is a list of [temperature, value] pairs, such as [[4 K, 1 %s], [7 K, 2 %s]].",
+        unit, unit);
+}
+
+static bool parse_sample(const rb_key *key, const rb_node *node, rb_sample *sample, GError **error)
+{
     if (!is_pair(node) && !is_rating(node))
-        return rb_fail(
-            error,
-            "a curve is a list of [temperature, value] pairs, such as [[4 K, 1 %s], [7 K, 2 %s]].",
-            unit, unit);
+        return refuse_curve(key, error);
     g_auto(GStrv) rating =
         is_pair(node) ? NULL : g_strsplit(node->text, strchr(node->text, '@') ? "@" : " at ", 2);
     if (!rb_parse_quantity(is_pair(node) ? node->items[0]->text : rating[1], RB_TEMPERATURE,
@@ -148,6 +153,8 @@ static bool parse(const rb_key *key, const rb_node *node, rb_value *value, GErro
     }
     if (key->kind == RB_KEY_CURVE && (node->kind == RB_NODE_LIST || is_rating(node)))
         return parse_pairs(key, node, value, error);
+    if (key->kind == RB_KEY_CURVE && node->kind == RB_NODE_MAP)
+        return refuse_curve(key, error);
     if (key->kind == RB_KEY_RANGE && node->kind != RB_NODE_TEXT && !is_pair(node))
         return rb_fail(error, "a range is one value, or its two ends as [low, high] or low..high.");
     if (key->kind != RB_KEY_RANGE && node->kind != RB_NODE_TEXT)

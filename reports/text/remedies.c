@@ -5,6 +5,10 @@
 #include "planner/input/text.h"
 #include "reports/text/verdicts.h"
 
+static const rb_verdict_set LOADS_THAT_BREAK = RB_ONLY(RB_VERDICT_WALL_STRESS) |
+                                               RB_ONLY(RB_VERDICT_WALL_BUCKLING) |
+                                               RB_ONLY(RB_VERDICT_PLATE_STRESS);
+
 static bool moves_heater(const rb_remedy *remedy)
 {
     for (size_t i = 0; i < remedy->count; i++)
@@ -29,6 +33,8 @@ static void append_changes(GString *text, const rb_remedy *remedy)
     g_autofree char *price = rb_list_verdicts(remedy->warn_anew);
     g_string_append_printf(text, "%s%s%s.", *price ? "; " : "", price,
                            *price ? " would then warn" : "");
+    if (remedy->warn_anew & LOADS_THAT_BREAK)
+        g_string_append(text, " A part would lose its factor of safety.");
     g_autofree char *worse = rb_list_verdicts(remedy->worsened);
     if (*worse)
         g_string_append_printf(text, " It makes %s worse.", worse);

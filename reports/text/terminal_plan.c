@@ -26,7 +26,11 @@ static void print_headline(FILE *file, const rb_plan *plan)
     g_autofree char *barring =
         rb_join_verdicts(rb_barring_verdicts(assessment) & ~RB_ONLY(RB_VERDICT_GOAL), ", ");
     if (*barring)
-        rb_print_wrapped(file, 0, "This design does not work: see %s below.", barring);
+        rb_print_wrapped(file, 0, "This design %s: see %s below.",
+                         rb_verdicts_with(assessment, RB_FAIL) & ~RB_ONLY(RB_VERDICT_GOAL)
+                             ? "does not work"
+                             : "would not survive being pumped out",
+                         barring);
     rb_print_wrapped(file, 0, "%s reaches Ra = %s at Pr = %s, at %s. %s", plan->cell->name,
                      rb_say_number(top->heat.rayleigh).text,
                      rb_say_number(top->mean.fluid.prandtl).text, rb_say_state(&top->mean).text,

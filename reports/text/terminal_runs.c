@@ -72,7 +72,10 @@ void rb_print_schedule(FILE *file, const rb_schedule *schedule)
     if (schedule->fills && !(rb_is_single(schedule->cell->envelope.temperature) &&
                              rb_is_single(rb_cell_fill_range(schedule->cell))))
         rb_print_wrapped(file, 0,
-                         "Each fill is at the state where the corrections to its rows are least.");
+                         "Each fill is at the state where the corrections to its rows are least%s.",
+                         rb_goal_conditions(schedule->cell)
+                             ? ", which need not be the goal point that 'check' judges"
+                             : "");
     if (schedule->fills)
         rb_print_wrapped(file, 0, "Total: %s for %u point%s and %zu fill%s, with %s a fill.",
                          say_time(schedule->total_time, is_open).text, schedule->rows->len,

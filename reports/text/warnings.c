@@ -152,14 +152,19 @@ static char *word_wall_modes(const rb_point *p)
 
 static char *word_flow_at_rest(const rb_point *p)
 {
-    const bool is_open = p->nusselt_band.high > 2 * p->heat.flow.nusselt;
-    return g_strdup_printf(
+    GString *text = g_string_new(NULL);
+    g_string_printf(
+        text,
         "At Ro = %s rotation shapes the flow. Nu is rough there, and Re, the velocity, the "
-        "turnover time, Cr and the ultimate regime are those of a cell at rest.%s",
-        NUMBER(p->rotation.rossby),
-        is_open ? " The band rises to Nu at rest, for heat that the model leaves out, such as that "
-                  "of wall modes."
-                : "");
+        "turnover time, Cr and the ultimate regime are those of a cell at rest.",
+        NUMBER(p->rotation.rossby));
+    if (p->nusselt_band.high > 2 * p->heat.flow.nusselt)
+        g_string_append_printf(
+            text,
+            " The band rises to Nu at rest, %s, for heat that the model leaves out, such as that "
+            "of wall modes. The predicted power and settling time share that doubt.",
+            NUMBER(p->nusselt_band.high));
+    return g_string_free(text, FALSE);
 }
 
 static char *word_plate_fit(const rb_point *p)
@@ -171,10 +176,11 @@ static char *word_plate_fit(const rb_point *p)
             ? g_strdup_printf(" Nu there has been divided by f(X) = %s, from %s.",
                               NUMBER(p->heat.plate_factor), p->mean.cell->plate_model.name)
             : g_strdup("");
-    return g_strdup_printf("The plates may lower Nu by up to %s at X = %s, by the harshest of "
-                           "fits that were made only for water and X above %s.%s",
-                           rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text,
-                           NUMBER(p->heat.plate_ratio), NUMBER(RB_PLATE_RATIO_TESTED), applied);
+    return g_strdup_printf(
+        "The plates may lower Nu by up to %s at X = %s and Ra = %s, by the harshest of "
+        "fits that were made only for water and X above %s.%s",
+        rb_say_digits(1 - p->plate_factor_bound, RB_RATIO, 2).text, NUMBER(p->heat.plate_ratio),
+        NUMBER(p->heat.rayleigh), NUMBER(RB_PLATE_RATIO_TESTED), applied);
 }
 
 static char *word_plate_fit_steps(const rb_point *p)

@@ -112,6 +112,14 @@ static void a_remedy_names_its_price(void **unused)
         output_of(0, "rbplan check " THIN " --set wall.thickness=0.4mm" ON_ONE_LINE);
     assert_true(g_regex_match_simple(
         "aspect_ratio to [0-9.]+; [^.]*plate_criterion[^.]* would then warn", wider, 0, 0));
+    succeed("printf '%%s\\n' 'geometry: {height: 30 cm, width_ratio: 1, depth_ratio: 1}' 'fluid: "
+            "water' "
+            "'wall: {material: glass, thickness: 8 mm}' 'plates: {material: aluminium, thickness: "
+            "25 mm}' "
+            "'envelope: {temperature: 20..45 °C}' 'limits: {max_heater_power: 800 W}' 'goal: "
+            "{rayleigh: 3e10}' >tank.yaml");
+    tells("wall_stress would then warn. A part would lose its factor of safety",
+          "rbplan check tank.yaml; test $? = 1");
     g_autofree char *taller =
         output_of(1, "rbplan check $SOURCE/cells/grenoble.yaml --set plates.thickness=3mm --set "
                      "goal.rayleigh=1e15" ON_ONE_LINE);
@@ -120,8 +128,10 @@ static void a_remedy_names_its_price(void **unused)
 
 static void a_cell_that_cannot_be_pumped_out_is_told_so_first(void **unused)
 {
-    tells("^This design does not work: see wall_buckling",
+    tells("^This design would not survive being pumped out: see wall_buckling",
           "rbplan plan " THIN " --set wall.thickness=0.1mm -o thin.pdf");
+    tells("^This design does not work: see wall_stress",
+          "rbplan plan " THIN " --set wall.thickness=0.01mm --csv /dev/null --grid 8");
     tells("Do not pump this cell out",
           "rbplan runs " THIN " --set wall.thickness=0.1mm --rayleigh 1e9");
     withholds("pump", "rbplan runs " THIN " --rayleigh 1e9");

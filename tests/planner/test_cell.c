@@ -59,6 +59,8 @@ static void bad_files_are_refused_with_the_place_and_the_mend(void **unused)
         {"4.2..7 K", "[4 K, 5 K, 6 K]", "c.yaml:10:16:", "two ends"},
         {"4.2..7 K\n  density: 1..140", "4.2 K\n  density: 70",
          "c.yaml:11:12:", "gas up to 16.5106 kg/m³ and a liquid from 125.136"},
+        {"", "limits: {rotation: 30 rpm}\n", "c.yaml:12:10:", "There is a key rotation.rate"},
+        {"", "cooling: {capacity: {4 K: 1 W}}\n", "c.yaml:12:21:", "such as [[4 K, 1 W]"},
         {"", "rrr: 100\n", "c.yaml:12:1:", "There is a key plates.rrr"},
         {"", "limits: {alpha_delta_t: 20}\n", "c.yaml:12:25:", "Add %"},
         {"", "cooling: {resistance: 5 K/W}\n", "c.yaml:12:1:", "bath_temperature is missing"},
