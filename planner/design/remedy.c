@@ -220,9 +220,14 @@ static outcome try_share(const task *t, double share, bool may_reinforce, rb_rem
 static double later_share(task t, double short_of)
 {
     t.kept = 0;
-    rb_range way = {short_of, 1};
+    rb_range way = {short_of, rb_along((rb_range){short_of, 1}, PART_WAY)};
+    if (surplus(way.high, &t) < -SPARE) {
+        if (surplus(1, &t) < -SPARE)
+            return NAN;
+        way = (rb_range){way.high, 1};
+    }
     while (way.high - way.low > SHARE_RESOLUTION) {
-        const double share = rb_along(way, PART_WAY);
+        const double share = rb_along(way, 0.5);
         way =
             surplus(share, &t) >= -SPARE ? (rb_range){way.low, share} : (rb_range){share, way.high};
     }
