@@ -10,6 +10,25 @@ static bool row_needs(const rb_measurements *data, size_t row, rb_reading_kind k
     return false;
 }
 
+/* Adds to the error how to use other columns, where the row gives the same in those. */
+static bool name_other_way(const rb_measurements *data, size_t row, rb_reading_kind missing,
+                           GError **error)
+{
+    for (size_t i = 0; error && i < data->check_count; i++) {
+        const rb_way *way = data->checks[i].way;
+        if (!way || !rb_way_takes(data->ways[way->measure], missing) ||
+            isnan(rb_way_value(data, way, row)))
+            continue;
+        g_autoptr(GError) cause = g_steal_pointer(error);
+        const bool is_pair = way->second != way->first;
+        return rb_fail(error,
+                       "%s To use the other columns in every row, name them in columns.%s%s%s.",
+                       cause->message, rb_reading_name(way->first), is_pair ? " and columns." : "",
+                       is_pair ? rb_reading_name(way->second) : "");
+    }
+    return false;
+}
+
 static bool check_cells(const rb_measurements *data, size_t row, GError **error)
 {
     if (rb_table_row_overflows(data->table, row))
@@ -24,7 +43,8 @@ static bool check_cells(const rb_measurements *data, size_t row, GError **error)
         const char *text =
             rb_table_text(data->table, row, rb_source_at(reading->columns, 0)->index);
         if (kind != RB_READ_ROTATION || *text)
-            return rb_reading_explain(reading, kind, data->table, row, error);
+            return rb_reading_explain(reading, kind, data->table, row, error) ||
+                   name_other_way(data, row, kind, error);
     }
     return true;
 }

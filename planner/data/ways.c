@@ -168,12 +168,15 @@ bool rb_ways_choose(rb_measurements *data, GError **error)
     return true;
 }
 
+/* A run sheet invites either way in each row. Elsewhere, a gap in a column that has a rival is more
+ * likely a failed sensor. */
 void rb_ways_add_stand_ins(rb_measurements *data)
 {
+    const size_t rows_compared = rb_is_bench_sheet(data->table) ? 0 : data->rows;
     for (size_t i = data->check_count; i-- > 0;) {
         const rb_way *way = data->checks[i].way;
         bool is_apart = way != NULL;
-        for (size_t row = 0; row < data->rows && is_apart; row++)
+        for (size_t row = 0; row < rows_compared && is_apart; row++)
             is_apart = isnan(rb_way_value(data, way, row)) ||
                        isnan(rb_way_value(data, data->ways[way->measure], row));
         if (is_apart)
@@ -184,7 +187,9 @@ void rb_ways_add_stand_ins(rb_measurements *data)
 const rb_way *rb_way_of_row(const rb_measurements *data, rb_measure measure, size_t row)
 {
     const rb_way *stand_in = data->stand_ins[measure];
-    return stand_in && !isnan(rb_way_value(data, stand_in, row)) ? stand_in : data->ways[measure];
+    const bool stands_in = stand_in && isnan(rb_way_value(data, data->ways[measure], row)) &&
+                           !isnan(rb_way_value(data, stand_in, row));
+    return stands_in ? stand_in : data->ways[measure];
 }
 
 /* A sheet's set_rotation is the rival of its rotation, and stands where that is left empty. */

@@ -94,8 +94,9 @@ static void add_way(GString *text, const rb_measurements *data, const rb_way *wa
 static rb_words say_apart(rb_comparison c)
 {
     const double apart = fabs(c.other - c.used);
-    return c.dimension == RB_TEMPERATURE ? rb_say(apart, RB_TEMPERATURE_DIFFERENCE)
-                                         : rb_say(apart / fabs(c.used), RB_RATIO);
+    if (c.dimension == RB_TEMPERATURE)
+        return rb_say(apart, RB_TEMPERATURE_DIFFERENCE);
+    return c.used == 0 ? rb_say(apart, c.dimension) : rb_say(apart / fabs(c.used), RB_RATIO);
 }
 
 char *rb_word_conflict(const rb_measurements *data, const rb_cross_check *check, size_t row)

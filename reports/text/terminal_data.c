@@ -10,7 +10,7 @@ static void print_rows(FILE *file, const rb_reduction *reduction)
     const char *const format = "%-7s %-10s %-10s %-7s %-9s %-10s %-9s %s\n";
     const rb_shown_unit unit = rb_unit_for(data->cell->envelope.temperature.low, RB_TEMPERATURE);
     /* printf pads by bytes, and the degree sign has two. */
-    fprintf(file, format, "line", unit.offset > 0 ? "T [°C]     " : "T [K]", "Ra", "Pr", "apparent",
+    fprintf(file, format, "line", unit.offset > 0 ? "T [°C]    " : "T [K]", "Ra", "Pr", "apparent",
             "less wall", "Nu", "by the law");
     for (size_t row = 0; row < data->rows && !ferror(file); row++) {
         const rb_reduced *r = &reduction->rows[row];

@@ -186,6 +186,14 @@ static void a_sheet_is_told_what_it_lacks_or_that_it_is_another_cell_s(void **un
     succeed("awk -F, -v OFS=, 'NR == 3 {$11 += 1} 1' filled.csv >slip.csv");
     tells("1 of 10 rows is far from its set_rayleigh. It is on line 3",
           "rbplan reduce water.yaml slip.csv");
+    succeed("awk -F, -v OFS=, 'NR == 2 {$13 = $6} 1' filled.csv >extra.csv");
+    tells("Reduced 10 of 10", "rbplan reduce water.yaml extra.csv");
+    tells(
+        "delta_t is missing. To use the other columns in every row, name them in columns.t_top and",
+        "cut -d, -f10- extra.csv | rbplan reduce water.yaml -");
+    succeed("printf 't_top [C],t_bottom [C],Q [W],rotation [rpm],set_rotation "
+            "[rpm]\\n35,45,400,0,4\\n' >rest.csv");
+    tells("gives 4 rpm, which is 4 rpm away", "rbplan reduce water.yaml rest.csv");
     succeed("rbplan runs helium.yaml --rayleigh 1e8..1e9 --log h.csv && %s h.csv >filled.csv",
             fill);
     refuse("the run sheet lacks a density or a pressure", "rbplan reduce helium.yaml filled.csv");
