@@ -3,6 +3,9 @@
 /* Between states that reach the same Ra, the weight of a greater ra_max. */
 static const double TIE_BREAK = 1e-3;
 
+/* In ln Ra: well past what a goal needs to pass. */
+static const double AMPLE_SPAN = 0.2;
+
 rb_goal_result rb_goal_seek(const rb_survey *survey, const rb_answer *highest)
 {
     const rb_conditions goal = rb_goal_conditions(survey->cell);
@@ -21,11 +24,15 @@ rb_goal_result rb_goal_seek(const rb_survey *survey, const rb_answer *highest)
                               .starts = {&first, highest},
                               .enough = &(double){rb_higher_window(&highest->mean, NAN, NULL)}});
     const rb_conditions at_any_rayleigh = rb_rest_of_goal(survey->cell);
+    const double Ra = result.best.rayleigh,
+                 far = survey->options & RB_SHORT_SPAN ? AMPLE_SPAN : INFINITY;
+    const rb_answer floor = {.value = far - log(Ra)};
+    rb_answer ceiling = *highest;
+    ceiling.value = fmin(highest->value, far + log(fmax(Ra, survey->cell->goal.rayleigh)));
     result.span = (rb_range){
-        fmin(result.best.rayleigh,
-             rb_find_end(survey, at_any_rayleigh, RB_LOWEST, NULL, &result.best).rayleigh),
-        fmax(result.best.rayleigh,
-             rb_find_end(survey, at_any_rayleigh, RB_HIGHEST, highest, &result.best).rayleigh)};
+        fmin(Ra, rb_find_end(survey, at_any_rayleigh, RB_LOWEST, &floor, &result.best).rayleigh),
+        fmax(Ra,
+             rb_find_end(survey, at_any_rayleigh, RB_HIGHEST, &ceiling, &result.best).rayleigh)};
     return result;
 }
 

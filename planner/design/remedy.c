@@ -81,7 +81,9 @@ static double margin_of(const task *t, const rb_cell *cell)
             cell, RB_DRAFT | (t->kept & RB_ONLY(RB_STRICT_LIMITS) ? RB_WITH_STRICT : 0));
         return margin_beside_goal(t, survey);
     }
-    g_autoptr(rb_assessment) after = rb_judge(cell, RB_ONLY(t->verdict->id), RB_DRAFT);
+    g_autoptr(rb_assessment) after =
+        rb_judge(cell, RB_ONLY(t->verdict->id),
+                 RB_DRAFT | (t->verdict->id == RB_VERDICT_GOAL ? 0 : RB_SHORT_SPAN));
     return after->verdict_count ? after->verdicts[0].margin : RB_HOPELESS;
 }
 
@@ -187,7 +189,7 @@ static outcome check(const task *t, bool may_reinforce, rb_remedy *remedy)
     if (!cell)
         return HARMS;
     g_autoptr(rb_assessment) after =
-        rb_judge(cell, RB_ONLY(t->verdict->id) | rb_decisive_verdicts() | t->priced, 0);
+        rb_judge(cell, RB_ONLY(t->verdict->id) | rb_decisive_verdicts() | t->priced, RB_SHORT_SPAN);
     const rb_verdict *verdict = rb_assessment_verdict(after, t->verdict->id);
     if (!verdict || verdict->status > (t->aim < 0 ? RB_WARN : RB_PASS))
         return FALLS_SHORT;

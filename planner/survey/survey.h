@@ -23,6 +23,7 @@ typedef struct {
 enum {
     RB_WITH_STRICT = 1, /* the states have their strict windows */
     RB_DRAFT = 2,       /* it and its searches are coarse: to steer by, and never to report */
+    RB_SHORT_SPAN = 4,  /* a goal's span of Ra is followed only until it has ample to spare */
 };
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "reports/text/warnings.h"
 
 #include "models/heat_loss.h"
+#include "reports/text/cell_notes.h"
 #include "reports/text/loads.h"
 #include "reports/text/phrases.h"
 
@@ -22,37 +23,6 @@ void rb_sentences_add(rb_sentences *sentences, const char *format, ...)
     va_start(arguments, format);
     g_ptr_array_add(sentences, g_strdup_vprintf(format, arguments));
     va_end(arguments);
-}
-
-static char *word_note(const rb_cell *cell, const rb_cell_note *note)
-{
-    switch (note->id) {
-    case RB_NOTE_OVERRIDDEN:
-        return g_strdup_printf("%s is not used, because %s is given.", note->key, note->other);
-    case RB_NOTE_MATERIAL_HIDDEN:
-        return g_strdup_printf(
-            "The file's %s still overrides %s. Add --set %s= to use the material's own.",
-            note->other, rb_spec_get(cell->spec, note->key)->text, note->other);
-    case RB_NOTE_RRR_UNUSED:
-        return g_strdup("The plates' rrr is not used: it applies only to copper whose conductivity "
-                        "is not given.");
-    case RB_NOTE_FILL_UNUSED:
-        return g_strdup_printf("%s is not used: a state is fixed by its %s, as in the envelope.",
-                               note->key, rb_cell_by_density(cell) ? "density" : "pressure");
-    case RB_NOTE_ONLY_IN_AIR:
-        return g_strdup_printf("%s is not used: the cell stands in vacuum. For a blanket of foils, "
-                               "lower surroundings.emissivity.",
-                               note->key);
-    case RB_NOTE_ONLY_IN_VACUUM:
-        return g_strdup_printf("%s is not used: it counts only in vacuum.", note->key);
-    case RB_NOTE_ENVELOPE_CLIPPED:
-        return g_strdup_printf(
-            "Part of the envelope is left out: %s is known only from %s%s.", cell->fluid_name,
-            rb_say_limits(cell->fluid->temperatures, RB_TEMPERATURE).text,
-            cell->fluid->substance->superfluid_below ? ", and below that its liquid is superfluid"
-                                                     : "");
-    }
-    g_return_val_if_reached(NULL);
 }
 
 static char *word_outside_law(const rb_point *p)
@@ -412,7 +382,8 @@ rb_sentences *rb_word_warnings(const rb_warnings *warnings)
     rb_sentences *sentences = rb_sentences_new();
     const rb_cell *cell = warnings->cell;
     for (guint i = 0; cell && i < cell->notes->len; i++)
-        g_ptr_array_add(sentences, word_note(cell, &g_array_index(cell->notes, rb_cell_note, i)));
+        g_ptr_array_add(sentences,
+                        rb_word_cell_note(cell, &g_array_index(cell->notes, rb_cell_note, i)));
     for (guint i = 0; i < warnings->list->len; i++) {
         const rb_warning *warning = &g_array_index(warnings->list, rb_warning, i);
         const double Ra = warning->point.heat.rayleigh;
