@@ -50,7 +50,8 @@ rb_measurements *rb_measurements_parse(const rb_cell *cell, const char *text, co
         rb_table_find_summaries(data->table, data->is_summary);
         rb_ways_add_stand_ins(data);
         data->set_rayleigh = rb_read_set_column(data->table, "set_rayleigh", RB_NUMBER);
-        data->foreign = rb_find_foreign_sheet(cell, data->table);
+        if (data->set_rayleigh)
+            data->foreign = rb_find_foreign_sheet(cell, data->table, data->set_rayleigh);
     }
     return data;
 }

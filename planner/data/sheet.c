@@ -47,17 +47,16 @@ static bool differ(double a, double b, double factor)
     return fabs(log(a / b)) > log(factor);
 }
 
-rb_foreign_sheet rb_find_foreign_sheet(const rb_cell *cell, const rb_table *table)
+rb_foreign_sheet rb_find_foreign_sheet(const rb_cell *cell, const rb_table *table, const double *Ra)
 {
-    g_autofree double *Ra = rb_read_set_column(table, "set_rayleigh", RB_NUMBER),
-                      *T = rb_read_set_column(table, "set_temperature", RB_TEMPERATURE),
+    g_autofree double *T = rb_read_set_column(table, "set_temperature", RB_TEMPERATURE),
                       *density = rb_read_set_column(table, "set_density", RB_DENSITY),
                       *pressure = rb_read_set_column(table, "set_pressure", RB_PRESSURE),
                       *rotation = rb_read_set_column(table, "set_rotation", RB_ROTATION),
                       *delta_t =
                           rb_read_set_column(table, "set_delta_t", RB_TEMPERATURE_DIFFERENCE),
                       *power = rb_read_set_column(table, "set_power", RB_POWER);
-    const size_t rows = Ra && T && delta_t && power ? rb_table_height(table) : 0;
+    const size_t rows = T && delta_t && power ? rb_table_height(table) : 0;
     for (size_t row = 0; row < MIN(rows, MOST_ROWS_TRIED); row++) {
         rb_setting setting = RB_NO_SETTING;
         setting.temperature = T[row];

@@ -18,7 +18,9 @@ typedef struct {
     double rayleigh, power; /* in this cell, at the set state and ΔT */
 } rb_foreign_sheet;
 
-rb_foreign_sheet rb_find_foreign_sheet(const rb_cell *cell, const rb_table *table);
+/* `Ra` is its column set_rayleigh. */
+rb_foreign_sheet rb_find_foreign_sheet(const rb_cell *cell, const rb_table *table,
+                                       const double *Ra);
 
 /* Fails if the file holds anything but a sheet on which nothing has been entered. */
 bool rb_check_sheet_replaceable(const char *path, GError **error);

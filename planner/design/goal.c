@@ -26,11 +26,11 @@ rb_goal_result rb_goal_seek(const rb_survey *survey, const rb_answer *highest)
     const rb_conditions at_any_rayleigh = rb_rest_of_goal(survey->cell);
     const double Ra = result.best.rayleigh,
                  far = survey->options & RB_SHORT_SPAN ? AMPLE_SPAN : INFINITY;
-    const rb_answer floor = {.value = far - log(Ra)};
+    const rb_answer lowest = {.value = far - log(Ra)};
     rb_answer ceiling = *highest;
     ceiling.value = fmin(highest->value, far + log(fmax(Ra, survey->cell->goal.rayleigh)));
     result.span = (rb_range){
-        fmin(Ra, rb_find_end(survey, at_any_rayleigh, RB_LOWEST, &floor, &result.best).rayleigh),
+        fmin(Ra, rb_find_end(survey, at_any_rayleigh, RB_LOWEST, &lowest, &result.best).rayleigh),
         fmax(Ra,
              rb_find_end(survey, at_any_rayleigh, RB_HIGHEST, &ceiling, &result.best).rayleigh)};
     return result;

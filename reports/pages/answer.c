@@ -99,10 +99,11 @@ static void add_reach_row(rb_cells *cells, const char *name, const rb_point *poi
     rb_cells_add(cells, "%s", name);
     rb_cells_add_value(cells, point->heat.rayleigh, RB_NUMBER);
     rb_cells_add_value(cells, point->mean.fluid.prandtl, RB_NUMBER);
-    rb_cells_add(cells, "%s", rb_say_state_for(&point->mean, point->heat.rayleigh).text);
+    const rb_state_words state = rb_quote_state(&point->mean, point->heat.rayleigh);
+    rb_cells_add(cells, "%s", state.both.text);
     const bool at_top = point->heat.rayleigh > (1 - RB_FINE) * point->mean.window.ra_max;
     if (at_top)
-        rb_cells_add(cells, "%s", rb_say_state_parts(&point->mean, NAN).delta_t_max.text);
+        rb_cells_add(cells, "%s", state.delta_t_max.text);
     else
         rb_cells_add_value(cells, point->heat.delta_t, RB_TEMPERATURE_DIFFERENCE);
     rb_cells_add_value(cells, point->heat.heater_power, RB_POWER);

@@ -15,7 +15,7 @@ static void word_goal_met(GString *text, const rb_cell *cell, const rb_verdict *
 {
     g_string_append_printf(
         text, "Met at %s, Pr = %s and ΔT = %s: the goal point, where the most verdicts hold. ",
-        rb_say_state_for(&verdict->point.mean, verdict->point.heat.rayleigh).text,
+        rb_quote_state(&verdict->point.mean, verdict->point.heat.rayleigh).both.text,
         NUMBER(verdict->point.mean.fluid.prandtl),
         SAY(verdict->point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE));
     if (rb_is_liquefied(&verdict->point))

@@ -6,7 +6,7 @@ static void add_limits(rb_sentences *sentences, const char *subject, const rb_po
                        unsigned close)
 {
     rb_sentences_add(sentences, "%s is stopped at ΔT = %s by %s.", subject,
-                     rb_say_state_parts(&point->mean, NAN).delta_t_max.text,
+                     rb_quote_state(&point->mean, NAN).delta_t_max.text,
                      rb_limit_phrase(point->mean.window.limited_by));
     g_autofree char *others = rb_word_close_limits(&point->mean, close);
     if (others)

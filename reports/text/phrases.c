@@ -2,30 +2,26 @@
 
 #include "planner/point/round_state.h"
 
-rb_state_words rb_say_state_parts(const rb_mean_state *mean, double rayleigh)
+rb_state_words rb_quote_state(const rb_mean_state *mean, double rayleigh)
 {
     enum { USUAL_DIGITS = 4 };
     rb_mean_state rounded = *mean;
     const int digits = rb_round_quoted_state(&rounded, USUAL_DIGITS, rayleigh);
-    return (rb_state_words){
-        rb_say_digits(rounded.fluid.temperature, RB_TEMPERATURE,
-                      digits ? digits : USUAL_DIGITS + 1),
-        rb_say_digits(rb_fill_of(&rounded).value, rb_cell_fill_dimension(mean->cell),
-                      MAX(digits, USUAL_DIGITS)),
-        rb_say_rounded(rounded.window.delta_t_max, RB_TEMPERATURE_DIFFERENCE, USUAL_DIGITS, -1)};
+    rb_state_words words = {
+        .temperature = rb_say_digits(rounded.fluid.temperature, RB_TEMPERATURE,
+                                     digits ? digits : USUAL_DIGITS + 1),
+        .fill = rb_say_digits(rb_fill_of(&rounded).value, rb_cell_fill_dimension(mean->cell),
+                              MAX(digits, USUAL_DIGITS)),
+        .delta_t_max = rb_say_rounded(rounded.window.delta_t_max, RB_TEMPERATURE_DIFFERENCE,
+                                      USUAL_DIGITS, -1)};
+    g_snprintf(words.both.text, sizeof words.both.text, "%s, %s", words.temperature.text,
+               words.fill.text);
+    return words;
 }
 
 rb_words rb_say_state(const rb_mean_state *mean)
 {
-    return rb_say_state_for(mean, NAN);
-}
-
-rb_words rb_say_state_for(const rb_mean_state *mean, double rayleigh)
-{
-    const rb_state_words parts = rb_say_state_parts(mean, rayleigh);
-    rb_words words;
-    g_snprintf(words.text, sizeof words.text, "%s, %s", parts.temperature.text, parts.fill.text);
-    return words;
+    return rb_quote_state(mean, NAN).both;
 }
 
 static const char *const LIMITS[RB_LIMIT_COUNT] = {

@@ -9,14 +9,14 @@
  * the digits that it needs to be typed back in. */
 rb_words rb_say_state(const rb_mean_state *mean);
 
-/* The same, rounded so that a Ra at the start of its window stays inside. */
-rb_words rb_say_state_for(const rb_mean_state *mean, double rayleigh);
-
 typedef struct {
-    rb_words temperature, fill;
+    rb_words temperature, fill, both;
     rb_words delta_t_max; /* of the state as printed, rounded down */
 } rb_state_words;
-rb_state_words rb_say_state_parts(const rb_mean_state *mean, double rayleigh);
+
+/* The same and its parts, rounded so that `rayleigh`, unless NAN, stays above the window's start.
+ */
+rb_state_words rb_quote_state(const rb_mean_state *mean, double rayleigh);
 
 /* "boiling or condensation at a plate" */
 const char *rb_limit_phrase(rb_limit limit);

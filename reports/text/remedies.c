@@ -3,11 +3,16 @@
 #include "planner/cell/rewrite.h"
 #include "planner/design/remedy.h"
 #include "planner/input/text.h"
+#include "planner/study/slacks.h"
 #include "reports/text/verdicts.h"
 
-static const rb_verdict_set LOADS_THAT_BREAK = RB_ONLY(RB_VERDICT_WALL_STRESS) |
-                                               RB_ONLY(RB_VERDICT_WALL_BUCKLING) |
-                                               RB_ONLY(RB_VERDICT_PLATE_STRESS);
+static bool endangers_a_part(const rb_remedy *remedy)
+{
+    for (rb_verdict_id id = 0; id < RB_VERDICT_COUNT; id++)
+        if (remedy->warn_anew & RB_ONLY(id) && rb_is_breaking_load(id))
+            return true;
+    return false;
+}
 
 static bool moves_heater(const rb_remedy *remedy)
 {
@@ -33,7 +38,7 @@ static void append_changes(GString *text, const rb_remedy *remedy)
     g_autofree char *price = rb_list_verdicts(remedy->warn_anew);
     g_string_append_printf(text, "%s%s%s.", *price ? "; " : "", price,
                            *price ? " would then warn" : "");
-    if (remedy->warn_anew & LOADS_THAT_BREAK)
+    if (endangers_a_part(remedy))
         g_string_append(text, " A part would lose its factor of safety.");
     g_autofree char *worse = rb_list_verdicts(remedy->worsened);
     if (*worse)

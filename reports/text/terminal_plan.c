@@ -43,15 +43,13 @@ static void print_headline(FILE *file, const rb_plan *plan)
             file, 0, "The other helium model moves Ra by %s in the last row, and by %s at most.",
             rb_say_digits(fabs(top->helium_model_spread), RB_RATIO, 2).text,
             rb_say_digits(spread, RB_RATIO, 2).text);
+    const rb_point *goal = &assessment->goal_point;
     if (assessment->has_goal_point)
         rb_print_wrapped(
             file, 2, "Goal met at Ra = %s, Pr = %s: %s, ΔT = %s.%s",
-            rb_say_number(assessment->goal_point.heat.rayleigh).text,
-            rb_say_number(assessment->goal_point.mean.fluid.prandtl).text,
-            rb_say_state_for(&assessment->goal_point.mean, assessment->goal_point.heat.rayleigh)
-                .text,
-            rb_say(assessment->goal_point.heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text,
-            say_goal_spread(&assessment->goal_point).text);
+            rb_say_number(goal->heat.rayleigh).text, rb_say_number(goal->mean.fluid.prandtl).text,
+            rb_quote_state(&goal->mean, goal->heat.rayleigh).both.text,
+            rb_say(goal->heat.delta_t, RB_TEMPERATURE_DIFFERENCE).text, say_goal_spread(goal).text);
 }
 
 /* For a column whose head has it, to keep the table narrow. */
@@ -72,7 +70,7 @@ static void print_reach(FILE *file, const rb_plan *plan)
     for (size_t i = 0; i < plan->reach_count; i++) {
         const rb_reach *row = &plan->reach[i];
         const rb_point *p = &row->point;
-        const rb_state_words state = rb_say_state_parts(&p->mean, NAN);
+        const rb_state_words state = rb_quote_state(&p->mean, NAN);
         rb_columns_end_row(table);
         if (isinf(row->prandtl_max))
             rb_columns_add(table, "any", NULL);

@@ -3,6 +3,8 @@
 #include "reports/text/layout.h"
 #include "reports/text/margins.h"
 
+static const double NOTABLY_THICKER = 1.05; /* than the least that holds */
+
 /* Rounded inward like the ends of its interval, so that it lies between them as printed. */
 static rb_words say_design(const rb_sizing *sizing, size_t key)
 {
@@ -41,7 +43,8 @@ static bool has_spare_thickness(const rb_sizing *sizing)
     for (size_t i = 0; i < sizing->count && !sizing->aim.quantity; i++)
         if (g_str_has_suffix(sizing->varied[i].key->path, ".thickness") &&
             sizing->intervals[i]->len &&
-            sizing->design[i] > 1.05 * g_array_index(sizing->intervals[i], rb_range, 0).low)
+            sizing->design[i] >
+                NOTABLY_THICKER * g_array_index(sizing->intervals[i], rb_range, 0).low)
             return true;
     return false;
 }

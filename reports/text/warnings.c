@@ -36,6 +36,22 @@ static char *word_outside_law(const rb_point *p)
                                    : rb_say_range(law->prandtl, RB_NUMBER).text);
 }
 
+static void append_window(GString *text, const rb_point *p)
+{
+    const rb_window *window = &p->mean.window;
+    const double excess =
+        fmax(p->heat.delta_t / window->delta_t_max - 1, 1 - p->heat.delta_t / window->delta_t_min);
+    if (rb_within(excess, (rb_range){0, SLIGHT_EXCESS}))
+        g_string_append_printf(text, " It is outside by only %s.",
+                               rb_say_digits(excess, RB_RATIO, 1).text);
+    g_string_append_printf(
+        text, " The window there is ΔT from %s to %s, or Ra from %s to %s.",
+        rb_say_rounded(window->delta_t_min, RB_TEMPERATURE_DIFFERENCE, 4, +1).text,
+        rb_say_rounded(window->delta_t_max, RB_TEMPERATURE_DIFFERENCE, 4, -1).text,
+        rb_say_rounded(window->ra_min, RB_NUMBER, 4, +1).text,
+        rb_say_rounded(window->ra_max, RB_NUMBER, 4, -1).text);
+}
+
 static char *word_past_limits(const rb_point *p)
 {
     g_autofree char *names = rb_quantity_text(rb_quantity_at("violations"), p);
@@ -43,19 +59,8 @@ static char *word_past_limits(const rb_point *p)
     g_string_printf(text, "ΔT = %s at %s breaks these limits: %s.",
                     SAY(p->heat.delta_t, RB_TEMPERATURE_DIFFERENCE), rb_say_state(&p->mean).text,
                     names);
-    const rb_window *window = &p->mean.window;
-    const double excess =
-        fmax(p->heat.delta_t / window->delta_t_max - 1, 1 - p->heat.delta_t / window->delta_t_min);
-    if (window->usable && rb_within(excess, (rb_range){0, SLIGHT_EXCESS}))
-        g_string_append_printf(text, " It is outside by only %s.",
-                               rb_say_digits(excess, RB_RATIO, 1).text);
-    if (window->usable)
-        g_string_append_printf(
-            text, " The window there is ΔT from %s to %s, or Ra from %s to %s.",
-            rb_say_rounded(window->delta_t_min, RB_TEMPERATURE_DIFFERENCE, 4, +1).text,
-            rb_say_rounded(window->delta_t_max, RB_TEMPERATURE_DIFFERENCE, 4, -1).text,
-            rb_say_rounded(window->ra_min, RB_NUMBER, 4, +1).text,
-            rb_say_rounded(window->ra_max, RB_NUMBER, 4, -1).text);
+    if (p->mean.window.usable)
+        append_window(text, p);
     if (p->violations & (RB_ONLY(RB_FLUID_RANGE) | RB_ONLY(RB_PHASE_CHANGE)))
         g_string_append_printf(text, " With the plates at %s and %s, the fluid may %s.",
                                SAY(p->t_top, RB_TEMPERATURE), SAY(p->t_bottom, RB_TEMPERATURE),
