@@ -85,7 +85,7 @@ static const lever LEVERS[] = {
     {"instruments.temperature", 0.1, .conditions = NOISE},
     {"rotation.rate", 300, 1000 * RB_RPM, .start = 0.1, .conditions = RB_ONLY(RB_GOAL_EKMAN)},
     {"rotation.rate", 5, .verdicts = COLUMNS},
-    {"rotation.rate", 0.3, .conditions = RB_ONLY(RB_ABOVE_BULK_ONSET) | RB_ONLY(RB_GOAL_FROUDE),
+    {"rotation.rate", 0.1, .conditions = RB_ONLY(RB_ABOVE_BULK_ONSET) | RB_ONLY(RB_GOAL_FROUDE),
      .verdicts = CENTRIFUGAL},
     {"wall.coated", .name = "true", .verdicts = RB_ONLY(RB_VERDICT_COMPATIBILITY)},
     {"plates.coated", .name = "true", .verdicts = RB_ONLY(RB_VERDICT_COMPATIBILITY)},

@@ -157,13 +157,15 @@ static bool reinforce(const rb_assessment *after, const rb_verdict *failed, rb_r
     return true;
 }
 
-/* Of a part, or of a correction at the goal point; else NAN. */
+/* Of a part, or at the goal point; else NAN. The ultimate regime's count only inside it. */
 static double price_margin(const rb_assessment *a, rb_verdict_id id)
 {
     const rb_verdict_rule *rule = &rb_verdict_rules[id];
     const rb_verdict *verdict = rb_assessment_verdict(a, id);
-    if (rule->conditions && !rule->of_ultimate_regime && a->has_goal_point)
-        return rb_slack(&a->goal_point.mean, rule->conditions, a->goal_point.heat.rayleigh);
+    const rb_point *p = &a->goal_point;
+    if (rule->conditions && a->has_goal_point &&
+        (!rule->of_ultimate_regime || p->heat.rayleigh >= p->ra_ultimate_early))
+        return rb_slack(&p->mean, rule->conditions, p->heat.rayleigh);
     return verdict && rule->of_hardware ? verdict->margin : NAN;
 }
 

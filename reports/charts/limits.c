@@ -123,7 +123,7 @@ static rb_axes *plot_limits(rb_chart_data *data, GString *caption)
         rb_verdict_message(assessment, rb_assessment_verdict(assessment, RB_VERDICT_WINDOW));
     if (data->design)
         rb_prose_add(caption, "The best point is stopped at ΔT = %s by %s.",
-                     RB_SAY(best->delta_t_max, RB_TEMPERATURE_DIFFERENCE),
+                     rb_quote_state(&assessment->best.mean, NAN).delta_t_max.text,
                      rb_limit_phrase(best->limited_by));
     else
         rb_prose_add(caption, "%s", why_not);

@@ -12,8 +12,8 @@ rb_state_words rb_quote_state(const rb_mean_state *mean, double rayleigh)
                                      digits ? digits : USUAL_DIGITS + 1),
         .fill = rb_say_digits(rb_fill_of(&rounded).value, rb_cell_fill_dimension(mean->cell),
                               MAX(digits, USUAL_DIGITS)),
-        .delta_t_max = rb_say_rounded(rounded.window.delta_t_max, RB_TEMPERATURE_DIFFERENCE,
-                                      USUAL_DIGITS, -1)};
+        .delta_t_max = rb_say_rounded(fmin(rounded.window.delta_t_max, mean->window.delta_t_max),
+                                      RB_TEMPERATURE_DIFFERENCE, USUAL_DIGITS, -1)};
     g_snprintf(words.both.text, sizeof words.both.text, "%s, %s", words.temperature.text,
                words.fill.text);
     return words;

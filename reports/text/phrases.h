@@ -11,7 +11,7 @@ rb_words rb_say_state(const rb_mean_state *mean);
 
 typedef struct {
     rb_words temperature, fill, both;
-    rb_words delta_t_max; /* of the state as printed, rounded down */
+    rb_words delta_t_max; /* rounded down, to hold in the state as printed and the exact one */
 } rb_state_words;
 
 /* The same and its parts, rounded so that `rayleigh`, unless NAN, stays above the window's start.

@@ -137,8 +137,9 @@ static char *word_flow_at_rest(const rb_point *p)
         g_string_append_printf(
             text,
             " The band rises to Nu at rest, %s, for heat that the model leaves out, such as that "
-            "of wall modes. The predicted power and settling time share that doubt.",
-            NUMBER(p->nusselt_band.high));
+            "of wall modes.%s",
+            NUMBER(p->nusselt_band.high),
+            rb_is_measured(p) ? "" : " The predicted power and settling time share that doubt.");
     return g_string_free(text, FALSE);
 }
 

@@ -242,6 +242,9 @@ static void a_change_of_phase_is_told_as_it_is(void **unused)
 
 static void fast_rotation_is_told_in_the_loads_and_in_a_sweep_s_rows(void **unused)
 {
+    /* Fr = Ω²D/(2g) is 0.1 at 29.9 rpm, where D is 20 cm. */
+    tells("set rotation.rate to 29 rpm\\.",
+          "rbplan check water.yaml --set geometry.diameter=20cm --set rotation.rate=120rpm");
     tells("fail wall_stress: At 1.01 bar and 1500 rpm",
           "rbplan check water.yaml --set rotation.rate=1500rpm --set geometry.height=2m --set "
           "geometry.diameter=1m; test $? = 1");
@@ -332,6 +335,10 @@ static void a_remedy_goes_no_further_than_the_goal_point_needs(void **unused)
           "rbplan check squat.yaml");
     tells("up to Ra = \\S+ in another state.*That Ra is the best point's",
           "rbplan check squat.yaml --set goal.rayleigh=1e12");
+    /* A wider cell has a lower Cr. */
+    tells("geometry.diameter to [^:]* It makes [^.]*plate_criterion worse",
+          "rbplan check squat.yaml --set 'geometry={height: 20 cm, diameter: 10 cm}' --set "
+          "plates.rrr=100 --set wall.thickness=0.5mm --set goal.rayleigh=1e13");
     /* With this goal the goal point lies at the start of its window. */
     withholds("breaks", "rbplan point squat.yaml --rayleigh 3e13 $(rbplan plan squat.yaml --csv "
                         "/dev/null --grid 8 2>&1 | "
